@@ -1,0 +1,27 @@
+from snakemake.utils import min_version
+
+min_version("9.27")
+
+
+include: "rules/common.smk"
+include: "rules/data.smk"
+
+
+# Each other file in rules/ is a study.
+for study_rules in sorted(Path(workflow.basedir, "rules").glob("*.smk")):
+    if study_rules.stem not in ("common", "data", "audit", "report"):
+
+        include: study_rules
+
+
+include: "rules/audit.smk"
+include: "rules/report.smk"
+
+
+rule all:
+    default_target: True
+    input:
+        study_files(),
+        rules.catalogue.output,
+        rules.report.output,
+        rules.manifest.output,

@@ -1,0 +1,3 @@
+from salmonref.cli import main
+
+raise SystemExit(main())

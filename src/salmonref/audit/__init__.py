@@ -1,0 +1,1 @@
+"""Lineage, the scorecard, the manifest, and comparisons between runs."""

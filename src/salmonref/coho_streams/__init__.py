@@ -1,0 +1,1 @@
+"""Coho reference points from freshwater production (Bradford, Myers & Irvine 2000)."""

@@ -1,0 +1,1 @@
+"""The subcommands of `salmonref`. Each module has a `register(commands)`."""

@@ -1,0 +1,1 @@
+"""Data intake: the register, retrieval, reading and validation."""

@@ -1,0 +1,51 @@
+"""A dataset's tidy table, from whichever source it has."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from salmonref.data.dataset import Dataset, Source
+from salmonref.data.reading import Tidy, read_table
+from salmonref.data.validation import in_order, named_function, problems_in, refuse
+
+
+def validated(table: pd.DataFrame, dataset: Dataset, where: str) -> pd.DataFrame:
+    """Check a table that code made. Its `source_row` column, if any, becomes the index."""
+    table = table.reset_index(drop=True)
+    rows = table["source_row"] if "source_row" in table else pd.Series(0, table.index)
+    problems = problems_in(table[list(dataset.columns)], dataset)
+    refuse(where, (p._replace(row=int(rows[p.row]) or p.row + 1) for p in problems))
+    return in_order(table.set_axis(rows.to_numpy()), dataset)
+
+
+def read_local(path: Path, dataset: Dataset) -> Tidy:
+    """A user's file, through the dataset's own reader where it has one."""
+    if dataset.local_reader:
+        return named_function(dataset.local_reader)(path, dataset)
+    return read_table(path, dataset)
+
+
+def load(
+    root: Path,
+    dataset: Dataset,
+    source: Source,
+    other: Callable[[str], pd.DataFrame],
+    rng: Callable[[str], np.random.Generator],
+) -> Tidy:
+    """`other` supplies the datasets, and `rng` the named stream, that a stand-in is made from."""
+    paths = [root / path for path in source.paths]
+    if source.kind == "local":
+        return read_local(paths[0], dataset)
+    if source.kind == "table":
+        return replace(read_table(paths[0], dataset), evidence=dataset.evidence)
+    if source.kind == "download" and dataset.reader:
+        table = named_function(dataset.reader)(*paths)
+        return Tidy(validated(table, dataset, ", ".join(source.paths)), dataset.evidence)
+    if source.kind == "stand_in" and dataset.stand_in:
+        tables = map(other, dataset.stand_in_from)
+        table = named_function(dataset.stand_in)(*tables, rng(f"stand-in/{dataset.id}"))
+        return Tidy(validated(table, dataset, f"The stand-in for {dataset.id}"), "simulated")
+    return Tidy(in_order(pd.DataFrame(columns=list(dataset.columns)), dataset), None)

@@ -1,0 +1,24 @@
+"""A project's datasets as they stand now, for commands that run outside the workflow."""
+
+import sys
+from functools import partial
+from pathlib import Path
+
+from salmonref.config import Config
+from salmonref.data.loading import load
+from salmonref.data.reading import Tidy
+from salmonref.data.register import Register
+from salmonref.data.retrieval import Retriever
+from salmonref.randomness import stream
+
+
+def current_table(root: Path, id: str, config: Config) -> Tidy:
+    """The same rows that a run would use, retrieving a third party's file if need be."""
+    register = Register(root)
+    retriever = Retriever(register, partial(print, file=sys.stderr))
+
+    def tidy(id: str) -> Tidy:
+        source, rng = retriever.source(id, config["strict"]), partial(stream, config["seed"])
+        return load(root, register[id], source, lambda other: tidy(other).table, rng)
+
+    return tidy(id)

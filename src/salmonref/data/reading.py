@@ -1,0 +1,119 @@
+"""Reading a file that a person saved as a dataset's tidy table."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from salmonref.data.cells import clean, decimal_mark, is_blank, one_spelling, to_number
+from salmonref.data.dataset import Column, Dataset
+from salmonref.data.grid import Grid, Rows, fold, read_grid
+from salmonref.data.validation import Problem, in_order, problems_in, refuse
+from salmonref.errors import SalmonrefError
+from salmonref.evidence import LEVELS, weakest
+
+
+@dataclass(frozen=True)
+class Tidy:
+    """A valid table. Its index holds each row's number in the source file, or 0 without one."""
+
+    table: pd.DataFrame
+    evidence: str | None
+    notices: list[str] = field(default_factory=list)
+
+
+def _places(grid: Grid, name: str) -> list[int]:
+    return [at for at, heading in enumerate(grid.header) if fold(heading) == fold(name)]
+
+
+def _header_problems(grid: Grid, dataset: Dataset) -> Iterator[Problem]:
+    for name, column in dataset.columns.items():
+        if not (places := _places(grid, name)):
+            message = f"this column is missing from the header. Add it ({column.about})"
+            yield Problem(grid.header_row, name, message)
+        elif len(places) > 1:
+            yield Problem(grid.header_row, name, "the header has this column twice. Keep one")
+
+
+def _data_rows(grid: Grid, problems: list[Problem]) -> Rows:
+    """Rows as wide as the header, less comments and repeats of the header."""
+    width = max(at for at, heading in enumerate(grid.header) if heading) + 1
+    header = [fold(heading) for heading in grid.header[:width]]
+    rows = []
+    for at, row in grid.rows:
+        comment = str(row[0]).startswith("#") and all(map(is_blank, row[1:]))
+        if comment or (fold(row[0]) == header[0] and list(map(fold, row[:width])) == header):
+            continue
+        if any(clean(cell) for cell in row[width:]):
+            message = f"it has more cells than the header's {width}. Quote any cell that holds "
+            problems.append(Problem(at, "", message + "the separator, or name the extra column"))
+        else:
+            rows.append((at, [*row, *[""] * (width - len(row))]))
+    return rows
+
+
+def _names(cells: pd.Series, column: Column, notices: list[str]) -> pd.Series:
+    names = cells.map(clean)[~cells.map(is_blank).astype(bool)]
+    standard = one_spelling(list(names), column.spellings + column.values)
+    notices += [f'"{name}" is read as "{to}".' for name, to in standard.items() if name != to]
+    return names.map(standard).reindex(cells.index).astype("str")
+
+
+def _numbers(
+    cells: pd.Series, column: Column, mark: str | None, problems: list[Problem]
+) -> pd.Series:
+    def number(row: int, cell: Any) -> float | None:
+        try:
+            return None if is_blank(cell) else to_number(cell, mark, column.type == "proportion")
+        except ValueError as error:
+            problems.append(Problem(row, column.name, str(error)))
+            return None
+
+    return pd.Series([number(*item) for item in cells.items()], cells.index, dtype="float64")
+
+
+def _evidence(cells: pd.Series, problems: list[Problem]) -> str:
+    labels = {row: clean(cell).lower() for row, cell in cells.items() if not is_blank(cell)}
+    for row, label in labels.items():
+        if label not in LEVELS:
+            problems.append(Problem(row, "evidence", f"{label} is not one of {', '.join(LEVELS)}"))
+    return weakest(label for label in labels.values() if label in LEVELS)
+
+
+def read_table(path: Path, dataset: Dataset) -> Tidy:
+    """Read `path` as `dataset`, or raise one error that lists all of its problems."""
+    grid = read_grid(path, list(dataset.columns))
+    problems = list(_header_problems(grid, dataset))
+    rows = _data_rows(grid, problems)
+    if not rows:
+        refuse(str(path), problems)
+        raise SalmonrefError(f"{path} has no rows below its header. Add some, or delete the file.")
+    cells = {
+        name: pd.Series({at: row[places[0]] for at, row in rows}, dtype=object)
+        for name in [*dataset.columns, "evidence"]
+        if (places := _places(grid, name))
+    }
+    evidence = _evidence(cells.pop("evidence", pd.Series()), problems)
+    numeric = [name for name in cells if dataset.columns[name].type != "name"]
+    mark = decimal_mark((cell for name in numeric for cell in cells[name]), grid.delimiter)
+
+    notices = []
+    if grid.encoding == "cp1252":
+        notices.append("It is not UTF-8, so it is read as Windows-1252; check accented names.")
+    known = {fold(name) for name in [*dataset.columns, "evidence", ""]}
+    if unused := [heading for heading in grid.header if fold(heading) not in known]:
+        notices.append(f"These columns are not used: {', '.join(unused)}.")
+    table = pd.DataFrame(
+        {
+            name: _numbers(values, dataset.columns[name], mark, problems)
+            if name in numeric
+            else _names(values, dataset.columns[name], notices)
+            for name, values in cells.items()
+        }
+    )
+    unreadable = {problem[:2] for problem in problems}
+    problems += [p for p in problems_in(table, dataset) if p[:2] not in unreadable]
+    refuse(str(path), problems)
+    return Tidy(in_order(table, dataset), evidence, [f"{path}: {notice}" for notice in notices])

@@ -1,0 +1,51 @@
+$defs:
+  text: {type: string}
+  names: {type: array, items: {type: string}}
+  function: {type: string, pattern: '^salmonref(\.\w+)+:\w+$'}
+properties:
+  format_version: {const: 1}
+  files:
+    type: object
+    additionalProperties:
+      properties:
+        url: {$ref: "#/$defs/text"}
+        sha256: {type: string, pattern: "^[0-9a-f]{64}$"}
+        credit: {$ref: "#/$defs/text"}
+        licence: {$ref: "#/$defs/text"}
+  datasets:
+    type: object
+    propertyNames: {pattern: "^[a-z0-9_]+$"}
+    additionalProperties:
+      required: [title, columns, key]
+      dependentRequired:
+        table: [evidence, credit, licence]
+        files: [evidence, reader]
+      properties:
+        title: {$ref: "#/$defs/text"}
+        credit: {$ref: "#/$defs/text"}
+        licence: {$ref: "#/$defs/text"}
+        note: {$ref: "#/$defs/text"}
+        evidence: {enum: [observed, substitute, published, inferred, simulated]}
+        key: {$ref: "#/$defs/names"}
+        keep_order: {type: boolean}
+        table: {$ref: "#/$defs/text"}
+        files: {$ref: "#/$defs/names"}
+        reader: {$ref: "#/$defs/function"}
+        local_reader: {$ref: "#/$defs/function"}
+        check: {$ref: "#/$defs/function"}
+        stand_in: {$ref: "#/$defs/function"}
+        stand_in_from: {$ref: "#/$defs/names"}
+        columns:
+          type: object
+          propertyNames: {not: {enum: [evidence, source_row]}}
+          additionalProperties:
+            required: [type, about]
+            properties:
+              type: {enum: [name, year, integer, count, positive, proportion, number]}
+              about: {$ref: "#/$defs/text"}
+              blank: {type: boolean}
+              min: {type: number}
+              max: {type: number}
+              values: {$ref: "#/$defs/names"}
+              spellings: {$ref: "#/$defs/names"}
+              constant_within: {$ref: "#/$defs/text"}

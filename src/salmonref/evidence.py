@@ -1,0 +1,19 @@
+"""How far a result rests on measurements."""
+
+from collections.abc import Iterable
+
+# Strongest first.
+MEANINGS = {
+    "observed": "the measurements that the document used, or your own",
+    "substitute": "real data, but not the document's",
+    "published": "starts from estimates that the document printed, not from its data",
+    "inferred": "solved backwards from the document's own results",
+    "simulated": "drawn from a model, not measured",
+}
+LEVELS = tuple(MEANINGS)
+NOT_MEASURED = ("inferred", "simulated")
+
+
+def weakest(labels: Iterable[str | None]) -> str:
+    """The weakest label. A dataset with no source has none, and weakens nothing."""
+    return max((label for label in labels if label), key=LEVELS.index, default=LEVELS[0])

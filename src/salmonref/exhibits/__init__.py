@@ -1,0 +1,1 @@
+"""Tables, figures and quoted numbers, in one style."""

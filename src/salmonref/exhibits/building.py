@@ -1,0 +1,140 @@
+"""Running a study's exhibit functions and describing what they made.
+
+A function receives only the inputs that its parameters name, so those are its lineage.
+"""
+
+import inspect
+from collections.abc import Callable, Mapping, Sequence
+from functools import cache
+from pathlib import Path
+from types import ModuleType
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from salmonref.evidence import weakest
+from salmonref.exhibits.kinds import Cells, Exhibit, Number, Plot, Table
+from salmonref.exhibits.paths import kind_of
+from salmonref.exhibits.text import shown
+from salmonref.steps.job import Job
+
+Entry = dict[str, Any]
+
+
+def _plain(value: Any) -> Any:
+    if pd.isna(value):
+        return None
+    return value.item() if isinstance(value, np.generic) else value
+
+
+def _value(job: Job, number: Number, inputs: Sequence[str], **place: str) -> Entry:
+    uses = inputs if number.uses is None else number.uses
+    if unknown := set(uses) - set(inputs):
+        raise ValueError(f"{place['id']} claims inputs that its function lacks: {unknown}")
+    return {
+        **place,
+        "label": number.label,
+        "value": _plain(number.value),
+        "error": _plain(number.error) or 0.0,
+        "role": number.role,
+        "evidence": job.evidence(*uses),
+        "inputs": job.paths(uses),
+    }
+
+
+def _said_of(cells: Sequence[Cells], row: str, column: str, fact: str) -> Any:
+    for part in reversed(cells):
+        covers = (part.rows is None or row in part.rows) and (
+            part.columns is None or column in part.columns
+        )
+        if covers and getattr(part, fact) is not None:
+            return getattr(part, fact)
+    return None
+
+
+def _describe_table(job: Job, id: str, table: Table, inputs: Sequence[str]) -> Entry:
+    """The rows as shown, each cell text or the id of one of the values."""
+    rows, values, row_evidence = [], {}, []
+    for index, record in zip(table.data.index, table.data.to_dict("records"), strict=True):
+        row = " / ".join(str(record[column]) for column in table.key)
+        cells, labels = [], []
+        for column, heading in table.headings.items():
+            uses, role, spec = (
+                _said_of(table.cells, row, column, fact) for fact in ("uses", "role", "format")
+            )
+            value = _plain(record[column])
+            spec = spec or table.formats.get(column, "d" if column.endswith("year") else "")
+            cell = {"text": shown(value, spec)}
+            if isinstance(value, int | float) and not isinstance(value, bool):
+                cell["id"] = f"{id}/{row}/{column}"
+                if cell["id"] in values:
+                    raise ValueError(f"{id} has two rows named {row}; widen its key")
+                errors = table.errors
+                error = errors.at[index, column] if errors is not None and column in errors else 0
+                number = Number(value, f"{heading}: {row}", error, uses, role)
+                values[cell["id"]] = _value(job, number, inputs, **cell, row=row, column=column)
+                labels.append(values[cell["id"]]["evidence"])
+            cells.append(cell)
+        rows.append(cells)
+        row_evidence.append(weakest(labels or [job.evidence(*inputs)]))
+    return {
+        "headings": list(table.headings.values()),
+        "rows": rows,
+        "values": list(values.values()),
+        "row_evidence": row_evidence,
+    }
+
+
+def _store_exhibit(job: Job, id: str, exhibit: Exhibit, inputs: Sequence[str]) -> Entry:
+    evidence, data = job.evidence(*inputs), exhibit.data
+    lacking = any(map(job.lacks, inputs))
+    described = {
+        "caption": exhibit.caption,
+        "notes": list(exhibit.notes),
+        "status": exhibit.status or ("partial" if lacking else "built"),
+        "values": [],
+    }
+    if isinstance(exhibit, Table):
+        described |= _describe_table(job, id, exhibit, inputs)
+        data = data.assign(evidence=described.pop("row_evidence"))
+    elif isinstance(exhibit, Plot):
+        from salmonref.exhibits.style import render  # Tables need not wait for Matplotlib.
+
+        for suffix, image in render(exhibit.figure, evidence).items():
+            job.store(f"results/{id}.{suffix}", image, inputs, evidence)
+    job.store(f"results/{id}.csv", data, inputs, evidence)
+    return described
+
+
+def _describe_numbers(
+    job: Job, study: str, numbers: Mapping[str, Number], inputs: Sequence[str]
+) -> Entry:
+    values = [
+        _value(job, number, inputs, id=f"{study}/{name}", row=name, column="value")
+        for name, number in numbers.items()
+    ]
+    return {"caption": "Numbers quoted in the text", "values": values}
+
+
+def build(job: Job, module: ModuleType) -> None:
+    """Make each of the job's outputs with the function of the same name in `module`."""
+    read = cache(job.read)
+    for name, paths in job.outputs.items():
+        description = paths[0]
+        study = Path(description).parts[1]
+        function: Callable[..., Any] = getattr(module, name)
+        parameters = list(inspect.signature(function).parameters)
+        inputs = [p for p in parameters if p in job.inputs]
+        made = function(*(read(p) if p in inputs else job.settings[p] for p in parameters))
+        if kind_of(name) == "numbers":
+            described = _describe_numbers(job, study, made, inputs)
+        else:
+            described = _store_exhibit(job, f"{study}/{name}", made, inputs)
+        code = inspect.unwrap(function).__code__
+        described |= {
+            "study": study,
+            "name": name,
+            "function": {"module": function.__module__, "line": code.co_firstlineno},
+        }
+        job.store(description, described, inputs, job.evidence(*inputs))

@@ -1,0 +1,26 @@
+"""Numbers as a reader sees them."""
+
+import math
+import re
+from typing import Any
+
+SUBSCRIPT = re.compile(r"_\{([\w ,.+*−-]+)\}")
+
+
+def shown(value: Any, spec: str = "") -> str:
+    """Format with a Python spec. Without one: three significant digits, or the whole number."""
+    if isinstance(value, str):
+        return value
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if value is None or math.isnan(value):
+        return "–"
+    if math.isinf(value):
+        return "∞" if value > 0 else "−∞"
+    if spec.endswith("d"):
+        value = round(value)
+    elif not spec:
+        exact = isinstance(value, int) or value == 0
+        spec = f",.{0 if exact else max(0, 2 - math.floor(math.log10(abs(value))))}f"
+    text = format(value, spec)
+    return re.sub(r"^-", "−" if re.search("[1-9]", text) else "", text)

@@ -1,0 +1,1 @@
+"""The report: filling its templates, rendering and checking it."""

@@ -1,0 +1,36 @@
+"""Where things are inside the report's folder."""
+
+from pathlib import PurePosixPath
+
+from salmonref.audit.graph import Facts
+from salmonref.files import slug
+
+
+def product_page(product: Facts) -> str:
+    return f"lineage/{product['study']}-{product['name']}.html"
+
+
+def value_anchor(value: Facts) -> str:
+    return f"{product_page(value['product'])}#{slug(value['id'])}"
+
+
+def dataset_page(id: str) -> str:
+    return f"lineage/data-{id}.html"
+
+
+def code_page(name: str) -> str:
+    return f"lineage/code-{name.removeprefix('src/').replace('/', '-')}.html"
+
+
+def setting_anchor(key: str) -> str:
+    return f"lineage/settings.html#{slug(key)}"
+
+
+def download(result: str) -> str:
+    return f"downloads/{PurePosixPath(result).relative_to('results')}"
+
+
+def label(study: str, name: str) -> str:
+    """Quarto's cross-reference label of an exhibit."""
+    kind, _, rest = name.partition("_")
+    return f"{'tbl' if kind == 'table' else 'fig'}-{study}-{rest}".replace("_", "-")

@@ -1,0 +1,104 @@
+"""A picture of a chapter's part of the pipeline, drawn from the steps that ran."""
+
+import textwrap
+from collections.abc import Iterator
+from functools import cache
+from html import escape
+
+from salmonref.audit.catalogue import path_of
+from salmonref.audit.run import Run
+
+BOX_WIDTH, BOX_HEIGHT, GAP_X, GAP_Y, LINE = 132, 44, 40, 12, 13
+LETTERS = 20
+FILLS = {"data": "#D6E9F5", "lacking": "#FBE3D0", "step": "#F1F1F1", "exhibits": "#D5EFE6"}
+
+
+def _nodes(run: Run, study: str) -> tuple[dict[str, str], dict[str, set[str]]]:
+    """Each node's kind and parents. A rule's jobs are one node; other studies are not opened."""
+    kinds: dict[str, str] = {}
+    parents: dict[str, set[str]] = {}
+
+    @cache
+    def visit(path: str) -> str:
+        file = run.graph.files[path]
+        rule = run.graph.steps[file["step"]]["rule"]
+        if dataset := file.get("dataset"):
+            name, kind = dataset["id"], "lacking" if dataset["lacking"] else "data"
+        else:
+            name = rule.removeprefix(f"{study}_")
+            kind = "exhibits" if "/described/" in path else "step"
+        kinds[name] = kind
+        inputs = file["inputs"] if dataset or rule.startswith(study) else []
+        found = {visit(parent) for parent in inputs}
+        parents.setdefault(name, set()).update(found)
+        return name
+
+    for product in run.products.values():
+        if product["study"] == study:
+            visit(path_of(product))
+    return kinds, parents
+
+
+def _columns(parents: dict[str, set[str]]) -> list[list[str]]:
+    """Nodes by depth, each column ordered to lie near its parents."""
+
+    @cache
+    def depth(name: str) -> int:
+        return 1 + max(map(depth, parents[name]), default=-1)
+
+    columns: list[list[str]] = [[] for _ in range(1 + max(map(depth, parents)))]
+    height: dict[str, float] = {}
+    for name in parents:
+        columns[depth(name)].append(name)
+    for column in columns:
+        column.sort(
+            key=lambda n: sum(height[p] for p in sorted(parents[n])) / (len(parents[n]) or 1)
+        )
+        height |= {name: (at + 0.5) / len(column) for at, name in enumerate(column)}
+    return columns
+
+
+def _box(name: str, kind: str, x: float, y: float) -> Iterator[str]:
+    dashes = ' stroke-dasharray="4 3"' if kind == "lacking" else ""
+    yield (
+        f'<rect x="{x}" y="{y}" width="{BOX_WIDTH}" height="{BOX_HEIGHT}" fill="{FILLS[kind]}" '
+        f'rx="{14 if kind in ("data", "lacking") else 2}" stroke="#555"{dashes}/>'
+    )
+    lines = textwrap.wrap(name.replace("_", " "), LETTERS)
+    weight = ' font-weight="bold"' if kind == "exhibits" else ""
+    for at, line in enumerate(lines):
+        middle = y + BOX_HEIGHT / 2 + (at - (len(lines) - 1) / 2) * LINE + 4
+        yield f'<text x="{x + BOX_WIDTH / 2}" y="{middle}"{weight}>{escape(line)}</text>'
+
+
+def diagram(run: Run, study: str) -> str:
+    """SVG. Exhibits read nearly everything, so an arrow that a longer path implies is left out."""
+    kinds, parents = _nodes(run, study)
+    columns = _columns(parents)
+    height = max(map(len, columns)) * (BOX_HEIGHT + GAP_Y)
+    width = len(columns) * (BOX_WIDTH + GAP_X) - GAP_X + 2
+    place = {
+        name: (1 + x * (BOX_WIDTH + GAP_X), (y + 0.5) * height / len(column) - BOX_HEIGHT / 2)
+        for x, column in enumerate(columns)
+        for y, name in enumerate(column)
+    }
+
+    @cache
+    def ancestors(name: str) -> frozenset[str]:
+        return frozenset(parents[name]).union(*map(ancestors, parents[name]))
+
+    shapes = []
+    for name, (x, y) in place.items():
+        for parent in sorted(parents[name].difference(*map(ancestors, parents[name]))):
+            x0, y0 = place[parent][0] + BOX_WIDTH, place[parent][1] + BOX_HEIGHT / 2
+            y1, bend = y + BOX_HEIGHT / 2, x - GAP_X
+            shapes.append(
+                f'<path d="M{x0},{y0} H{bend} C{bend + GAP_X / 2},{y0} {bend + GAP_X / 2},{y1} '
+                f'{x},{y1}" fill="none" stroke="#777"/>'
+            )
+    shapes += [shape for name, at in place.items() for shape in _box(name, kinds[name], *at)]
+    return (
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" '
+        f'viewBox="0 0 {width} {height}" font-family="sans-serif" font-size="11" '
+        f'text-anchor="middle">{"".join(shapes)}</svg>\n'
+    )

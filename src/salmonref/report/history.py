@@ -1,0 +1,46 @@
+"""The comparison with the last good report, which keeps a snapshot of its numbers for this."""
+
+from pathlib import Path
+
+from salmonref.audit.changes import by_cause, moved, snapshot
+from salmonref.audit.graph import Facts
+from salmonref.audit.run import Run
+from salmonref.exhibits.text import shown
+from salmonref.files import read_json, write_json
+from salmonref.report import addresses
+from salmonref.report.markdown import div, escape, pipe_table
+
+SNAPSHOT = "lineage/snapshot.json"
+MOST_SHOWN = 40
+
+
+def carry_forward(run: Run, last_site: Path, new_site: Path) -> list[Facts] | None:
+    """The latest changes, or None for a first report.
+
+    A rebuild that moves nothing keeps the earlier list, so resuming a run cannot erase it.
+    """
+    now, changes = snapshot(run), None
+    if (last_site / SNAPSHOT).is_file():
+        before = read_json(last_site / SNAPSHOT)
+        changes = moved(before, now) or before["changes"]
+    write_json(new_site / SNAPSHOT, {**now, "changes": changes})
+    return changes
+
+
+def changes_text(run: Run, changes: list[Facts], linked: bool) -> str:
+    def row(change: Facts) -> list[str]:
+        value, name = run.values.get(change["id"]), escape(change["id"])
+        if value and linked:
+            name = f"[{name}]({addresses.value_anchor(value)})"
+        specs = {"old": ",.6g", "new": ",.6g", "change": "+,.3g", "relative": "+.2%"}
+        return [name, *(escape(shown(change[key], spec)) for key, spec in specs.items())]
+
+    blocks = []
+    for cause, rows in by_cause(changes).items():
+        table = pipe_table(
+            ["Number", "Before", "Now", "Change", "Relative"], [*map(row, rows[:MOST_SHOWN])]
+        )
+        more = f" The {MOST_SHOWN} largest changes follow." if len(rows) > MOST_SHOWN else ""
+        count = f"{len(rows):,} number{'s' if len(rows) > 1 else ''}"
+        blocks += [f"**{count} moved with {escape(cause)}.**{more}", div(".plain-table", table)]
+    return "\n\n".join(blocks)

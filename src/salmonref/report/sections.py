@@ -1,0 +1,84 @@
+"""Passages that every chapter has, written from the run's records."""
+
+from salmonref.audit.catalogue import TALLIES, natural, path_of
+from salmonref.audit.graph import Facts
+from salmonref.audit.scorecard import VERDICTS
+from salmonref.data.dataset import SOURCE_WORDS
+from salmonref.report import addresses
+from salmonref.report.markdown import bullets, div, escape, pipe_table
+from salmonref.report.vocabulary import Vocabulary, badge, spoken
+
+EXAMPLES = 4
+
+
+class Sections:
+    """Without a study, each covers the whole run."""
+
+    def __init__(self, words: Vocabulary) -> None:
+        self._words, self._run, self._study = words, words.run, words.study
+        self._paths = [
+            path_of(product)
+            for product in self._run.products.values()
+            if self._study in ("", product["study"])
+        ]
+
+    def datasets(self, lacking_only: bool = False) -> str:
+        rows = [
+            [
+                self._words.link(escape(dataset["title"]), addresses.dataset_page(dataset["id"])),
+                SOURCE_WORDS[dataset["source"]],
+                badge(dataset["evidence"]),
+                f"Supply {escape(dataset['wanted'])}"
+                if dataset["lacking"]
+                else escape(dataset["credit"]),
+            ]
+            for dataset in self._run.graph.datasets(self._paths)
+            if dataset["lacking"] or not lacking_only
+        ]
+        last = "What would complete it" if lacking_only else "Credit"
+        table = pipe_table(["Dataset", "Source", "Evidence", last], rows)
+        return div(".plain-table", table) if rows else ""
+
+    def stand_ins(self) -> str:
+        """A warning where results rest on invented series."""
+        datasets = self._run.graph.datasets(self._paths)
+        titles = [escape(d["title"]) for d in datasets if d["source"] == "stand_in"]
+        warning = (
+            "**Simulated data stand in here.** These datasets were not available, so results marked "
+            f"*simulated* say nothing about real fish: {'; '.join(titles)}."
+        )
+        return div(".warning", warning) if titles else ""
+
+    def notices(self) -> str:
+        """What the chapter's own steps left out or remarked on."""
+        steps = self._run.graph.chain(self._paths)
+        own = [s for s in steps if s["rule"] == "tidy" or s["rule"].startswith(self._study)]
+        said = dict.fromkeys(escape(notice) for step in own for notice in step["notices"])
+        return div(".notices", "**Notices from this run**", bullets(list(said))) if said else ""
+
+    def tally(self, name: str) -> list[str]:
+        return [self._words.n(f"{TALLIES[0]}/{name}/{v}", marked=False) for v in VERDICTS]
+
+    def comparison(self) -> str:
+        """Verdicts by exhibit, then the differences by cause."""
+        cells = [row for row in self._run.scorecard.values() if row["study"] == self._study]
+        exhibits = sorted({cell["exhibit"] for cell in cells}, key=natural)
+        rows = [[spoken(name), *self.tally(f"{self._study}/{name}")] for name in exhibits]
+        table = pipe_table(["Printed in", *map(str.capitalize, VERDICTS)], rows)
+        causes: dict[str, list[Facts]] = {}
+        for cell in cells:
+            if cell["verdict"] == "differs":
+                causes.setdefault(cell["reason"], []).append(cell)
+        items = [f"{escape(reason)} {self._examples(found)}" for reason, found in causes.items()]
+        whole = self._words.link("The scorecard", f"lineage/scorecard-{self._study}-cells.html")
+        lead = f"{whole} lists every printed value." + (" Why some differ:" if items else "")
+        return "\n\n".join([div(".plain-table", table), lead, bullets(items)])
+
+    def _examples(self, cells: list[Facts]) -> str:
+        pairs = [
+            f"{escape(self._run.values[cell['id']]['label'])}, {self._words.n(cell['id'])} "
+            f"against {self._words.printed(cell['id'])} in print"
+            for cell in cells[:EXAMPLES]
+        ]
+        more = "; and others" if len(cells) > EXAMPLES else ""
+        return f"[{'; '.join(pairs)}{more}.]{{.examples}}"

@@ -1,0 +1,1 @@
+"""Planning, running and recording one step of the pipeline."""

@@ -1,0 +1,170 @@
+"""What a script gets from its rule, and the record of what it then really did."""
+
+import json
+import sys
+import traceback
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from salmonref.errors import SalmonrefError
+from salmonref.evidence import weakest
+from salmonref.files import sha256, slug, write_json
+from salmonref.randomness import stream
+from salmonref.steps import formats
+from salmonref.steps.code import CodeIndex, module_files
+from salmonref.steps.records import FAILURES, FORMAT_VERSION, RESULTS, read_record, record_path
+
+LIBRARIES = ("numpy", "pandas", "scipy", "emcee", "arviz_stats", "numba", "matplotlib", "pandera")
+
+
+class Job:
+    """Reads a rule's inputs, writes its outputs, and records the lineage of each.
+
+    An output inherits from the inputs that were read before it was written.
+    """
+
+    def __init__(self, rule: str, plan: dict[str, Any]) -> None:
+        self.wildcards: dict[str, str] = plan["wildcards"]
+        self.name = "/".join([rule, *self.wildcards.values()])
+        self.inputs: dict[str, str | list[str]] = plan["inputs"]
+        self.outputs: dict[str, str | list[str]] = plan["outputs"]
+        self.details: dict[str, Any] = plan["details"]
+        self.settings = {key.rsplit(".", 1)[-1]: value for key, value in plan["settings"].items()}
+        self.log = RESULTS / "logs" / f"{self.name}.log"
+        self._rule, self._plan = rule, plan
+        self._sources = {path: sha256(Path(path)) for path in plan["sources"]}
+        self._code = CodeIndex(Path()).reach(plan["script"], plan["modules"])
+        self._records = {path: read_record(Path(), path) for path in self.paths(self.inputs)}
+        self._read: list[str] = []
+        self._streams: list[str] = []
+        self._notices: list[str] = []
+        self._written: dict[str, dict[str, Any]] = {}
+
+    def paths(self, names: Iterable[str]) -> list[str]:
+        """The files behind named inputs."""
+        groups = [self.inputs[name] for name in names]
+        return [path for group in groups for path in ([group] if isinstance(group, str) else group)]
+
+    def read(self, name: str) -> Any:
+        """A named input, or a list of them: a DataFrame, dict or xarray Dataset by its suffix."""
+        if name not in self._read:
+            self._read.append(name)
+        values = [self._load(path) for path in self.paths([name])]
+        return values[0] if isinstance(self.inputs[name], str) else values
+
+    def _load(self, path: str) -> Any:
+        if sha256(Path(path)) != self._records[path]["sha256"]:
+            raise SalmonrefError(
+                f"{path} was changed after the pipeline wrote it. Data are edited in "
+                f"raw_data/local/. Rebuild it: snakemake --cores 8 --forcerun {path}"
+            )
+        return formats.read(Path(path), self._records[path])
+
+    def evidence(self, *names: str) -> str:
+        """The weakest evidence among the named inputs."""
+        return weakest(self._records[path]["evidence"] for path in self.paths(names))
+
+    def lacks(self, name: str) -> bool:
+        """Whether a named input is a dataset with no source, which reads as an empty table."""
+        return any(self._records[path]["evidence"] is None for path in self.paths([name]))
+
+    def rng(self, shared: str | None = None) -> np.random.Generator:
+        """This job's random stream, or a named one that jobs share for common random numbers."""
+        name = shared or self.name
+        if name not in self._streams:
+            self._streams.append(name)
+        return stream(self.settings["seed"], name)
+
+    def progress(self, message: str) -> None:
+        print(f"[{self.name}] {message}", file=sys.stderr, flush=True)
+        with self.log.open("a", encoding="utf-8") as log:
+            print(message, file=log)
+
+    def notice(self, *messages: str) -> None:
+        """Tell the user now, and in the report."""
+        for message in messages:
+            self._notices.append(message)
+            self.progress(message)
+
+    def write(
+        self,
+        name: str,
+        value: Any,
+        *,
+        member: str | None = None,
+        uses: Iterable[str] | None = None,
+        evidence: str | None = None,
+    ) -> None:
+        """Write a named output, or a `member` file of an output folder.
+
+        `uses` names the inputs behind it where they are fewer than those read. `evidence` can
+        only weaken what they give, as when the step itself simulates or infers.
+        """
+        names = list(self._read if uses is None else uses)
+        path = str(self.outputs[name]) + (f"/{member}" if member else "")
+        self.store(path, value, names, weakest([self.evidence(*names), evidence]))
+
+    def store(
+        self, path: str, value: Any, uses: Iterable[str], evidence: str | None, **extra: Any
+    ) -> None:
+        """Write any file of this job, with `extra` facts in its record."""
+        layout = formats.write(Path(path), value, evidence)
+        self._written[path] = {
+            "sha256": sha256(Path(path)),
+            "evidence": evidence,
+            "inputs": self.paths(uses),
+            **layout,
+            **extra,
+        }
+
+    def _check_code(self) -> None:
+        loaded = [name for name in sys.modules if name.partition(".")[0] == "salmonref"]
+        if untracked := {file for name in loaded for file in module_files(name)} - set(self._code):
+            raise RuntimeError(f"Import these by name, so that changes are noticed: {untracked}")
+
+    def finish(self) -> None:
+        self._check_code()
+        step = {
+            "name": self.name,
+            "rule": self._rule,
+            "script": self._plan["script"],
+            "modules": self._plan["modules"],
+            "code": self._code,
+            "settings": self._plan["settings"],
+            "random_streams": self._streams,
+            "sources": self._sources,
+            "inputs": {path: record["sha256"] for path, record in self._records.items()},
+            "outputs": list(self._written),
+            "notices": self._notices,
+            "software": {
+                "python": sys.version.split()[0],
+                **{
+                    name: sys.modules[name].__version__ for name in LIBRARIES if name in sys.modules
+                },
+            },
+        }
+        for path, facts in self._written.items():
+            write_json(record_path(path), {"format_version": FORMAT_VERSION, **facts, "step": step})
+
+
+def run(main: Callable[[Job], None]) -> None:
+    """A script's entry point. The rule's name and plan arrive as arguments."""
+    rule, plan = sys.argv[1], json.loads(sys.argv[2])
+    try:
+        job = Job(rule, plan)
+        job.log.parent.mkdir(parents=True, exist_ok=True)
+        job.log.write_text("")
+        try:
+            main(job)
+            job.finish()
+        except Exception:
+            with job.log.open("a", encoding="utf-8") as log:
+                traceback.print_exc(file=log)
+            raise
+    except SalmonrefError as error:
+        FAILURES.mkdir(parents=True, exist_ok=True)
+        (FAILURES / slug(str(error))).write_text(str(error), encoding="utf-8")
+        sys.exit(f"Error: {error}")

@@ -1,0 +1,138 @@
+"""What each step depends on, worked out before any job runs.
+
+This module is imported on every run, so it must stay free of pandas and NumPy.
+"""
+
+import json
+import os
+import shutil
+import sysconfig
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import asdict, dataclass, field
+from functools import cache, reduce
+from operator import getitem
+from pathlib import Path
+from typing import Any
+
+from salmonref.config import Config, load_config
+from salmonref.data.dataset import Source
+from salmonref.data.register import Register
+from salmonref.data.retrieval import Retriever
+from salmonref.errors import SalmonrefError
+from salmonref.files import digest, sha256
+from salmonref.steps.code import PREFIX, CodeIndex, locate
+
+PROJECT_PARTS = ("config", "raw_data", "report", "rules", "scripts")
+
+
+@dataclass(frozen=True)
+class Step:
+    """A script, and everything but upstream results that can change what it writes."""
+
+    script: str
+    settings: dict[str, Any] = field(default_factory=dict)
+    modules: list[str] = field(default_factory=list)
+    sources: list[str] = field(default_factory=list)
+    details: dict[str, Any] = field(default_factory=dict)
+
+    def as_argument(
+        self, wildcards: Mapping[str, str], inputs: Mapping[str, Any], outputs: Mapping[str, Any]
+    ) -> str:
+        """The plan that `job.run` reads from its command line."""
+        named = {"wildcards": wildcards, "inputs": inputs, "outputs": outputs}
+        return json.dumps(asdict(self) | {name: dict(items) for name, items in named.items()})
+
+
+def project_files(root: Path) -> list[str]:
+    """Every file of data, settings, code and text that a run can depend on."""
+    library = locate(root, PREFIX)
+    folders = {f"{part}/": root / part for part in PROJECT_PARTS} | {PREFIX: library}
+    names = ["Snakefile"]
+    for prefix, folder in folders.items():
+        for parent, subfolders, files in os.walk(folder):
+            subfolders[:] = [name for name in subfolders if name[0] not in "._"]
+            inside = Path(parent).relative_to(folder)
+            names += [prefix + (inside / name).as_posix() for name in files if name[0] not in ".~"]
+    return sorted(names)
+
+
+def find_quarto() -> str | None:
+    """On the PATH, or in this Python's environment, which `make` does not activate."""
+    folders = os.pathsep.join([os.environ.get("PATH", ""), sysconfig.get_path("scripts")])
+    return shutil.which("quarto", path=folders)
+
+
+class Planner:
+    def __init__(self, overrides: Config, warn: Callable[[str], None], retrieve: bool) -> None:
+        """Check the settings and the register of the project in the current folder."""
+        root = Path()
+        self.config = load_config(root, overrides)
+        self.register = Register(root)
+        self._retriever = Retriever(self.register, warn) if retrieve else None
+        self._sources: dict[str, Source] = {}
+        self._code = CodeIndex(root)
+        self._hash = cache(lambda name: sha256(locate(root, name)))
+
+    def settings(self, keys: Iterable[str]) -> dict[str, Any]:
+        return {key: reduce(getitem, key.split("."), self.config) for key in keys}
+
+    def source(self, id: str) -> Source:
+        if id not in self._sources:
+            retriever, strict = self._retriever, self.config["strict"]
+            self._sources[id] = (
+                retriever.source(id, strict) if retriever else self.register.source(id)
+            )
+        return self._sources[id]
+
+    def key(self, step: Step) -> str:
+        """Changes when, and only when, the step must run again for a reason of its own."""
+        for name in step.sources:
+            if not Path(name).is_file():
+                raise SalmonrefError(f"{name} is missing. Restore it from version control.")
+        code = self._code.reach(step.script, step.modules)
+        return digest([asdict(step), code, [self._hash(name) for name in step.sources]])
+
+    def tidy_step(self, id: str) -> Step:
+        dataset, source = self.register[id], self.source(id)
+        maker = {
+            "local": dataset.local_reader,
+            "download": dataset.reader,
+            "stand_in": dataset.stand_in,
+        }.get(source.kind)
+        return Step(
+            "scripts/tidy.py",
+            settings=self.settings(["seed"] if source.kind == "stand_in" else []),
+            modules=[name.split(":")[0] for name in (maker, dataset.check) if name],
+            sources=source.paths,
+            details={
+                "entry": self.register.entries[id],
+                "source": asdict(source),
+                "files": {name: self.register.files[name] for name in dataset.files},
+            },
+        )
+
+    def quarto(self) -> str | None:
+        """The Quarto that renders the report, or None for pandoc."""
+        found = None if self.config["renderer"] == "pandoc" else find_quarto()
+        if self.config["renderer"] == "quarto" and not found:
+            raise SalmonrefError("renderer=quarto, but no quarto is on the PATH. Install it.")
+        return found
+
+    def all_sources(self) -> str:
+        return digest([asdict(self.source(id)) for id in self.register.entries])
+
+    def whole_project(self) -> str:
+        """A key for steps that describe the whole run, which any change outdates."""
+        sources = self.all_sources()  # First, since it may retrieve files.
+        return digest([sources, {name: self._hash(name) for name in project_files(Path())}])
+
+    def shortfalls(self) -> list[str]:
+        """Warnings about the datasets that this run went without."""
+        lines = []
+        for kind, consequence in (
+            ("missing", "No source, so exhibits that need them are partial or inferred"),
+            ("stand_in", "SIMULATED stand-ins, whose results say nothing about real fish"),
+        ):
+            if ids := [id for id, source in self._sources.items() if source.kind == kind]:
+                lines.append(f"WARNING: {consequence}: {', '.join(sorted(ids))}.")
+        return lines

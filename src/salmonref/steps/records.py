@@ -1,0 +1,25 @@
+"""Where each result's lineage record is kept."""
+
+from pathlib import Path
+from typing import Any
+
+from salmonref.errors import SalmonrefError
+from salmonref.files import read_json
+
+FORMAT_VERSION = 1
+RESULTS = Path("results")
+# Messages of failed jobs, which the workflow repeats as its last words.
+FAILURES = RESULTS / "logs" / "failures"
+
+
+def record_path(result: str) -> Path:
+    return RESULTS / "lineage" / f"{Path(result).relative_to(RESULTS)}.json"
+
+
+def read_record(root: Path, result: str) -> dict[str, Any]:
+    try:
+        return read_json(root / record_path(result))
+    except FileNotFoundError:
+        raise SalmonrefError(
+            f"{result} has no lineage record. Rebuild it: snakemake --cores 8 --forcerun {result}"
+        ) from None
