@@ -1,0 +1,48 @@
+import os
+import shutil
+from functools import cache
+from pathlib import Path
+
+import pytest
+from hypothesis import settings
+
+from salmonref.config import load_config
+from salmonref.data.project import current_table
+from salmonref.data.register import Register
+
+ROOT = Path(__file__).resolve().parents[1]
+MIRROR = Path(os.environ["SALMONREF_MIRROR"]).resolve() if os.getenv("SALMONREF_MIRROR") else None
+
+settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40, database=None)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True)
+def no_network(monkeypatch):
+    monkeypatch.delenv("SALMONREF_MIRROR", raising=False)
+    monkeypatch.setenv("SALMONREF_OFFLINE", "1")
+
+
+@pytest.fixture(scope="session")
+def config():
+    return load_config(ROOT)
+
+
+@pytest.fixture(scope="session")
+def real_table(tmp_path_factory, config):
+    """A dataset's tidy table from its real source, never from a user's file or a stand-in."""
+    root = tmp_path_factory.mktemp("real")
+    shutil.copytree(ROOT / "raw_data", root / "raw_data", ignore=shutil.ignore_patterns("local"))
+    if MIRROR and MIRROR.is_dir():
+        shutil.copytree(
+            MIRROR, root / "raw_data/downloads", dirs_exist_ok=True, copy_function=shutil.copyfile
+        )
+        (root / "raw_data/downloads").chmod(0o755)
+
+    @cache
+    def load(id):
+        if Register(root).source(id).lacking:
+            pytest.skip(f"needs the real {id}: run the pipeline once, or set SALMONREF_MIRROR")
+        return current_table(root, id, config).table.reset_index(drop=True)
+
+    return lambda id: load(id).copy()
