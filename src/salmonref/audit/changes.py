@@ -21,7 +21,7 @@ def _flat(key: str, value: Any) -> Iterator[tuple[str, str]]:
 
 def _ingredients(trail: Facts) -> dict[str, str]:
     """Everything that went into a result, each with a fingerprint."""
-    found = {}
+    found: dict[str, str] = {}
     for step in trail["steps"]:
         found |= {f"code {name}": hash for name, hash in step["code"].items()}
         found |= {f"software {name}": version for name, version in step["software"].items()}

@@ -159,7 +159,7 @@ def figure_3(
         profile.set(xscale="log", ylim=(-4, 0.3), xticks=[30, 100, 300], ylabel="Δ log L")
         if at >= len(fits) - 2:
             curve.set_xlabel("Females per km")
-            profile.set_xlabel("α (smolts per female)")
+            profile.set_xlabel("α (smolts/female)")
     for unused in pairs[len(fits) :].flat:
         unused.remove()
     return Plot(
@@ -208,7 +208,7 @@ def figure_5(
     data = slopes.merge(
         either.drop_duplicates("stream")[["stream", "alpha", "capacity", "printed"]]
     )
-    figure, axes = style.panels(1, 2, height=3.8)
+    figure, axes = style.panels(2, 1, height=6.4)
     labels = {"alpha": ("a", "α (smolts per female)"), "capacity": ("b", "K (smolts per km)")}
     for axis, (name, (letter, label)) in zip(axes, labels.items(), strict=True):
         used = ~data["stream"].isin(fry_comparison[f"left_out_of_{name}"])
@@ -227,7 +227,7 @@ def figure_5(
                 color=style.BLUE,
                 mfc=fill,
             )
-        axis.margins(x=0.2, y=0.12)
+        axis.margins(x=0.16, y=0.12)
         axis.set(title=letter, xlabel="Outmigrant fry per female", ylabel=label, ylim=(0, None))
         style.thousands(axis.yaxis)
     for axis, name in zip(axes, labels, strict=True):

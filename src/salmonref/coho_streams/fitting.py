@@ -47,7 +47,7 @@ def usable_series(table: pd.DataFrame, fitting: Fitting) -> tuple[pd.DataFrame, 
 
 
 def _estimates(model: HockeyStick, mode: Mode, confidence: float) -> dict[str, Any]:
-    low, high = model.interval(mode, confidence)
+    low, high = model.interval(confidence)
     others = [other for other in model.modes() if other != mode]
     rival = max(others, key=lambda other: other.log_likelihood, default=None)
     if rival and not low <= rival.alpha <= high:

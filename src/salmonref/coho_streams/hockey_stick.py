@@ -88,9 +88,9 @@ class HockeyStick:
         """The highest mode; of equals, that with the smallest α."""
         return max(self.modes(), key=lambda mode: round(mode.log_likelihood, 9))
 
-    def interval(self, mode: Mode, confidence: float) -> tuple[float, float]:
-        """The outermost α at which the profile is within the χ² drop of `mode`."""
-        level = mode.log_likelihood - profile_drop(confidence)
+    def interval(self, confidence: float) -> tuple[float, float]:
+        """The outermost α at which the profile is within the χ² drop of its maximum."""
+        level = self.best().log_likelihood - profile_drop(confidence)
 
         def above(a: float) -> float:
             return float(self.profile(np.exp(a))[0] - level)

@@ -45,7 +45,10 @@ def table_1(fits: pd.DataFrame, fry_lines: pd.DataFrame, fit: dict[str, Any]) ->
     notes = ["An upper limit of ∞ means that too few years had few spawners to bound α."]
     for chosen, note in (
         (~fits["in_averages"], "Not in the average or SD: {}."),
-        (~fits["is_maximum"], "At the lower of two peaks, with limits measured from it: {}."),
+        (
+            ~fits["is_maximum"],
+            "At the lower of two peaks, with limits measured from the higher: {}.",
+        ),
         (~fits["reaches_capacity"], "K is a lower bound, since no year lies past N*: {}."),
     ):
         if chosen.any():

@@ -25,7 +25,7 @@ Entry = dict[str, Any]
 def _plain(value: Any) -> Any:
     if pd.isna(value):
         return None
-    return value.item() if isinstance(value, np.generic) else value
+    return value.item() if isinstance(value, np.generic | np.ndarray) else value
 
 
 def _value(job: Job, number: Number, inputs: Sequence[str], **place: str) -> Entry:

@@ -7,6 +7,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
+import numpy as np
 import pandas as pd
 
 # `restated`: an input shown again. `circular`: an input was inferred from this very cell.
@@ -61,7 +62,7 @@ class Plot(Exhibit):
 class Number:
     """A value, or a few words, that the report's text quotes. `label` says what, in what unit."""
 
-    value: float | str
+    value: float | str | np.ndarray
     label: str
     error: float = 0.0
     uses: Sequence[str] | None = None

@@ -44,8 +44,8 @@ class Sections:
         datasets = self._run.graph.datasets(self._paths)
         titles = [escape(d["title"]) for d in datasets if d["source"] == "stand_in"]
         warning = (
-            "**Simulated data stand in here.** These datasets were not available, so results marked "
-            f"*simulated* say nothing about real fish: {'; '.join(titles)}."
+            "**Simulated data stand in here.** These datasets were not available, so results "
+            f"marked *simulated* say nothing about real fish: {'; '.join(titles)}."
         )
         return div(".warning", warning) if titles else ""
 

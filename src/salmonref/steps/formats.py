@@ -22,7 +22,7 @@ def write(path: Path, value: Any, evidence: str | None) -> dict[str, Any]:
             labelled.to_csv(scratch, index=False, lineterminator="\n")
             return {"types": {name: str(type) for name, type in value.dtypes.items()}}
         if path.suffix == ".npz":
-            np.savez(scratch, **{LABEL: str(evidence)}, **value)
+            np.savez(scratch, **{LABEL: str(evidence), **value})
         elif path.suffix == ".nc":
             labelled = value.assign_attrs({LABEL: str(evidence)})
             labelled.to_netcdf(scratch, group="posterior", engine="h5netcdf")
