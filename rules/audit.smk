@@ -1,4 +1,4 @@
-"""The lists of exhibits and numbers, the scorecard, and the manifest."""
+# The lists of exhibits and numbers, the scorecard, and the manifest.
 
 
 def whole_run(script, **details):
@@ -6,7 +6,9 @@ def whole_run(script, **details):
     settings = planner.settings(planner.config)
     return planned(
         script,
-        lambda wildcards: Step(script, settings, details={"state": planner.whole_project(), **details}),
+        lambda wildcards: Step(
+            script, settings, details={"state": planner.whole_project(), **details}
+        ),
     )
 
 
@@ -23,7 +25,10 @@ rule catalogue:
     resources:
         **LIGHT,
     params:
-        **step("catalogue.py", sources=sorted(p.as_posix() for p in Path("raw_data/published").glob("[!.~]*"))),
+        **step(
+            "catalogue.py",
+            sources=sorted(p.as_posix() for p in Path("raw_data/published").glob("[!.~]*")),
+        ),
         # Its reasons and needs also depend on where each dataset came from.
         sources=plainly(lambda wildcards: planner.all_sources()),
     shell:

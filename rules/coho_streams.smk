@@ -1,4 +1,4 @@
-"""Bradford, Myers & Irvine 2000: coho reference points from freshwater production."""
+# Bradford, Myers & Irvine 2000: coho reference points from freshwater production.
 
 
 rule coho_streams_fit:
@@ -46,7 +46,9 @@ rule coho_streams_tables:
     params:
         **draw(
             "coho_streams.tables",
-            *within("coho_streams", "fit", "female_share", "scenarios", "example", "cautious_alpha"),
+            *within(
+                "coho_streams", "fit", "female_share", "scenarios", "example", "cautious_alpha"
+            ),
         ),
     shell:
         STEP

@@ -1,4 +1,4 @@
-"""What every rule file uses. docs/architecture.md shows how."""
+# What every rule file uses. docs/architecture.md shows how.
 
 import os
 import shutil
@@ -78,7 +78,12 @@ def products(study, *names):
 
 def study_files(*studies):
     """All that the studies' exhibit rules make; with no study named, all of every study."""
-    return [file for study in studies or PRODUCTS for files in PRODUCTS[study].values() for file in files]
+    return [
+        file
+        for study in studies or PRODUCTS
+        for files in PRODUCTS[study].values()
+        for file in files
+    ]
 
 
 def dataset(id):

@@ -1,4 +1,4 @@
-"""Every dataset of the register, from its source to a tidy table."""
+# Every dataset of the register, from its source to a tidy table.
 
 # Without .snakemake, as in a copied project, Snakemake cannot tell what is out of date. This
 # file is then newer than every result, so all is rebuilt and nothing stale is kept.

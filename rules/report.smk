@@ -1,4 +1,4 @@
-"""The report. `update` keeps the last good one if a new one fails."""
+# The report. `update` keeps the last good one if a new one fails.
 
 REPORT = whole_run("scripts/report.py", quarto=plainly(planner.quarto)())
 

@@ -1,17 +1,13 @@
-import os
 import shutil
 from functools import cache
-from pathlib import Path
 
 import pytest
 from hypothesis import settings
+from projects import MIRROR, ROOT
 
 from salmonref.config import load_config
 from salmonref.data.project import current_table
 from salmonref.data.register import Register
-
-ROOT = Path(__file__).resolve().parents[1]
-MIRROR = Path(os.environ["SALMONREF_MIRROR"]).resolve() if os.getenv("SALMONREF_MIRROR") else None
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40, database=None)
 settings.load_profile("seeded")

@@ -1,0 +1,107 @@
+"""Exactly the affected steps rerun, and a run can fail or be killed without harm."""
+
+import os
+import shutil
+import signal
+
+import pytest
+from projects import MIRROR
+
+ALWAYS = {"catalogue", "report", "manifest"}
+EXHIBITS = {"coho_streams_tables", "coho_streams_figures"}
+REFIT = {"coho_streams_fit", *EXHIBITS, *ALWAYS}
+SERIES = "raw_data/local/coho_spawner_smolt.csv"
+
+
+def test_a_second_run_does_nothing_even_after_every_file_is_touched(project):
+    assert "Nothing to be done" in project.snakemake()
+    for path in project.folder.rglob("*"):
+        if ".snakemake" not in path.parts and "results" not in path.parts:
+            os.utime(path)
+    assert project.pending() == set()
+
+
+@pytest.mark.parametrize(
+    ("name", "old", "new", "jobs"),
+    [
+        ("config/config.yaml", "confidence: 0.9", "confidence: 0.8", REFIT),
+        (
+            "config/config.yaml",
+            "cautious_alpha: 60",
+            "cautious_alpha: 50",
+            {"coho_streams_tables", *ALWAYS},
+        ),
+        ("src/salmonref/coho_streams/hockey_stick.py", "FLAT = ", "FLAT = 1 * ", REFIT),
+        ("src/salmonref/exhibits/style.py", "DPI = ", "DPI = 1 * ", {*EXHIBITS, *ALWAYS}),
+        (
+            "src/salmonref/coho_streams/figures.py",
+            "Broods",
+            "Years",
+            {"coho_streams_figures", *ALWAYS},
+        ),
+        ("report/index.qmd", "What was found", "Findings", {"report", "manifest"}),
+        (
+            "raw_data/tables/coho_fry_regressions.csv",
+            "442",
+            "443",
+            {"coho_fry_regressions", "coho_streams_fry", *EXHIBITS, *ALWAYS},
+        ),
+    ],
+)
+def test_an_edit_with_an_old_time_reruns_exactly_what_it_affects(project, name, old, new, jobs):
+    project.edit(name, old, new)
+    os.utime(project / name, (1e9, 1e9))
+    assert project.pending() == jobs
+
+
+def test_a_copy_without_snakemakes_memory_keeps_nothing_stale(project):
+    shutil.rmtree(project / ".snakemake")
+    assert project.pending() > REFIT
+
+
+def test_real_data_replace_the_stand_in_when_they_arrive(project):
+    if not MIRROR:
+        pytest.skip("needs the real series: set SALMONREF_MIRROR")
+    project.env["SALMONREF_MIRROR"] = str(MIRROR)
+    assert project.pending() == {"coho_spawner_smolt", "coho_marine_survival", *REFIT}
+    project.snakemake("results/coho_streams/fits.csv")
+    assert set(project.table("coho_streams/fits.csv")["evidence"]) == {"observed"}
+
+
+def test_settings_are_refused_by_name_before_any_job(project):
+    assert "sede: unknown key. Did you mean seed?" in project.snakemake(
+        "--config", "sede=2", ok=False
+    )
+    assert "coho_spawner_smolt" in project.snakemake(
+        "results/coho_streams/fits.csv", "--config", "strict=true", ok=False
+    )
+
+
+def test_bad_data_and_a_bad_template_leave_the_last_report_whole(project):
+    before = project.results("report/**/*.*")
+    text = "stream,brood_year,female_spawners,smolts,length_km\nA,1990,-5,10,1\n"
+    (project / SERIES).write_text(text)
+    assert f"{SERIES}, row 2, column female_spawners: -5 is negative" in project.snakemake(ok=False)
+    assert (project / SERIES).read_text() == text
+    assert project.results("report/**/*.*") == before
+
+    (project / SERIES).unlink()
+    project.edit("report/index.qmd", "## Scorecard", "## Scorecard\n\n@fig-absent [x](gone.html)")
+    output = project.snakemake(ok=False)
+    assert "@fig-absent is unresolved" in output
+    assert "gone.html leads to no file" in output
+    assert project.results("report/**/*.*") == before
+
+
+def test_a_killed_run_resumed_on_one_core_gives_the_same_bytes(built, project):
+    shutil.rmtree(project / "results")
+    process = project.start("snakemake", "--cores", "2", start_new_session=True)
+    for line in process.stdout:
+        if "rule coho_streams_figures" in line:
+            break
+    os.killpg(process.pid, signal.SIGKILL)
+    process.communicate()
+    project.snakemake("--unlock")
+    project.snakemake(cores=1)
+    assert project.results() == built.results()
+    assert project.results("*.png") == built.results("*.png")

@@ -1,0 +1,89 @@
+"""Throwaway projects for tests that run the real workflow."""
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pandas as pd
+
+ROOT = Path(__file__).resolve().parents[1]
+MIRROR = Path(os.environ["SALMONREF_MIRROR"]).resolve() if os.getenv("SALMONREF_MIRROR") else None
+PARTS = ("config", "profiles", "raw_data", "report", "rules", "scripts", "src")
+SHARED_RULES = ("common", "data", "audit", "report")
+
+
+class Project:
+    def __init__(self, folder):
+        self.folder = folder
+        self.env = {k: v for k, v in os.environ.items() if not k.startswith("SALMONREF")}
+        self.env |= {"SALMONREF_OFFLINE": "1", "PYTHONPATH": str(folder / "src")}
+
+    @classmethod
+    def new(cls, parent, studies=None):
+        """A copy of the workflow with only the named studies, in a folder with an awkward name."""
+        folder = parent / "Rivière à saumons"
+        skip = shutil.ignore_patterns("downloads", "local", "__pycache__")
+        for part in PARTS:
+            shutil.copytree(ROOT / part, folder / part, ignore=skip)
+        shutil.copy(ROOT / "Snakefile", folder)
+        (folder / "raw_data/local").mkdir()
+        for rules in (ROOT / "rules").glob("*.smk"):
+            if studies and rules.stem not in (*SHARED_RULES, *studies):
+                for place in ("rules/{}.smk", "raw_data/published/{}.*", "report/*/*-{}.qmd"):
+                    for path in folder.glob(place.format(rules.stem)):
+                        path.unlink()
+        project = cls(folder)
+        project.edit("config/config.yaml", "renderer: auto", "renderer: pandoc")
+        return project
+
+    def copy(self, parent):
+        return Project(shutil.copytree(self.folder, parent / self.folder.name))
+
+    def __truediv__(self, name):
+        return self.folder / name
+
+    def edit(self, name, old, new):
+        text = (self / name).read_text(encoding="utf-8")
+        assert old in text
+        (self / name).write_text(text.replace(old, new, 1), encoding="utf-8")
+
+    def start(self, *arguments, **options):
+        return subprocess.Popen(
+            [sys.executable, "-m", *arguments],
+            cwd=self.folder,
+            env=self.env,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            encoding="utf-8",
+            **options,
+        )
+
+    def _call(self, arguments, ok):
+        process = self.start(*arguments)
+        output = process.communicate()[0]
+        assert (process.returncode == 0) == ok, output[-6000:]
+        assert "Traceback" not in output, output[-6000:]
+        return output
+
+    def snakemake(self, *arguments, cores=2, ok=True):
+        return self._call(["snakemake", *arguments, "--cores", str(cores)], ok)
+
+    def salmonref(self, *arguments, ok=True):
+        return self._call(["salmonref", *arguments], ok)
+
+    def pending(self, *arguments):
+        """The jobs that a run would start; a tidy job goes by its dataset's id."""
+        output = self.snakemake(*arguments, "--dry-run")
+        rules = set(re.findall(r"^(?:local)?rule (\w+):", output, re.MULTILINE))
+        return rules - {"tidy", "all"} | set(re.findall(r"wildcards: dataset=(\w+)", output))
+
+    def table(self, name):
+        return pd.read_csv(self / "results" / name)
+
+    def results(self, pattern="*.csv"):
+        results = self / "results"
+        files = (path for path in results.rglob(pattern) if ".building" not in path.parts)
+        return {path.relative_to(results).as_posix(): path.read_bytes() for path in files}

@@ -1,0 +1,42 @@
+"""Every study together, offline and quick."""
+
+import pytest
+from projects import Project
+
+from salmonref.audit.scorecard import VERDICTS
+
+EXHIBITS = {"coho_streams": (1, 6), "chinook_recovery": (12, 13)}
+
+
+@pytest.fixture(scope="module")
+def whole(tmp_path_factory):
+    project = Project.new(tmp_path_factory.mktemp("whole"))
+    project.snakemake("--config", "quick=true")
+    return project
+
+
+def test_every_exhibit_is_made_and_every_page_says_quick(whole):
+    exhibits = whole.table("exhibits.csv")
+    assert set(exhibits["study"] + "/" + exhibits["exhibit"]) == {
+        f"{study}/{kind}_{number + 1}"
+        for study, counts in EXHIBITS.items()
+        for kind, count in zip(("table", "figure"), counts, strict=True)
+        for number in range(count)
+    }
+    assert all((whole / path).stat().st_size for path in exhibits["path"])
+    assert all(
+        b"This is a quick run" in page for page in whole.results("report/**/*.html").values()
+    )
+    scorecard = whole.table("scorecard.csv")
+    assert set(scorecard["verdict"]) <= set(VERDICTS)
+    assert set(scorecard.query("evidence == 'simulated'")["verdict"]) == {"untested"}
+
+
+def test_a_cowichan_value_reruns_no_other_study(whole, tmp_path):
+    project = whole.copy(tmp_path)
+    assert project.pending("--config", "quick=true") == set()
+    project.edit("raw_data/tables/cowichan_chinook.csv", "24727", "24728")
+    jobs = project.pending("--config", "quick=true")
+    assert any(job.startswith("chinook_recovery") for job in jobs)
+    others = {job for job in jobs if not job.startswith("chinook_recovery")}
+    assert others == {"cowichan_chinook", "catalogue", "report", "manifest"}
