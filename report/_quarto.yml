@@ -3,7 +3,7 @@ project:
 
 book:
   title: salmonref
-  subtitle: Five Pacific salmon studies, rebuilt from their data
+  subtitle: Pacific salmon studies, rebuilt from their data
   output-file: report
   # Quarto's search fetches its index, which browsers refuse under file://.
   search: false

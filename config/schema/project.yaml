@@ -12,7 +12,7 @@ $defs:
   windows: {type: object, additionalProperties: {$ref: "#/$defs/window"}}
   names: {type: array, items: {type: string}, uniqueItems: true}
   sampling:
-    ascending: [first_steps, max_steps]
+    ascending: {keys: [first_steps, max_steps], by: 0}
     properties:
       ensembles: {type: integer, minimum: 2}
       walkers: {type: integer, minimum: 8}

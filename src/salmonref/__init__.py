@@ -1,1 +1,1 @@
-"""Five Pacific salmon studies, rebuilt from raw data to one auditable report."""
+"""Pacific salmon studies, rebuilt from raw data to one auditable report."""

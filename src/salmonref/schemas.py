@@ -72,10 +72,12 @@ def _sums_to(validator: Any, total: float, value: Any, schema: Any) -> Errors:
         yield ValidationError(f"the values must sum to {total}, not {found:g}")
 
 
-def _ascending(validator: Any, keys: Any, value: Any, schema: Any) -> Errors:
-    if any(low > high for low, high in pairwise(_numbers(value, keys))):
-        names = " and ".join(keys) if isinstance(keys, list) else "the values"
-        yield ValidationError(f"{names} must be in rising order")
+def _ascending(validator: Any, rule: Any, value: Any, schema: Any) -> Errors:
+    keys, gap = (rule["keys"], rule["by"]) if isinstance(rule, dict) else (None, 0)
+    if any(low + gap > high for low, high in pairwise(_numbers(value, keys))):
+        names = " and ".join(keys) if keys else "the values"
+        apart = f", at least {gap} apart" if gap else ""
+        yield ValidationError(f"{names} must be in rising order{apart}")
 
 
 _Validator = validators.extend(

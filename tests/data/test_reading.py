@@ -60,7 +60,8 @@ def test_a_workbook_reads_like_the_clean_file(tmp_path):
 
 
 def test_all_problems_are_reported_at_once_with_row_and_column(tmp_path):
-    text = "stream,brood_year,female_spawners,length_km\nA,1990,-1,2\nA,1990,many,2\nA,91,3,5\nA,1,2,3,4\n,1993,1,2"
+    text = "stream,brood_year,female_spawners,length_km\nA,1990,-1,2\nA,1990,many,2\n"
+    text += "A,91,3,5\nA,1,2,3,4\n,1993,1,2"
     with pytest.raises(SalmonrefError) as caught:
         read(tmp_path, text)
     assert [
@@ -84,6 +85,8 @@ def test_all_problems_are_reported_at_once_with_row_and_column(tmp_path):
         (HEADER + 'A,1990,5.5,"12,5",2.5', "for decimals"),
         (HEADER + '"A,1990,5,10,2\nB,1990,5,10,2\n', "quotation mark"),
         (HEADER + "A,1990,5,inf,2", "not a number"),
+        (CLEAN.encode() + b"\xe9,1990,5,5,2", "row 4: a byte"),
+        (CLEAN.replace("Beef", "\0"), "row 2: a byte"),
         (HEADER, "no rows"),
         ("", "header"),
         (b"PK\x03\x04broken", "xlsx"),

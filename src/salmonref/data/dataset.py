@@ -35,7 +35,6 @@ class Dataset:
     table: str | None = None
     files: list[str] = field(default_factory=list)
     reader: str | None = None
-    local_reader: str | None = None
     check: str | None = None
     stand_in: str | None = None
     stand_in_from: list[str] = field(default_factory=list)

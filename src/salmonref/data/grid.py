@@ -49,7 +49,7 @@ def encoding_of(start: bytes) -> str:
     for mark, encoding in MARKS:
         if start.startswith(mark):
             return encoding
-    if b"\0" in start[:200]:
+    if start[:40].count(0) > 10:
         return "utf-16-le" if start[1:200:2].count(0) > start[:200:2].count(0) else "utf-16-be"
     try:
         codecs.getincrementaldecoder("utf-8")().decode(start)
@@ -129,12 +129,25 @@ def _split(path: Path, text: str, delimiter: str, strict: bool) -> Iterator[tupl
             raise SalmonrefError(f"{path}, row {at}: {error}. Close or remove the quote.") from None
 
 
+def _refuse_damage(path: Path, content: bytes, text: str, encoding: str) -> None:
+    """One stray byte would otherwise garble every accent of a UTF-8 file."""
+    mixed = encoding == "cp1252" and not content.decode("utf-8", "ignore").isascii()
+    for mark, checked in {"\0": text, "\ufffd": content.decode("utf-8", "replace") * mixed}.items():
+        if mark in checked:
+            row = checked.count("\n", 0, checked.index(mark)) + 1
+            raise SalmonrefError(
+                f"{path}, row {row}: a byte there does not fit the file's encoding. Retype that "
+                "row, and save the file as UTF-8."
+            )
+
+
 def _from_text(path: Path, content: bytes, names: set[str]) -> Grid:
     encoding = encoding_of(content)
     try:
         text = content.decode(encoding).replace("\ufeff", "").rstrip("\x1a\0")
     except UnicodeDecodeError:
         raise SalmonrefError(f"{path} is not text in a known encoding. Save it as UTF-8.") from None
+    _refuse_damage(path, content, text, encoding)
     start = text[:200_000]
     found = {mark: _best_header(_split(path, start, mark, False), names) for mark in DELIMITERS}
     delimiter = max(found, key=lambda mark: found[mark][0])

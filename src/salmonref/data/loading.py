@@ -21,13 +21,6 @@ def validated(table: pd.DataFrame, dataset: Dataset, where: str) -> pd.DataFrame
     return in_order(table.set_axis(rows.to_numpy()), dataset)
 
 
-def read_local(path: Path, dataset: Dataset) -> Tidy:
-    """A user's file, through the dataset's own reader where it has one."""
-    if dataset.local_reader:
-        return named_function(dataset.local_reader)(path, dataset)
-    return read_table(path, dataset)
-
-
 def load(
     root: Path,
     dataset: Dataset,
@@ -38,7 +31,7 @@ def load(
     """`other` supplies the datasets, and `rng` the named stream, that a stand-in is made from."""
     paths = [root / path for path in source.paths]
     if source.kind == "local":
-        return read_local(paths[0], dataset)
+        return read_table(paths[0], dataset)
     if source.kind == "table":
         return replace(read_table(paths[0], dataset), evidence=dataset.evidence)
     if source.kind == "download" and dataset.reader:

@@ -31,7 +31,6 @@ properties:
         table: {$ref: "#/$defs/text"}
         files: {$ref: "#/$defs/names"}
         reader: {$ref: "#/$defs/function"}
-        local_reader: {$ref: "#/$defs/function"}
         check: {$ref: "#/$defs/function"}
         stand_in: {$ref: "#/$defs/function"}
         stand_in_from: {$ref: "#/$defs/names"}

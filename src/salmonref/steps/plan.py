@@ -94,11 +94,7 @@ class Planner:
 
     def tidy_step(self, id: str) -> Step:
         dataset, source = self.register[id], self.source(id)
-        maker = {
-            "local": dataset.local_reader,
-            "download": dataset.reader,
-            "stand_in": dataset.stand_in,
-        }.get(source.kind)
+        maker = {"download": dataset.reader, "stand_in": dataset.stand_in}.get(source.kind)
         return Step(
             "scripts/tidy.py",
             settings=self.settings(["seed"] if source.kind == "stand_in" else []),

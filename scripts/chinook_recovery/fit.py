@@ -1,0 +1,21 @@
+"""The production and catch functions, and the simulation's starting state."""
+
+from salmonref.chinook_recovery.life_history import OLDEST
+from salmonref.chinook_recovery.production import fit, starting_spawners, usable_points
+from salmonref.steps.job import Job, run
+from salmonref.wording import spans
+
+
+def main(job: Job) -> None:
+    data, last = job.read("data"), job.settings["last_observed_year"]
+    points, notices = usable_points(data, job.settings["fit_years"])
+    job.notice(*notices)
+    if later := spans(data.loc[data["brood_year"] > last, "brood_year"]):
+        job.notice(f"The simulation does not start from {later}: see last_observed_year.")
+    job.write("points", points)
+    job.write("parameters", fit(points))
+    job.write("start", starting_spawners(data, last, OLDEST))
+
+
+if __name__ == "__main__":
+    run(main)

@@ -1,0 +1,40 @@
+"""Whichever of the study's simulations the rule has outputs for."""
+
+from salmonref.chinook_recovery import experiments
+from salmonref.chinook_recovery.indicators import Objectives
+from salmonref.chinook_recovery.life_history import Stock, draw_deviates
+from salmonref.chinook_recovery.production import Production
+from salmonref.steps.job import Job, run
+
+
+def main(job: Job) -> None:
+    settings = job.settings
+    objectives = Objectives(**settings["objectives"])
+    model = experiments.Model(
+        Production.from_dict(job.read("parameters")),
+        Stock(**settings["stock"]),
+        job.read("start")[["brood_take", "natural_spawners"]].to_numpy(),
+        objectives,
+        draw_deviates(job.rng("chinook_recovery"), objectives.last_year, settings["trials"]),
+    )
+    if "surfaces" in job.outputs:
+        job.write("surfaces", experiments.surfaces(model, settings["regimes"], settings["grid"]))
+        return
+    comparison = experiments.Comparison(
+        settings["strategies"], settings["regimes"], settings["interval_ties"]
+    )
+    if "indicators" in job.outputs:
+        example = experiments.example_scenario(comparison, settings["example"])
+        job.write("indicators", comparison.run(model))
+        job.write("trajectories", experiments.trajectories(model, example))
+    else:
+        varied = settings["sensitivity"]
+        job.write(
+            "hatchery", comparison.by_hatchery_survival(model, varied["hatchery_multipliers"])
+        )
+        job.write("spread", comparison.by_recruitment_sd(model, varied["recruitment_sds"]))
+        job.write("readings", comparison.by_year_count(model))
+
+
+if __name__ == "__main__":
+    run(main)

@@ -1,0 +1,1 @@
+"""Harvest and hatchery strategies for Cowichan River Chinook (Ogden 2012)."""
