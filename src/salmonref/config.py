@@ -58,8 +58,6 @@ def _split_quick(config: Config) -> tuple[Config, Config]:
 def load_config(root: Path, overrides: Config | None = None) -> Config:
     """The project's settings with `overrides` applied. Refuses any that the schema does."""
     stored = read_yaml(root / CONFIG) or {}
-    for part in sorted((root / "config/parts").glob("*.yaml")):
-        stored = merged(stored, read_yaml(part))
     full, quick_changes = _split_quick(_typed(merged(stored, overrides or {}), stored))
     schema = _schema(root)
     where = f"{CONFIG}, with --config and --configfile," if overrides else str(CONFIG)

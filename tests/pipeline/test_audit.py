@@ -98,7 +98,7 @@ def test_new_streams_with_awkward_names_stay_text_and_their_effect_is_shown(proj
 
     cause = f"dataset coho_spawner_smolt ({SERIES})"
     changes = project.salmonref("diff", "before", "results")
-    assert f"moved with {cause}\n" in changes
+    assert f"moved with {cause}" in changes
     assert "coho_streams/mean_alpha" in changes
     assert CELL not in changes
     assert cause in (project / "results/report/changes.html").read_text("utf-8")

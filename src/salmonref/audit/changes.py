@@ -62,12 +62,12 @@ def _causes(old: dict[str, str], new: dict[str, str]) -> list[str]:
             causes.append(
                 f"{name} ({before} → {after})" if kind in ("setting", "software") else name
             )
-        elif kind == "setting" and _same_step_reads(subject, old if after else new):
+        elif kind == "setting" and _is_new_key(subject, old if after else new):
             causes.append(f"{name} ({before or 'unset'} → {after or 'unset'})")
     return causes
 
 
-def _same_step_reads(key: str, other: dict[str, str]) -> bool:
+def _is_new_key(key: str, other: dict[str, str]) -> bool:
     """A key added to a mapping is a cause; one that a new source merely brought in is not."""
     parent = key.rpartition(".")[0]
     return bool(parent) and any(name.startswith(f"setting {parent}") for name in other)

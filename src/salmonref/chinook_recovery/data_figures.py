@@ -119,7 +119,7 @@ def figure_9(points: pd.DataFrame, parameters: dict[str, float]) -> Plot:
 
 
 def figure_10(points: pd.DataFrame, parameters: dict[str, float], stock: dict[str, Any]) -> Plot:
-    caption = "The Food, Social and Ceremonial catch against the return, with the mean that the model uses."
+    caption = "The in-river catch against the return, with the mean that the model uses."
     return _fitted(
         points,
         "fsc",

@@ -71,7 +71,7 @@ class Comparison:
         for name in ("rr", "sr"):
             curve = getattr(model.production, name)
             for sigma in sorted({curve.sigma, *sigmas}):
-                changed = replace(model.production, **{name: replace(curve, sigma=sigma)})  # type: ignore[arg-type]
+                changed = replace(model.production, **{name: replace(curve, sigma=sigma)})
                 table = self.run(replace(model, production=changed))
                 tables.append(table.assign(curve=name, sigma=sigma, fitted=sigma == curve.sigma))
         return pd.concat(tables)

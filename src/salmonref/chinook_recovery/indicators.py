@@ -52,7 +52,7 @@ def _mean(name: str, values: Floats) -> dict[str, float]:
 
 
 def _median(name: str, values: Floats) -> dict[str, float]:
-    """With its error from whole trials, and the order-statistic interval that ties are judged by."""
+    """With its error from whole trials, and the order-statistic interval that judges ties."""
     ordered = np.sort(values, axis=None)
 
     def near(offset: float) -> float:
@@ -73,8 +73,8 @@ def measure(history: History, stock: Stock, objectives: Objectives) -> dict[str,
     """Table 5's indicators, Table 4's mean survival rates, and how often the hatchery is full."""
     h, (early, late) = history, counted_years(objectives)
     recovered = (running_mean(h.spawners[early]) >= objectives.recovery_spawners).any(axis=0)
-    means = {
-        "p_rec": recovered[None],
+    means: dict[str, np.ndarray] = {
+        "p_rec": np.atleast_2d(recovered),
         "pr_pers": running_mean(h.spawners[late]) >= objectives.persistence_spawners,
         "pr_low": h.spawners[late] >= objectives.minimum_spawners,
         "pr_hat": h.hatchery_share[late],

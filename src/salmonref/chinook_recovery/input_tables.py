@@ -20,7 +20,7 @@ def table_1(fisheries: pd.DataFrame) -> Table:
     wide.loc[("Total", "All"), :] = wide.sum()
     return Table(
         wide.reset_index(),
-        "Where adult Cowichan Chinook end up: the percent that each fishery kills, and that escapes.",
+        "The percent of adult Cowichan Chinook that each fishery kills, and that escapes.",
         key=["region", "fishery"],
         headings={"region": "Region", "fishery": "Fishery", **periods},
         formats=dict.fromkeys(periods, ".2f"),
@@ -82,8 +82,10 @@ def table_5(objectives: dict[str, Any]) -> Table:
     definitions = {
         "p_rec": f"Trials whose three-year mean of natural spawners reaches "
         f"{objectives['recovery_spawners']:,} by year {deadline}",
-        "pr_pers": f"Three-year means of {objectives['persistence_spawners']:,} natural spawners or more, within {late}",
-        "pr_low": f"Years with {objectives['minimum_spawners']:,} natural spawners or more, among {late}",
+        "pr_pers": f"Three-year means of {objectives['persistence_spawners']:,} natural spawners "
+        f"or more, within {late}",
+        "pr_low": f"Years with {objectives['minimum_spawners']:,} natural spawners or more, "
+        f"among {late}",
         "s_nat": f"Median over {late}",
         "h_fsc": f"Median Food, Social and Ceremonial catch over {late}",
         "h_oce": f"Median commercial and sport catch over {late}",

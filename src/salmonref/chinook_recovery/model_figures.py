@@ -36,6 +36,7 @@ ARROWS = (
     "terminal escapement, terminal fsc"
 )
 SYMBOLS = ("s", "P", "^", "D", "v", "<", "*", "o")
+LABEL_ROOM = 0.1  # Of a panel's side.
 COST_LEVELS = [m * 10**power for power in range(1, 7) for m in (1, 3)]
 
 
@@ -105,17 +106,35 @@ def figure_11(
         (axis.get_legend_handles_labels() for axis in axes), key=lambda found: len(found[0])
     )
     figure.legend(*entries, loc="outside lower center", ncols=3)
-    caption = f"Simulated spawners under the strategy “{example['strategy']}” and {example['regime']} marine survival."
+    caption = f"Simulated spawners under the strategy “{example['strategy']}” and "
+    caption += f"{example['regime']} marine survival."
     return Plot(trajectories, caption, figure, notes=["The first five points are observed."])
 
 
-def _draw_surface(axis: Axes, grid: pd.DataFrame, name: str, target: float | None) -> None:
+def _label_places(lines: Any, symbols: np.ndarray, size: np.ndarray) -> list[np.ndarray]:
+    """On each contour that has room, the point farthest from edges, symbols and other labels."""
+    taken, places = list(symbols / size), []
+    for segments in lines.allsegs:
+        points = np.concatenate(segments) / size
+        if len(points) < 2:
+            continue
+        room = np.linalg.norm(points[:, None] - np.array(taken), axis=2).min(axis=1)
+        room = np.minimum(room, 1.5 * np.minimum(points, 1 - points).min(axis=1))
+        if room.max() > LABEL_ROOM:
+            taken.append(points[room.argmax()])
+            places.append(taken[-1] * size)
+    return places
+
+
+def _draw_surface(
+    axis: Axes, grid: pd.DataFrame, name: str, target: float | None, symbols: np.ndarray
+) -> None:
     x, y, z = grid.columns, grid.index, np.ma.masked_invalid(grid.to_numpy())
     if target is not None:
         shortfall = z - target if name in LOWER_IS_BETTER else target - z
         axis.contourf(x, y, shortfall, levels=[0, np.inf], colors=[style.PALE])
     low, high = z.min(), z.max()
-    if high - low < 0.02 * high:
+    if high - low < 0.05 * high:
         span = dict.fromkeys(format(value, LABELS[name].format) for value in (low, high))
         axis.text(
             0.5,
@@ -131,7 +150,10 @@ def _draw_surface(axis: Axes, grid: pd.DataFrame, name: str, target: float | Non
     )
     levels = [level for level in levels if low < level < high]
     lines = axis.contour(x, y, z, levels=levels, colors=[style.BLUE], linewidths=0.8)
-    axis.clabel(lines, fmt=lambda level: f"{level:,.6g}", fontsize=7, colors=[style.INK])
+    if places := _label_places(lines, symbols, np.array([x.max(), y.max()])):
+        axis.clabel(
+            lines, fmt=lambda level: f"{level:,.6g}", manual=places, fontsize=7, colors=[style.INK]
+        )
 
 
 def _surfaces(
@@ -141,14 +163,14 @@ def _surfaces(
     strategies: dict[str, Any],
     subject: str,
 ) -> Plot:
+    symbols = np.array([(s["harvest_rate"], s["brood_take_rate"]) for s in strategies.values()])
     regimes = surfaces.groupby("regime", sort=False)
     figure, axes = style.panels(len(names), len(regimes), height=9.2, sharex=True, sharey=True)
     for column, (regime, rows) in zip(axes.T, regimes, strict=True):
         for axis, name in zip(column, names, strict=True):
             grid = rows.pivot(index="brood_take_rate", columns="harvest_rate", values=name)
-            _draw_surface(axis, grid, name, targets.get(name))
-            for at, (label, rates) in enumerate(strategies.items()):
-                place = rates["harvest_rate"], rates["brood_take_rate"]
+            _draw_surface(axis, grid, name, targets.get(name), symbols)
+            for at, (label, place) in enumerate(zip(strategies, symbols, strict=True)):
                 axis.plot(
                     *place,
                     SYMBOLS[at % len(SYMBOLS)],

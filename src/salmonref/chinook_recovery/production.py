@@ -40,7 +40,7 @@ class Curve:
 
 @dataclass(frozen=True)
 class Production:
-    """Table 3's symbols: rr is releases to recruits, ss spawners to smolts, sr smolts to recruits."""
+    """As in Table 3: rr is releases to recruits, ss spawners to smolts, sr smolts to recruits."""
 
     k: float
     cv_h: float
@@ -53,7 +53,7 @@ class Production:
     @classmethod
     def from_dict(cls, values: Mapping[str, float]) -> "Production":
         curves = {c: Curve(*(values[f"{p}_{c}"] for p in ("a", "b", "sigma"))) for c in CURVES}
-        return cls(**{name: values[name] for name in ("k", "cv_h", "f", "sigma_f")}, **curves)
+        return cls(values["k"], values["cv_h"], f=values["f"], sigma_f=values["sigma_f"], **curves)
 
 
 def usable_points(

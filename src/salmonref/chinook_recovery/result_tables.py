@@ -139,8 +139,8 @@ def table_recruitment_sd(spread: pd.DataFrame) -> Table:
     regimes = {regime: f"S_{{nat}}, {regime} (% change)" for regime in spread["regime"]}
     return Table(
         _sd_effects(spread),
-        "The effect of other standard deviations of marine recruitment, against the fitted ones: the "
-        "median change in spawners across strategies, and the movement of ranks on all indicators.",
+        "The effect of other standard deviations of marine recruitment, against the fitted ones: "
+        "the median change in spawners across strategies, and the movement of all ranks.",
         key=["origin", "sigma"],
         headings={"origin": "Fish", "sigma": "σ", **regimes}
         | {"ranks_moved": "Ranks moving two places or more (%)", "largest_move": "Largest move"},

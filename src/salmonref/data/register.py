@@ -17,8 +17,6 @@ class Register:
     def __init__(self, root: Path) -> None:
         self.root = root
         content = read_yaml(root / REGISTER)
-        for part in sorted((root / "raw_data/parts").glob("*.yaml")):
-            content["datasets"].update(read_yaml(part)["datasets"])
         check(content, read_yaml(Path(__file__).with_name("register.schema.yaml")), str(REGISTER))
         self.files: dict[str, dict[str, str]] = content["files"]
         self.entries: dict[str, dict[str, Any]] = content["datasets"]
