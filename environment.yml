@@ -13,7 +13,6 @@ dependencies:
   - jinja2>=3.1
   - jsonschema>=4.20
   - matplotlib>=3.10
-  - numba>=0.61
   - numpy>=2.1
   - openpyxl>=3.1
   - pandas>=3.0
@@ -26,6 +25,5 @@ dependencies:
   - pip
   - pip:
       - arviz-stats>=0.8
-      - basemap-data>=2.0
       - pypandoc-binary>=1.15
       - -e .

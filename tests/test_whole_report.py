@@ -5,7 +5,12 @@ from projects import Project
 
 from salmonref.audit.scorecard import VERDICTS
 
-EXHIBITS = {"coho_streams": (1, 6), "chinook_recovery": (12, 13)}
+EXHIBITS = {
+    "coho_streams": (1, 6),
+    "coho_regional": (8, 16),
+    "coho_harvest": (3, 3),
+    "chinook_recovery": (12, 13),
+}
 
 
 @pytest.fixture(scope="module")

@@ -38,7 +38,7 @@ def _value(job: Job, number: Number, inputs: Sequence[str], **place: str) -> Ent
         "value": _plain(number.value),
         "error": _plain(number.error) or 0.0,
         "role": number.role,
-        "evidence": job.evidence(*uses),
+        "evidence": weakest([job.evidence(*uses), number.evidence]),
         "inputs": job.paths(uses),
     }
 
@@ -60,8 +60,9 @@ def _describe_table(job: Job, id: str, table: Table, inputs: Sequence[str]) -> E
         row = " / ".join(str(record[column]) for column in table.key)
         cells, labels = [], []
         for column, heading in table.headings.items():
-            uses, role, spec = (
-                _said_of(table.cells, row, column, fact) for fact in ("uses", "role", "format")
+            uses, role, spec, evidence = (
+                _said_of(table.cells, row, column, fact)
+                for fact in ("uses", "role", "format", "evidence")
             )
             value = _plain(record[column])
             spec = spec or table.formats.get(column, "d" if column.endswith("year") else "")
@@ -72,7 +73,7 @@ def _describe_table(job: Job, id: str, table: Table, inputs: Sequence[str]) -> E
                     raise ValueError(f"{id} has two rows named {row}; widen its key")
                 errors = table.errors
                 error = errors.at[index, column] if errors is not None and column in errors else 0
-                number = Number(value, f"{heading}: {row}", error, uses, role)
+                number = Number(value, f"{heading}: {row}", error, uses, role, evidence)
                 values[cell["id"]] = _value(job, number, inputs, **cell, row=row, column=column)
                 labels.append(values[cell["id"]]["evidence"])
             cells.append(cell)
@@ -98,6 +99,7 @@ def _store_exhibit(job: Job, id: str, exhibit: Exhibit, inputs: Sequence[str]) -
     if isinstance(exhibit, Table):
         described |= _describe_table(job, id, exhibit, inputs)
         data = data.assign(evidence=described.pop("row_evidence"))
+        evidence = weakest([evidence, *data["evidence"]])
     elif isinstance(exhibit, Plot):
         from salmonref.exhibits.style import render  # Tables need not wait for Matplotlib.
 
@@ -137,4 +139,5 @@ def build(job: Job, module: ModuleType) -> None:
             "name": name,
             "function": {"module": function.__module__, "line": code.co_firstlineno},
         }
-        job.store(description, described, inputs, job.evidence(*inputs))
+        labels = [job.evidence(*inputs), *(value["evidence"] for value in described["values"])]
+        job.store(description, described, inputs, weakest(labels))

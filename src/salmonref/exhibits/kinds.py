@@ -24,6 +24,7 @@ class Cells:
     uses: Sequence[str] | None = None
     role: Role | None = None
     format: str | None = None
+    evidence: str | None = None  # Only weakens, as for a setting taken from print.
 
 
 @dataclass(frozen=True)
@@ -67,3 +68,4 @@ class Number:
     error: float = 0.0
     uses: Sequence[str] | None = None
     role: Role | None = None
+    evidence: str | None = None

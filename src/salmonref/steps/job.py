@@ -17,7 +17,7 @@ from salmonref.steps import formats
 from salmonref.steps.code import CodeIndex, module_files
 from salmonref.steps.records import FAILURES, FORMAT_VERSION, RESULTS, read_record, record_path
 
-LIBRARIES = ("numpy", "pandas", "scipy", "emcee", "arviz_stats", "numba", "matplotlib", "pandera")
+LIBRARIES = ("numpy", "pandas", "scipy", "emcee", "arviz_stats", "matplotlib", "pandera")
 
 
 class Job:
@@ -70,6 +70,10 @@ class Job:
     def lacks(self, name: str) -> bool:
         """Whether a named input is a dataset with no source, which reads as an empty table."""
         return any(self._records[path]["evidence"] is None for path in self.paths([name]))
+
+    def is_own(self, name: str) -> bool:
+        """Whether a named dataset comes from the user's own file."""
+        return all(self._records[p]["dataset"]["source"] == "local" for p in self.paths([name]))
 
     def rng(self, shared: str | None = None) -> np.random.Generator:
         """This job's random stream, or a named one that jobs share for common random numbers."""

@@ -1,0 +1,56 @@
+"""For each curve: the most likely fits, the posterior, and what is drawn from it."""
+
+import numpy as np
+import pandas as pd
+
+from salmonref import mcmc
+from salmonref.coho_regional import assessment, modes, posterior
+from salmonref.coho_regional.model import CURVES, HYPER, Priors
+from salmonref.coho_regional.series import usable_series
+from salmonref.steps.job import Job, run
+
+
+def fit(
+    job: Job, model: str, series: pd.DataFrame, evidence: str | None
+) -> dict[str, pd.DataFrame]:
+    priors, rng = Priors(**job.settings["priors"]), job.rng(f"{job.name}/{model}")
+    mode, streams = modes.hierarchical(model, series, priors)
+    for name in streams.loc[np.isclose(streams["beta"], priors.beta_range[1]), "stream"]:
+        job.notice(f"Under {model}, β of {name} is at its prior's limit; see priors.beta_range.")
+    region = posterior.Region(model, series, priors)
+    sampled = region.sample(mcmc.Sampling(**job.settings["sampling"]), rng, job.progress)
+    drawn = region.draw_streams(sampled, rng)
+    hyper = dict(zip(HYPER, np.exp(np.moveaxis(sampled.draws, -1, 0)), strict=True))
+    draws = mcmc.as_dataset(
+        hyper | drawn, dict.fromkeys(drawn, ("stream",)), {"stream": list(region.grids)}
+    )
+    job.write(model, draws, evidence=evidence)
+
+    residuals = assessment.residuals(model, series, streams)
+    streams = streams.merge(
+        modes.independent(model, series, priors), on="stream", suffixes=("", "_alone")
+    )
+    return {
+        "hyperparameters": posterior.summary(sampled, mode),
+        "streams": streams.assign(
+            correlation=assessment.correlations(drawn["alpha"], drawn["beta"])
+        ),
+        "residuals": residuals,
+        "criteria": pd.DataFrame([assessment.criteria(residuals, drawn["deviance"].sum(axis=-1))]),
+        "predictive": posterior.new_streams(sampled, job.settings["new_streams"], rng),
+    }
+
+
+def main(job: Job) -> None:
+    series, notices = usable_series(job.read("counts"), job.settings["series"])
+    job.notice(*notices)
+    # The public series are the earlier study's: fewer streams and years than this document had.
+    evidence = None if job.is_own("counts") else "substitute"
+    fits = {model: fit(job, model, series, evidence) for model in CURVES}
+    for name in next(iter(fits.values())):
+        table = pd.concat({model: tables[name] for model, tables in fits.items()}, names=["model"])
+        job.write(name, table.reset_index("model"), evidence=evidence)
+
+
+if __name__ == "__main__":
+    run(main)

@@ -1,0 +1,1 @@
+"""Fixed and abundance-based coho harvest policies (Korman & Tompkins 2007, part 2)."""

@@ -1,0 +1,76 @@
+"""The figures of the harvest study."""
+
+from typing import Any
+
+import pandas as pd
+
+from salmonref.coho_harvest.tables import HEADINGS, of
+from salmonref.exhibits import style
+from salmonref.exhibits.kinds import Plot
+
+LABELS = HEADINGS | {
+    "escapement": "Spawners (fish a year)",
+    "catch": "Catch (fish a year)",
+    "failure_pct": "Years below the limit (%)",
+    "extirpated_pct": "Populations lost (%)",
+}
+
+
+def _against_rate(
+    series: dict[str, pd.DataFrame], measures: list[str], marker: str, caption: str
+) -> Plot:
+    rows = len(measures) // 2
+    figure, axes = style.panels(rows, 2, height=2.2 * rows + 0.9, sharex=True, squeeze=False)
+    for axis, name in zip(axes.flat, measures, strict=True):
+        for (label, table), dash in zip(series.items(), style.DASHES, strict=False):
+            axis.plot(table["h_max"], table[name], dash, marker=marker, label=label)
+        axis.set(ylabel=LABELS[name], xlim=(0, None), ylim=(0, None))
+        style.thousands(axis.yaxis)
+    for axis in axes[-1]:
+        axis.set_xlabel("Fixed harvest rate")
+    figure.legend(*axes[0, 0].get_legend_handles_labels(), loc="outside lower center", ncols=2)
+    data = pd.concat(series, names=["series"]).reset_index()[["series", "h_max", *measures]]
+    return Plot(data, caption, figure)
+
+
+def figure_1(published: pd.DataFrame, fitted: pd.DataFrame) -> Plot:
+    series = {
+        "Published distribution": of(published, "sweep"),
+        "Our posterior": of(fitted, "sweep"),
+    }
+    return _against_rate(
+        series, list(HEADINGS), "", "What each fixed harvest rate yields and costs."
+    )
+
+
+def figure_2(histograms: pd.DataFrame, unit: dict[str, Any], policies: dict[str, Any]) -> Plot:
+    figure, (failure, density) = style.panels(2, 1, height=4.8)
+    for axis, name in ((failure, "failure_pct"), (density, "density")):
+        rows = histograms[histograms["measure"] == name]
+        width = rows["low"].iloc[1]
+        axis.bar(rows["low"], rows["percent"], width, align="edge", edgecolor="white")
+        axis.set_xticks(rows["low"].iloc[::2])
+    failure.set(xlabel=LABELS["failure_pct"], ylabel="Populations (%)")
+    density.set(
+        xlabel="Spawners per km (the last bar holds all above)", ylabel="Population-years (%)"
+    )
+    density.axvline(
+        unit["conservation_limit"],
+        color=style.VERMILION,
+        linestyle="--",
+        label="Conservation limit",
+    )
+    density.legend(loc="upper center")
+    caption = f"Failure and abundance at a fixed harvest rate of {policies['reference_rate']:g}."
+    return Plot(histograms, caption, figure)
+
+
+def figure_3(published: pd.DataFrame, unit: dict[str, Any], conditions: dict[str, Any]) -> Plot:
+    series = {
+        f"Marine survival {100 * unit['marine_survival']:g}%": of(published, "policies").query(
+            "h_min == h_max"
+        ),
+        f"Low survival, {100 * conditions['low_survival']:g}%": of(published, "low survival"),
+    }
+    caption = "Catch and conservation failure under average and low survival at sea."
+    return _against_rate(series, ["catch", "failure_pct"], "o", caption)

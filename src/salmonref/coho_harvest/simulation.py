@@ -1,0 +1,107 @@
+"""The closed loop of populations and their fishery (Korman & Tompkins 2007, part 2, eqs. 1–15)."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from salmonref.coho_harvest.world import Normals, Singles, Stage, mean_one, survival_noise
+from salmonref.curves import LOGISTIC_DEPTH, LOGISTIC_RATE, LOGISTIC_SHARE, Floats
+
+AGE = 3
+
+
+@dataclass(frozen=True)
+class Policy:
+    """Eq. 12. The floor and ceiling are compared with the forecast return, in fish."""
+
+    esc_min: float
+    esc_max: float
+    h_min: float
+    h_max: float
+
+    @classmethod
+    def fixed(cls, rate: float) -> "Policy":
+        return cls(0, 0, rate, rate)
+
+    @property
+    def name(self) -> str:
+        if self.h_min == self.h_max:
+            return f"{self.h_max:g}"
+        return f"{self.h_min:g} at {self.esc_min:g} to {self.h_max:g} at {self.esc_max:g}"
+
+    def target(self, forecast: Singles) -> Floats:
+        return np.interp(forecast, [self.esc_min, self.esc_max], [self.h_min, self.h_max])
+
+
+@dataclass(frozen=True)
+class Unit:
+    """The settings coho_harvest.unit, and the SDs of the management errors."""
+
+    populations: int
+    length_km: float
+    years: int
+    warm_up_years: int
+    marine_survival: float
+    starting_density: float
+    conservation_limit: float
+    extirpation_limit: float
+    most_harvested: float
+    forecast_sd: float
+    fishery_sd: float
+    exposure_sd: float
+
+
+@dataclass(frozen=True)
+class Trials:
+    """`alpha` and `beta` are (population, trial). What no policy can change is computed once."""
+
+    unit: Unit
+    fresh: Stage
+    marine: Stage
+    alpha: Floats
+    beta: Floats
+    normals: Normals
+
+    @cached_property
+    def _shared(self) -> tuple[Singles, ...]:
+        unit, normals = self.unit, self.normals
+        reach = survival_noise(normals, self.fresh, self.marine)
+        reach *= (-self.beta * unit.marine_survival / LOGISTIC_DEPTH).astype(np.float32)
+        return (
+            (-LOGISTIC_RATE * self.alpha / self.beta).astype(np.float32),
+            reach,
+            mean_one(normals.forecast[:, 0], unit.forecast_sd),
+            mean_one(normals.fishery[:, 0], unit.fishery_sd),
+            mean_one(normals.exposure, unit.exposure_sd),
+        )
+
+    def years(self, policy: Policy) -> Iterator[tuple[Singles, Singles, Singles]]:
+        """For each year after the warm-up: total return, total catch, and spawners per km.
+
+        The last is a buffer that is reused three years later.
+        """
+        unit, (crowding, reach, forecast, fishery, exposure) = self.unit, self._shared
+        km = unit.length_km / unit.populations
+        lines = np.full((AGE, *crowding.shape), unit.starting_density, np.float32)
+        caught = np.empty_like(crowding)
+        cap = np.full_like(crowding, unit.most_harvested)  # NumPy is slower with a scalar here.
+        share = np.float32(LOGISTIC_SHARE)
+        for year in range(unit.years):
+            # curves.logistic_hockey_stick in place, through NumPy's fastest exp and log.
+            fish = lines[year % AGE]
+            fish *= crowding
+            np.exp(fish, out=fish)
+            fish *= share
+            fish += 1 - share
+            np.log(fish, out=fish)
+            fish *= reach[year]
+            run = fish.sum(axis=0) * km
+            rate = (policy.target(run * forecast[year]) * fishery[year]).astype(np.float32)
+            np.multiply(exposure[year], rate, out=caught)
+            np.minimum(caught, cap, out=caught)
+            caught *= fish
+            fish -= caught
+            if year >= unit.warm_up_years:
+                yield run, caught.sum(axis=0) * km, fish

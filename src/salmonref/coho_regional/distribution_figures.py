@@ -1,0 +1,152 @@
+"""Figures of the regional distributions, and of the reference points that follow from them."""
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from matplotlib.axes import Axes
+
+from salmonref.coho_regional.fit_tables import SYMBOLS
+from salmonref.coho_regional.model import CHOSEN, HYPER, NAMES
+from salmonref.curves import Floats
+from salmonref.exhibits import style
+from salmonref.exhibits.kinds import Plot
+
+UNITS = {"alpha": "α (smolts per spawner)", "beta": "β (smolts per km)"}
+POINTS = {"u_msy": "U_{MSY} (harvest rate)", "s_msy": "S_{MSY} (spawners per km)"}
+
+
+def _modes(hyperparameters: pd.DataFrame, model: str) -> pd.Series:
+    return hyperparameters[hyperparameters["model"] == model].set_index("parameter")["mode"]
+
+
+def _regional(modes: pd.Series, name: str, x: Floats) -> Floats:
+    mu, cv = modes[f"mu_{name}"], modes[f"cv_{name}"]
+    return np.exp(-0.5 * (np.log(x / mu) / cv) ** 2) / (x * cv * np.sqrt(2 * np.pi))
+
+
+def _line(axis: Axes, x: Floats, y: Floats, series: str, label: str, at: int = 0) -> pd.DataFrame:
+    axis.plot(x, y, style.DASHES[at % 4], color=style.COLOURS[at % 8], label=series)
+    axis.set_xlabel(label)
+    return pd.DataFrame({"quantity": label, "series": series, "x": x, "y": y})
+
+
+def _bins(
+    axis: Axes, values: Any, edges: Floats, series: str, label: str, at: int = 0
+) -> pd.DataFrame:
+    """The density of all of `values`, so blanks and values past the axis keep their share."""
+    density = np.histogram(values, edges)[0] / len(values) / np.diff(edges)
+    return _line(axis, (edges[1:] + edges[:-1]) / 2, density, series, label, at)
+
+
+def _finish(figure: Any, drawn: list[pd.DataFrame], caption: str, *notes: str) -> Plot:
+    entries: dict[str, Any] = {}
+    for axis in figure.axes:
+        axis.set(ylim=(0, None), ylabel=axis.get_ylabel() or "Probability density")
+        entries |= dict(zip(*axis.get_legend_handles_labels()[::-1], strict=True))
+    if len(entries) > 1:
+        figure.legend(entries.values(), entries, loc="outside lower center", ncols=4)
+    return Plot(pd.concat(drawn), caption, figure, notes=notes)
+
+
+def figure_8(hyperparameters: pd.DataFrame, streams: pd.DataFrame, priors: dict[str, Any]) -> Plot:
+    modes, drawn = _modes(hyperparameters, CHOSEN), []
+    figure, axes = style.panels(2, 2, height=5.4)
+    for (top, bottom), (name, unit) in zip(axes.T, UNITS.items(), strict=True):
+        x = np.linspace(0.01, 4, 300) * modes[f"mu_{name}"]
+        drawn.append(_line(top, x, _regional(modes, name, x), "Most likely", unit))
+        mean, sd = priors[f"mu_{name}_mean"], priors[f"mu_{name}_mean"] * priors[f"mu_{name}_cv"]
+        prior = np.exp(-0.5 * ((x - mean) / sd) ** 2) / (sd * np.sqrt(2 * np.pi))
+        drawn.append(_line(top, x, prior, "Prior", unit, 1))
+        values = streams.loc[streams["model"] == CHOSEN, name]
+        top.plot(values, 0 * values, "|", ms=12, color=style.INK, clip_on=False, label="Streams")
+        cv, power = np.linspace(0.01, 1.5, 300), priors["cv_power"]
+        prior = cv ** (-power * priors["cv_shape"] - 1) * np.exp(-priors["cv_scale"] / cv**power)
+        drawn.append(_line(bottom, cv, prior / prior.max(), "Prior", SYMBOLS[f"cv_{name}"], 1))
+        bottom.axvline(modes[f"cv_{name}"], color=style.BLUE)
+        bottom.set_ylabel("Density, relative to its peak")
+    caption = (
+        "Priors and most likely values for the logistic hockey stick: the regional distributions "
+    )
+    return _finish(
+        figure, drawn, caption + "with the priors of their means (top), and their CVs (bottom)."
+    )
+
+
+def figure_9(hyperparameters: pd.DataFrame) -> Plot:
+    figure, axes = style.panels(1, 2, height=3.3)
+    drawn = []
+    for axis, (name, unit) in zip(axes, UNITS.items(), strict=True):
+        x = np.linspace(0.01, 4, 300) * _modes(hyperparameters, CHOSEN)[f"mu_{name}"]
+        for at, (model, label) in enumerate(NAMES.items()):
+            drawn.append(
+                _line(axis, x, _regional(_modes(hyperparameters, model), name, x), label, unit, at)
+            )
+    return _finish(figure, drawn, "The most likely regional distributions under each curve.")
+
+
+def figure_10(posterior: Any) -> Plot:
+    figure, axes = style.panels(2, 2, height=5)
+    drawn = []
+    units = (" (smolts per spawner)", "", " (smolts per km)", "")
+    for axis, name, unit in zip(axes.flat, HYPER, units, strict=True):
+        draws = posterior[name].to_numpy()
+        edges = np.linspace(np.quantile(draws, 0.001), np.quantile(draws, 0.995), 25)
+        for at, ensemble in enumerate(draws):
+            drawn.append(
+                _bins(axis, ensemble, edges, f"Ensemble {at + 1}", SYMBOLS[name] + unit, at)
+            )
+    caption = (
+        "The posterior of the regional parameters of the logistic hockey stick, from each ensemble."
+    )
+    return _finish(figure, drawn, caption)
+
+
+def figure_11(predictive: pd.DataFrame, hyperparameters: pd.DataFrame) -> Plot:
+    figure, axes = style.panels(1, 2, height=3.3)
+    modes, drawn = _modes(hyperparameters, CHOSEN), []
+    for axis, (name, unit) in zip(axes, UNITS.items(), strict=True):
+        values = predictive.loc[predictive["model"] == CHOSEN, name]
+        x = np.linspace(0.002, 1, 300) * values.quantile(0.99)
+        drawn.append(_bins(axis, values, x[::9], "A new stream, with all uncertainty", unit))
+        drawn.append(_line(axis, x, _regional(modes, name, x), "Most likely region", unit, 1))
+    return _finish(
+        figure, drawn, "What to expect of an unstudied stream, under the logistic hockey stick."
+    )
+
+
+def _points(axes: Any, rows: pd.DataFrame, by: pd.Series) -> list[pd.DataFrame]:
+    tops = {"u_msy": 1.0, "s_msy": np.nan_to_num(rows["s_msy"].quantile(0.97), nan=1.0)}
+    return [
+        _bins(axis, group[name], np.linspace(0, tops[name], 26), str(series), label, at)
+        for axis, (name, label) in zip(axes, POINTS.items(), strict=True)
+        for at, (series, group) in enumerate(rows.groupby(by, sort=False))
+    ]
+
+
+UNSUSTAINABLE = (
+    "Streams that decline unfished have no such point, so a curve's area is the share that do."
+)
+
+
+def figure_12(yields: pd.DataFrame) -> Plot:
+    rows = yields[yields["model"] == CHOSEN]
+    figure, axes = style.panels(1, 2, height=3.3)
+    drawn = _points(
+        axes, rows, rows["survival"].map(lambda share: f"Marine survival {100 * share:g}%")
+    )
+    caption = (
+        "The harvest rate and escapement that give an unstudied stream its largest sustained yield."
+    )
+    return _finish(figure, drawn, caption, UNSUSTAINABLE)
+
+
+def figure_13(yields: pd.DataFrame) -> Plot:
+    groups, drawn = yields.groupby("survival"), []
+    figure, axes = style.panels(len(groups), 2, height=2.1 * len(groups) + 0.4, squeeze=False)
+    for pair, (survival, rows) in zip(axes, groups, strict=True):
+        pair[0].set_title(f"Marine survival {100 * survival:g}%")
+        drawn += [
+            part.assign(survival=survival) for part in _points(pair, rows, rows["model"].map(NAMES))
+        ]
+    return _finish(figure, drawn, "The same reference points under each curve.", UNSUSTAINABLE)

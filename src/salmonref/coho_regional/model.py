@@ -1,0 +1,66 @@
+"""The curves and priors (Korman & Tompkins 2007, part 1, eqs. 1–9), on log scales."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from salmonref.curves import Floats, beverton_holt, logistic_hockey_stick, ricker
+
+CURVES = {
+    "beverton_holt": beverton_holt,
+    "logistic_hockey_stick": logistic_hockey_stick,
+    "ricker": ricker,
+}
+NAMES = {
+    "beverton_holt": "Beverton-Holt",
+    "logistic_hockey_stick": "Logistic hockey stick",
+    "ricker": "Ricker",
+}
+# The curve that the document carries into its reference points, hindcast and harvest study.
+CHOSEN = "logistic_hockey_stick"
+HYPER = ("mu_alpha", "cv_alpha", "mu_beta", "cv_beta")
+
+
+def log_smolts(
+    model: str, spawners: ArrayLike, log_alpha: ArrayLike, log_beta: ArrayLike
+) -> Floats:
+    if model == "ricker":  # Far from the data the curve itself underflows.
+        unlimited = np.log(spawners) + log_alpha
+        return unlimited - np.exp(np.subtract(unlimited, log_beta) - 1)
+    return np.log(CURVES[model](spawners, np.exp(log_alpha), np.exp(log_beta)))
+
+
+@dataclass(frozen=True)
+class Priors:
+    """The settings coho_regional.priors (Table 2)."""
+
+    alpha_median: float
+    alpha_log_sd: float
+    beta_range: Sequence[float]
+    sigma_range: Sequence[float]
+    mu_alpha_mean: float
+    mu_alpha_cv: float
+    mu_beta_mean: float
+    mu_beta_cv: float
+    cv_shape: float
+    cv_scale: float
+    cv_power: int
+
+    def on_alpha(self, log_alpha: Floats) -> Floats:
+        """Eq. 9, which multiplies each stream's likelihood."""
+        return -0.5 * ((log_alpha - np.log(self.alpha_median)) / self.alpha_log_sd) ** 2
+
+    def on_hyper(self, logs: Floats, jacobian: bool) -> Floats:
+        """Eqs. 7–8 at (..., 4) logs of HYPER. The inverse gamma is on CV to the `cv_power`.
+
+        Sampling on the log scale needs the Jacobian; a mode on the document's scale does not.
+        """
+        means, spreads = logs[..., ::2], self.cv_power * logs[..., 1::2]
+        centre, cv = np.array(
+            [[self.mu_alpha_mean, self.mu_beta_mean], [self.mu_alpha_cv, self.mu_beta_cv]]
+        )
+        density = -0.5 * ((np.exp(means) / centre - 1) / cv) ** 2
+        density -= (self.cv_shape + 1) * spreads + self.cv_scale * np.exp(-spreads)
+        return (density + jacobian * (means + spreads)).sum(axis=-1)

@@ -1,0 +1,109 @@
+"""The posterior of eq. 10. Streams are integrated out, so emcee samples four dimensions."""
+
+from collections.abc import Callable
+
+import emcee
+import numpy as np
+import pandas as pd
+from scipy.optimize import minimize
+
+from salmonref import mcmc
+from salmonref.coho_regional.model import HYPER, Priors
+from salmonref.coho_regional.quadrature import StreamGrid, cell_shares
+from salmonref.curves import Floats
+
+# Walkers start this many posterior standard deviations apart.
+DISPERSION = 2.5
+STREAM_VARIABLES = ("alpha", "beta", "sigma", "deviance")
+
+
+class Region:
+    def __init__(self, model: str, series: pd.DataFrame, priors: Priors) -> None:
+        self._model, self._priors = model, priors
+        self.grids = {
+            stream: StreamGrid(
+                model, rows["spawners"].to_numpy(), rows["smolts"].to_numpy(), priors
+            )
+            for stream, rows in series.groupby("stream")
+        }
+        self._likelihood, self._alpha_edges, self._beta_edges = (
+            np.stack([getattr(grid, name) for grid in self.grids.values()])
+            for name in ("likelihood", "alpha_edges", "beta_edges")
+        )
+        typical = [
+            np.log(series["smolts"] / series["spawners"]).median(),
+            np.log(series["smolts"]).median(),
+        ]
+        self._guess = np.array(
+            [typical[0] + 0.5, -0.7, min(typical[1], np.log(priors.beta_range[1])), -0.5]
+        )
+
+    def log_density(self, logs: Floats) -> Floats:
+        """At (walker, 4) logs of HYPER."""
+        logs = np.clip(logs, -50, 50)
+        by_alpha = cell_shares(self._alpha_edges[:, None], logs[:, 0], np.exp(logs[:, 1]))
+        by_beta = cell_shares(self._beta_edges[:, None], logs[:, 2], np.exp(logs[:, 3]))
+        streams = np.maximum((by_alpha @ self._likelihood * by_beta).sum(axis=-1), 1e-300)
+        return np.log(streams).sum(axis=0) + self._priors.on_hyper(logs, jacobian=True)
+
+    def _peak(self) -> tuple[Floats, Floats]:
+        """The mode, and the covariance that the curvature there implies."""
+        mode = minimize(
+            lambda x: -self.log_density(x[None])[0], self._guess, method="Nelder-Mead"
+        ).x
+        steps = 0.02 * np.eye(4)
+
+        def corner(one: int, other: int) -> Floats:
+            return self.log_density((mode + one * steps[:, None] + other * steps).reshape(-1, 4))
+
+        curvature = (corner(1, -1) + corner(-1, 1) - corner(1, 1) - corner(-1, -1)) / (4 * 0.02**2)
+        values, vectors = np.linalg.eigh(curvature.reshape(4, 4))
+        return mode, vectors / np.maximum(values, 0.5) @ vectors.T
+
+    def sample(
+        self,
+        sampling: mcmc.Sampling,
+        rng: np.random.Generator,
+        progress: Callable[[str], None] | None = None,
+    ) -> mcmc.Posterior:
+        """Draws of the logs of HYPER."""
+        mode, covariance = self._peak()
+        return mcmc.sample(
+            self.log_density,
+            lambda own, walkers: own.multivariate_normal(
+                mode, DISPERSION**2 * covariance, walkers, method="cholesky"
+            ),
+            HYPER,
+            sampling,
+            rng,
+            label=f"The regional {self._model} fit",
+            moves=[(mcmc.curvature_move(mode, 1.3 * covariance), 0.8), (emcee.moves.DEMove(), 0.2)],
+            progress=progress,
+        )
+
+    def draw_streams(
+        self, posterior: mcmc.Posterior, rng: np.random.Generator
+    ) -> dict[str, Floats]:
+        """Each of STREAM_VARIABLES as (ensemble, draw, stream), from its exact conditional."""
+        hyper = posterior.draws.reshape(-1, 4)
+        drawn = np.stack([grid.draw(hyper, rng) for grid in self.grids.values()], axis=-1)
+        return dict(
+            zip(STREAM_VARIABLES, drawn.reshape(4, *posterior.draws.shape[:2], -1), strict=True)
+        )
+
+
+def new_streams(posterior: mcmc.Posterior, count: int, rng: np.random.Generator) -> pd.DataFrame:
+    """The marginal predictive distribution (section 2.3): one stream from each drawn region."""
+    hyper = rng.choice(posterior.draws.reshape(-1, 4), count)
+    return pd.DataFrame(
+        rng.lognormal(hyper[:, ::2], np.exp(hyper[:, 1::2])), columns=["alpha", "beta"]
+    )
+
+
+def summary(posterior: mcmc.Posterior, mode: dict[str, float]) -> pd.DataFrame:
+    quartiles = np.quantile(np.exp(posterior.draws), [0.25, 0.5, 0.75], axis=(0, 1))
+    return pd.DataFrame(
+        {"parameter": HYPER, "mode": [mode[name] for name in HYPER]}
+        | dict(zip(("q25", "q50", "q75"), quartiles, strict=True))
+        | {"rhat": posterior.rhat, "ess": posterior.ess, "steps": posterior.steps}
+    )

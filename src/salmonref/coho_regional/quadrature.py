@@ -1,0 +1,106 @@
+"""One stream's likelihood, with σ integrated out exactly and (α, β) held on a grid.
+
+The grid is computed once. Its cells are narrow where the likelihood is, and each gets its exact
+share of the regional distribution, so it suits any data and any regional spread.
+"""
+
+import numpy as np
+from scipy.special import gammainc, gammaincinv, ndtr, ndtri
+
+from salmonref.coho_regional.model import Priors, log_smolts
+from salmonref.curves import Floats
+
+EVEN_CELLS, FOCUSED_CELLS = 40, 60
+REFINEMENTS = 3
+# Cells follow a flattened likelihood, since the other streams can pull one into its tail.
+TEMPER = 0.25
+
+
+def cell_shares(edges: Floats, mean: Floats, sd: Floats) -> Floats:
+    """Normal probabilities of cells. `mean` and `sd` broadcast against the leading axes."""
+    return np.diff(ndtr((edges - mean[..., None]) / sd[..., None]))
+
+
+def _middles(edges: Floats) -> Floats:
+    return (edges[1:] + edges[:-1]) / 2
+
+
+def _pick(weights: Floats, rng: np.random.Generator) -> np.ndarray:
+    running = weights.cumsum(axis=1)
+    return (running < rng.random((len(weights), 1)) * running[:, -1:]).sum(axis=1)
+
+
+class StreamGrid:
+    def __init__(self, model: str, spawners: Floats, smolts: Floats, priors: Priors) -> None:
+        self._model, self._spawners, self._seen, self._priors = (
+            model,
+            spawners,
+            np.log(smolts),
+            priors,
+        )
+        ratios = np.log(smolts / spawners)
+        even = [
+            np.linspace(ratios.min() - 3, ratios.max() + 9, EVEN_CELLS + 1),
+            np.log(np.geomspace(priors.beta_range[0], priors.beta_range[1], EVEN_CELLS + 1)),
+        ]
+        edges = even
+        for _ in range(REFINEMENTS):
+            weight = np.exp(TEMPER * self._log_likelihood(*edges))
+            # A plateau towards high α needs few cells.
+            weight *= np.exp(-np.maximum(_middles(edges[0]) - ratios.max(), 0))[:, None]
+            weight *= np.outer(*map(np.diff, edges))
+            levels = (np.arange(FOCUSED_CELLS) + 0.5) / FOCUSED_CELLS
+            edges = [
+                np.sort(
+                    np.append(
+                        base, np.interp(levels, np.append(0, mass.cumsum()) / mass.sum(), old)
+                    )
+                )
+                for base, old, mass in zip(even, edges, (weight.sum(1), weight.sum(0)), strict=True)
+            ]
+        self.likelihood = np.exp(self._log_likelihood(*edges))
+        self.alpha_edges, self.beta_edges = np.append(edges[0][:-1], np.inf), edges[1]
+
+    def _squares(self, a: Floats, b: Floats) -> Floats:
+        fitted = log_smolts(self._model, self._spawners, a[..., None], b[..., None])
+        return np.maximum(((self._seen - fitted) ** 2).sum(axis=-1), 1e-12)
+
+    def _sigma_limits(self, squares: Floats) -> tuple[float, Floats, Floats]:
+        """Given the curve, squares / 2σ² is gamma: its shape, and its CDF at the prior's ends."""
+        shape, (least, most) = (len(self._seen) - 1) / 2, self._priors.sigma_range
+        return (
+            shape,
+            gammainc(shape, squares / 2 / most**2),
+            gammainc(shape, squares / 2 / least**2),
+        )
+
+    def _log_likelihood(self, alpha_edges: Floats, beta_edges: Floats) -> Floats:
+        a = _middles(alpha_edges)[:, None]
+        squares = self._squares(a, _middles(beta_edges))
+        shape, low, high = self._sigma_limits(squares)
+        logs = (
+            np.log(np.maximum(high - low, 1e-300))
+            - shape * np.log(squares)
+            + self._priors.on_alpha(a)
+        )
+        return logs - logs.max()
+
+    def draw(self, hyper: Floats, rng: np.random.Generator) -> Floats:
+        """α, β, σ and the deviance, for each row of regional parameters on the log scale."""
+        means, sds, edges = (
+            hyper[:, ::2].T,
+            np.exp(hyper[:, 1::2].T),
+            (self.alpha_edges, self.beta_edges),
+        )
+        by_alpha, by_beta = map(cell_shares, edges, means, sds)
+        row = _pick(by_alpha * (by_beta @ self.likelihood.T), rng)
+        cells = row, _pick(by_beta * self.likelihood[row], rng)
+        logs = []
+        for edge, cell, mean, sd in zip(edges, cells, means, sds, strict=True):
+            share = rng.uniform(ndtr((edge[cell] - mean) / sd), ndtr((edge[cell + 1] - mean) / sd))
+            logs.append(mean + sd * ndtri(np.clip(share, 1e-300, 1 - 1e-16)))
+        squares = self._squares(*logs)
+        shape, low, high = self._sigma_limits(squares)
+        variance = squares / 2 / gammaincinv(shape, rng.uniform(low, high))
+        deviance = len(self._seen) * np.log(2 * np.pi * variance) + squares / variance
+        return np.array([*np.exp(logs), np.sqrt(variance), deviance])

@@ -1,0 +1,75 @@
+import harvest_reference
+import numpy as np
+import pandas as pd
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from salmonref.coho_harvest import variation
+from salmonref.coho_harvest.experiments import lognormal_streams, make_trials
+from salmonref.coho_harvest.measures import by_trial, histograms, performance
+from salmonref.coho_harvest.simulation import Policy
+from salmonref.coho_harvest.world import Normals, Stage, deviations, survival_noise
+
+
+@pytest.fixture(scope="module")
+def trials_of(config, real_table):
+    streams = lognormal_streams(real_table("coho_predictive_summary"))
+    return lambda count: make_trials(
+        config["coho_harvest"] | {"trials": count}, streams, np.random.default_rng(1)
+    )
+
+
+@given(st.floats(0, 3e4), st.floats(4e4, 1e5), st.floats(0.01, 0.3), st.floats(0.3, 0.8))
+def test_the_fast_simulation_equals_the_plain_one_on_the_same_draws(
+    config, trials_of, low, high, least, most
+):
+    trials, policy = trials_of(6), Policy(low, high, least, most)
+    plain = harvest_reference.simulate(
+        config["coho_harvest"], policy, trials.alpha, trials.beta, None, trials.normals
+    )
+    for name, values in by_trial(trials, policy).items():
+        # A count can turn on one population that lies at the threshold.
+        allowed = {"failure_pct": 0.1, "extirpated_pct": 1.01}.get(name, 0)
+        np.testing.assert_allclose(values, plain[name], rtol=1e-3, atol=allowed)
+
+
+def test_table_2s_failure_rates_and_cvs_and_the_peak_of_catch(trials_of, real_table):
+    printed = real_table("coho_harvest_printed").query("exhibit == 'table_2'")
+    printed = printed.pivot(index="row", columns="column", values="published")
+    trials, rules = trials_of(1000), printed[["esc_min", "esc_max", "h_min", "h_max"]].to_numpy()
+    ours = pd.DataFrame([performance(trials, Policy(*rule)) for rule in rules], index=printed.index)
+    assert len(ours) == 26
+    np.testing.assert_allclose(ours["failure_pct"], printed["failure_pct"], atol=6)
+    np.testing.assert_allclose(ours["catch_cv_pct"], printed["catch_cv_pct"], atol=10)
+    assert (
+        0.35
+        <= max(
+            np.arange(0.2, 0.7, 0.025), key=lambda h: performance(trials, Policy.fixed(h))["catch"]
+        )
+        <= 0.5
+    )
+
+
+def test_the_density_histogram_adds_up_to_the_failure_rate(trials_of):
+    trials, policy = trials_of(20), Policy.fixed(0.4)
+    classes = histograms(trials, policy)
+    assert classes.groupby("measure")["percent"].sum().tolist() == pytest.approx([100, 100])
+    below = classes.query("measure == 'density' and high <= 6")["percent"].sum()
+    assert below == pytest.approx(performance(trials, policy)["failure_pct"])
+
+
+def test_deviations_have_their_closed_form_moments_and_the_estimator_recovers_them():
+    stage, normals = Stage(0.9, 0.6, 0.7), Normals.draw(np.random.default_rng(2), 3000, 8, 10)
+    drawn = deviations(normals.marine, stage)
+    assert drawn.std() == pytest.approx(0.9, rel=0.02)
+    assert survival_noise(normals, Stage(0.3, 0.3, 0.4), stage).mean() == pytest.approx(1, abs=0.04)
+    long = (
+        pd.DataFrame(drawn[:, :, 0])
+        .rename_axis("brood_year")
+        .reset_index()
+        .melt("brood_year", var_name="stock")
+    )
+    # Only the regional part carries over, so a population's own lag-one correlation is diluted.
+    expected = {"autocorrelation": 0.6 * 0.7**2, "regional_weight": 0.7}
+    assert variation.estimate(long, "stock", "value") == pytest.approx(expected, abs=0.04)
