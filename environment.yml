@@ -13,6 +13,7 @@ dependencies:
   - jinja2>=3.1
   - jsonschema>=4.20
   - matplotlib>=3.10
+  - numba>=0.61
   - numpy>=2.1
   - openpyxl>=3.1
   - pandas>=3.0

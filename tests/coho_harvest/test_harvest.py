@@ -5,11 +5,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from salmonref.coho_harvest import variation
+from salmonref.coho_harvest import kernels, variation
 from salmonref.coho_harvest.experiments import lognormal_streams, make_trials
 from salmonref.coho_harvest.measures import by_trial, histograms, performance
 from salmonref.coho_harvest.simulation import Policy
 from salmonref.coho_harvest.world import Normals, Stage, deviations, survival_noise
+from salmonref.curves import logistic_hockey_stick
 
 
 @pytest.fixture(scope="module")
@@ -73,3 +74,11 @@ def test_deviations_have_their_closed_form_moments_and_the_estimator_recovers_th
     # Only the regional part carries over, so a population's own lag-one correlation is diluted.
     expected = {"autocorrelation": 0.6 * 0.7**2, "regional_weight": 0.7}
     assert variation.estimate(long, "stock", "value") == pytest.approx(expected, abs=0.04)
+
+
+def test_the_compiled_curve_is_the_exact_one_at_every_density():
+    spawners = np.geomspace(1e-12, 1e4, 20_000, dtype=np.float32)[None]
+    smolts = kernels.recruit(spawners.copy(), np.ones_like(spawners), np.ones_like(spawners))
+    np.testing.assert_allclose(
+        smolts, logistic_hockey_stick(spawners[0].astype(float), 1, 1), rtol=1e-5
+    )

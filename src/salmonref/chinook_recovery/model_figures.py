@@ -152,7 +152,7 @@ def _draw_surface(
     lines = axis.contour(x, y, z, levels=levels, colors=[style.BLUE], linewidths=0.8)
     if places := _label_places(lines, symbols, np.array([x.max(), y.max()])):
         axis.clabel(
-            lines, fmt=lambda level: f"{level:,.6g}", manual=places, fontsize=7, colors=[style.INK]
+            lines, fmt=lambda level: f"{level:,.8g}", manual=places, fontsize=7, colors=[style.INK]
         )
 
 

@@ -6,8 +6,9 @@ from functools import cached_property
 
 import numpy as np
 
+from salmonref.coho_harvest.kernels import harvest, recruit
 from salmonref.coho_harvest.world import Normals, Singles, Stage, mean_one, survival_noise
-from salmonref.curves import LOGISTIC_DEPTH, LOGISTIC_RATE, LOGISTIC_SHARE, Floats
+from salmonref.curves import Floats
 
 AGE = 3
 
@@ -68,9 +69,9 @@ class Trials:
     def _shared(self) -> tuple[Singles, ...]:
         unit, normals = self.unit, self.normals
         reach = survival_noise(normals, self.fresh, self.marine)
-        reach *= (-self.beta * unit.marine_survival / LOGISTIC_DEPTH).astype(np.float32)
+        reach *= (self.beta * unit.marine_survival).astype(np.float32)
         return (
-            (-LOGISTIC_RATE * self.alpha / self.beta).astype(np.float32),
+            (self.alpha / self.beta).astype(np.float32),
             reach,
             mean_one(normals.forecast[:, 0], unit.forecast_sd),
             mean_one(normals.fishery[:, 0], unit.fishery_sd),
@@ -85,23 +86,10 @@ class Trials:
         unit, (crowding, reach, forecast, fishery, exposure) = self.unit, self._shared
         km = unit.length_km / unit.populations
         lines = np.full((AGE, *crowding.shape), unit.starting_density, np.float32)
-        caught = np.empty_like(crowding)
-        cap = np.full_like(crowding, unit.most_harvested)  # NumPy is slower with a scalar here.
-        share = np.float32(LOGISTIC_SHARE)
         for year in range(unit.years):
-            # curves.logistic_hockey_stick in place, through NumPy's fastest exp and log.
             fish = lines[year % AGE]
-            fish *= crowding
-            np.exp(fish, out=fish)
-            fish *= share
-            fish += 1 - share
-            np.log(fish, out=fish)
-            fish *= reach[year]
-            run = fish.sum(axis=0) * km
+            run = recruit(fish, crowding, reach[year]) * km
             rate = (policy.target(run * forecast[year]) * fishery[year]).astype(np.float32)
-            np.multiply(exposure[year], rate, out=caught)
-            np.minimum(caught, cap, out=caught)
-            caught *= fish
-            fish -= caught
+            catch = harvest(fish, rate, exposure[year], np.float32(unit.most_harvested)) * km
             if year >= unit.warm_up_years:
-                yield run, caught.sum(axis=0) * km, fish
+                yield run, catch, fish

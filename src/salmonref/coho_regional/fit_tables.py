@@ -87,7 +87,7 @@ def table_2(priors: dict[str, Any]) -> Table:
         key=["name"],
         headings={"prior": "Prior", "value": "Value"},
         formats={"value": ",g"},
-        cells=[Cells(role="restated")],
+        cells=[Cells(role="restated", evidence="published")],
     )
 
 

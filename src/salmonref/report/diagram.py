@@ -39,23 +39,38 @@ def _nodes(run: Run, study: str) -> tuple[dict[str, str], dict[str, set[str]]]:
     return kinds, parents
 
 
-def _columns(parents: dict[str, set[str]]) -> list[list[str]]:
-    """Nodes by depth, each column ordered to lie near its parents."""
+def _layers(parents: dict[str, set[str]]) -> tuple[list[list[str]], dict[str, set[str]]]:
+    """Columns of nodes, each near its parents, and the links between neighbouring columns.
+
+    Exhibits read nearly everything, so a link that a longer path implies is left out. One that
+    skips a column gets a slot there, so that it passes behind no box.
+    """
 
     @cache
     def depth(name: str) -> int:
         return 1 + max(map(depth, parents[name]), default=-1)
 
-    columns: list[list[str]] = [[] for _ in range(1 + max(map(depth, parents)))]
-    height: dict[str, float] = {}
+    @cache
+    def ancestors(name: str) -> frozenset[str]:
+        return frozenset(parents[name]).union(*map(ancestors, parents[name]))
+
+    depths = {name: depth(name) for name in parents}
+    links: dict[str, set[str]] = {name: set() for name in parents}
     for name in parents:
-        columns[depth(name)].append(name)
-    for column in columns:
-        column.sort(
-            key=lambda n: sum(height[p] for p in sorted(parents[n])) / (len(parents[n]) or 1)
-        )
-        height |= {name: (at + 0.5) / len(column) for at, name in enumerate(column)}
-    return columns
+        for parent in sorted(parents[name].difference(*map(ancestors, parents[name]))):
+            last = parent
+            for column in range(depth(parent) + 1, depth(name)):
+                slot = f"{parent} through {column}"
+                depths[slot], links[slot], last = column, {last}, slot
+            links[name].add(last)
+    columns: list[list[str]] = []
+    height: dict[str, float] = {}
+    for at in range(1 + max(depths.values())):
+        near = {n: [height[p] for p in sorted(links[n])] for n in depths if depths[n] == at}
+        middle = {name: sum(heights) / (len(heights) or 1) for name, heights in near.items()}
+        columns.append(sorted(middle, key=middle.__getitem__))
+        height |= {name: (y + 0.5) / len(near) for y, name in enumerate(columns[-1])}
+    return columns, links
 
 
 def _box(name: str, kind: str, x: float, y: float) -> Iterator[str]:
@@ -72,9 +87,9 @@ def _box(name: str, kind: str, x: float, y: float) -> Iterator[str]:
 
 
 def diagram(run: Run, study: str) -> str:
-    """SVG. Exhibits read nearly everything, so an arrow that a longer path implies is left out."""
+    """The picture, as SVG."""
     kinds, parents = _nodes(run, study)
-    columns = _columns(parents)
+    columns, links = _layers(parents)
     height = max(map(len, columns)) * (BOX_HEIGHT + GAP_Y)
     width = len(columns) * (BOX_WIDTH + GAP_X) - GAP_X + 2
     place = {
@@ -83,20 +98,16 @@ def diagram(run: Run, study: str) -> str:
         for y, name in enumerate(column)
     }
 
-    @cache
-    def ancestors(name: str) -> frozenset[str]:
-        return frozenset(parents[name]).union(*map(ancestors, parents[name]))
-
     shapes = []
     for name, (x, y) in place.items():
-        for parent in sorted(parents[name].difference(*map(ancestors, parents[name]))):
+        for parent in sorted(links[name]):
             x0, y0 = place[parent][0] + BOX_WIDTH, place[parent][1] + BOX_HEIGHT / 2
             y1, bend = y + BOX_HEIGHT / 2, x - GAP_X
             shapes.append(
                 f'<path d="M{x0},{y0} H{bend} C{bend + GAP_X / 2},{y0} {bend + GAP_X / 2},{y1} '
-                f'{x},{y1}" fill="none" stroke="#777"/>'
+                f'{x},{y1} h{BOX_WIDTH}" fill="none" stroke="#777"/>'
             )
-    shapes += [shape for name, at in place.items() for shape in _box(name, kinds[name], *at)]
+    shapes += [shape for name, kind in kinds.items() for shape in _box(name, kind, *place[name])]
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" '
         f'viewBox="0 0 {width} {height}" font-family="sans-serif" font-size="11" '

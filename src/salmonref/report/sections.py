@@ -76,7 +76,7 @@ class Sections:
 
     def _examples(self, cells: list[Facts]) -> str:
         pairs = [
-            f"{escape(self._run.values[cell['id']]['label'])}, {self._words.n(cell['id'])} "
+            f"{escape(self._run.values[cell['id']]['label'])} is {self._words.n(cell['id'])} "
             f"against {self._words.printed(cell['id'])} in print"
             for cell in cells[:EXAMPLES]
         ]

@@ -17,7 +17,7 @@ from salmonref.steps import formats
 from salmonref.steps.code import CodeIndex, module_files
 from salmonref.steps.records import FAILURES, FORMAT_VERSION, RESULTS, read_record, record_path
 
-LIBRARIES = ("numpy", "pandas", "scipy", "emcee", "arviz_stats", "matplotlib", "pandera")
+LIBRARIES = ("numpy", "pandas", "scipy", "emcee", "arviz_stats", "numba", "matplotlib", "pandera")
 
 
 class Job:
