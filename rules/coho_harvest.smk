@@ -70,6 +70,8 @@ rule coho_harvest_tables:
         fitted="results/coho_harvest/fitted.csv",
         readings="results/coho_harvest/readings.csv",
         printed=dataset("coho_harvest_printed"),
+        # Not read: it brings this stable output into the default target and the manifest.
+        combined="results/coho_harvest/policies.csv",
         fresh_estimates="results/coho_harvest/fresh_variation.json",
         marine_estimates="results/coho_harvest/marine_variation.json",
     output:
