@@ -26,5 +26,6 @@ dependencies:
   - pip
   - pip:
       - arviz-stats>=0.8
+      - basemap-data>=2.0
       - pypandoc-binary>=1.15
       - -e .

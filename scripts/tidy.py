@@ -11,7 +11,7 @@ from salmonref.steps.job import Job, run
 def main(job: Job) -> None:
     dataset = Dataset.from_entry(job.wildcards["dataset"], job.details["entry"])
     source = Source(**job.details["source"])
-    tidy = load(Path(), dataset, source, job.read, job.rng)
+    tidy = load(Path(), dataset, source, job.read, job.rng, job.settings)
     job.notice(*tidy.notices)
     facts = {
         "id": dataset.id,

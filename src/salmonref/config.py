@@ -1,5 +1,8 @@
 """The settings of a run: read, checked, and shrunk for a quick look."""
 
+from collections.abc import Iterable
+from functools import reduce
+from operator import getitem
 from pathlib import Path
 from typing import Any
 
@@ -17,6 +20,16 @@ def merged(base: Config, changes: Config) -> Config:
         nested = isinstance(value, dict) and isinstance(base.get(key), dict)
         result[key] = merged(base[key], value) if nested else value
     return result
+
+
+def setting(config: Config, key: str) -> Any:
+    """The value of a dotted key."""
+    return reduce(getitem, key.split("."), config)
+
+
+def short_names(config: Config, keys: Iterable[str]) -> Config:
+    """Dotted keys' values by their last part, as a step sees them."""
+    return {key.rsplit(".", 1)[-1]: setting(config, key) for key in keys}
 
 
 def _typed(given: Any, like: Any) -> Any:

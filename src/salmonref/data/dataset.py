@@ -39,6 +39,7 @@ class Dataset:
     stand_in: str | None = None
     stand_in_from: list[str] = field(default_factory=list)
     keep_order: bool = False
+    settings: list[str] = field(default_factory=list)
 
     @classmethod
     def from_entry(cls, id: str, entry: dict[str, Any]) -> "Dataset":

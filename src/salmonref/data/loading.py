@@ -1,8 +1,9 @@
 """A dataset's tidy table, from whichever source it has."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -27,15 +28,19 @@ def load(
     source: Source,
     other: Callable[[str], pd.DataFrame],
     rng: Callable[[str], np.random.Generator],
+    settings: Mapping[str, Any] | None = None,
 ) -> Tidy:
-    """`other` supplies the datasets, and `rng` the named stream, that a stand-in is made from."""
+    """`other` supplies the datasets, and `rng` the named stream, that a stand-in is made from.
+
+    `settings` holds those that the register names for the dataset's reader, by their last part.
+    """
     paths = [root / path for path in source.paths]
     if source.kind == "local":
         return read_table(paths[0], dataset)
     if source.kind == "table":
         return replace(read_table(paths[0], dataset), evidence=dataset.evidence)
     if source.kind == "download" and dataset.reader:
-        table = named_function(dataset.reader)(*paths)
+        table = named_function(dataset.reader)(*paths, **(settings or {}))
         return Tidy(validated(table, dataset, ", ".join(source.paths)), dataset.evidence)
     if source.kind == "stand_in" and dataset.stand_in:
         tables = map(other, dataset.stand_in_from)

@@ -4,7 +4,7 @@ import sys
 from functools import partial
 from pathlib import Path
 
-from salmonref.config import Config
+from salmonref.config import Config, short_names
 from salmonref.data.loading import load
 from salmonref.data.reading import Tidy
 from salmonref.data.register import Register
@@ -19,6 +19,7 @@ def current_table(root: Path, id: str, config: Config) -> Tidy:
 
     def tidy(id: str) -> Tidy:
         source, rng = retriever.source(id, config["strict"]), partial(stream, config["seed"])
-        return load(root, register[id], source, lambda other: tidy(other).table, rng)
+        settings = short_names(config, register[id].settings)
+        return load(root, register[id], source, lambda other: tidy(other).table, rng, settings)
 
     return tidy(id)

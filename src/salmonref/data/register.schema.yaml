@@ -31,6 +31,7 @@ properties:
         table: {$ref: "#/$defs/text"}
         files: {$ref: "#/$defs/names"}
         reader: {$ref: "#/$defs/function"}
+        settings: {$ref: "#/$defs/names"}
         check: {$ref: "#/$defs/function"}
         stand_in: {$ref: "#/$defs/function"}
         stand_in_from: {$ref: "#/$defs/names"}

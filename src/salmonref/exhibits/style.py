@@ -11,6 +11,7 @@ from cycler import cycler
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
+from matplotlib.patheffects import withStroke
 from matplotlib.text import Text
 from matplotlib.ticker import FuncFormatter, LogFormatter, NullFormatter, StrMethodFormatter
 from matplotlib.transforms import Bbox
@@ -118,7 +119,7 @@ def label_points(axis: Axes, x: Iterable[float], y: Iterable[float], names: Iter
     ]
     for point, name in zip(points, names, strict=True):
         label = axis.annotate(name, point, (0, 0), textcoords="offset points", size=7.5)
-        label.set_in_layout(False)
+        label.set(in_layout=False, path_effects=[withStroke(linewidth=2, foreground="white")])
 
         def cost(side: tuple[Any, ...], label: Any = label) -> int:
             label.set(position=side[:2], ha=side[2], va=side[3])
@@ -155,6 +156,8 @@ def render(figure: Figure, evidence: str) -> dict[str, bytes]:
         banner = f"{evidence.upper()}: {MEANINGS[evidence]}"
         figure.text(0.5, 1 + 0.08 / size[1], banner, ha="center", color="#A33F00", weight="bold")
         size[1] += 0.28
+        for legend in figure.legends:  # Or it would follow the frame up into the banner.
+            legend.set_bbox_to_anchor((0, 0, 1, 1), figure.transFigure)
     images = {}
     for suffix, metadata in {"png": {}, "svg": {"Date": None}}.items():
         buffer = io.BytesIO()

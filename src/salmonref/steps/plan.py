@@ -9,12 +9,11 @@ import shutil
 import sysconfig
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import asdict, dataclass, field
-from functools import cache, reduce
-from operator import getitem
+from functools import cache
 from pathlib import Path
 from typing import Any
 
-from salmonref.config import Config, load_config
+from salmonref.config import Config, load_config, setting
 from salmonref.data.dataset import Source
 from salmonref.data.register import Register
 from salmonref.data.retrieval import Retriever
@@ -74,7 +73,7 @@ class Planner:
         self._hash = cache(lambda name: sha256(locate(root, name)))
 
     def settings(self, keys: Iterable[str]) -> dict[str, Any]:
-        return {key: reduce(getitem, key.split("."), self.config) for key in keys}
+        return {key: setting(self.config, key) for key in keys}
 
     def source(self, id: str) -> Source:
         if id not in self._sources:
@@ -95,9 +94,10 @@ class Planner:
     def tidy_step(self, id: str) -> Step:
         dataset, source = self.register[id], self.source(id)
         maker = {"download": dataset.reader, "stand_in": dataset.stand_in}.get(source.kind)
+        keys = {"download": dataset.settings, "stand_in": ["seed"]}
         return Step(
             "scripts/tidy.py",
-            settings=self.settings(["seed"] if source.kind == "stand_in" else []),
+            settings=self.settings(keys.get(source.kind, [])),
             modules=[name.split(":")[0] for name in (maker, dataset.check) if name],
             sources=source.paths,
             details={

@@ -1,0 +1,63 @@
+"""emcee's version of every Ricker fit and of the PR method."""
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from salmonref import mcmc
+from salmonref.curves import Floats
+from salmonref.sockeye_lakes import calibration
+from salmonref.sockeye_lakes.calibration import BASE, EQUATIONS
+from salmonref.sockeye_lakes.discrete import LEVELS, summary
+from salmonref.sockeye_lakes.propagation import Lake
+from salmonref.sockeye_lakes.ricker import Ricker
+from salmonref.sockeye_lakes.sampling import sample_line, smax_draws
+from salmonref.steps.job import Job, run
+
+COLUMNS = ["stock", "method", *LEVELS, "precision", "rhat", "ess"]
+
+
+def described(stock: str, method: str, smax: Floats, *fits: mcmc.Posterior) -> dict[str, Any]:
+    checks = {"rhat": max(f.rhat.max() for f in fits), "ess": min(f.ess.min() for f in fits)}
+    quantiles = summary(np.quantile(smax, list(LEVELS.values())))
+    return {"stock": stock, "method": method} | quantiles | checks
+
+
+def ricker_rows(job: Job) -> list[dict[str, Any]]:
+    grid, rows = job.settings["grid"], []
+    for (stock, method), years in pd.concat(job.read("series")).groupby(["stock", "method"]):
+        ricker = Ricker.fit(years["spawners"], years["young"])
+        if ricker and ricker.shows_density_dependence(grid, job.settings["test_level"]):
+            spawners, name = years["spawners"].to_numpy(), f"{stock} {method}"
+            points = -spawners, np.log(years["young"].to_numpy() / spawners)
+            rng = job.rng(f"{job.name}/{name}")
+            fit = sample_line(
+                ricker.line, ricker.bounds(grid), points, job.settings["sampling"], rng, name
+            )
+            rows.append(described(stock, method, 1 / fit["slope"], fit))
+    return rows
+
+
+def lake_rows(job: Job) -> list[dict[str, Any]]:
+    lines, known, fits = job.read("lines"), job.read("points"), []
+    for equation in EQUATIONS:
+        line = calibration.line_of(lines, BASE, equation)
+        used = calibration.used(known, equation, BASE, [])
+        x, y = np.log(used[["x", "y"]].to_numpy()).T
+        bounds = line.bounds(job.settings["grid"]["prior_width"])
+        rng, sampling = job.rng(f"{job.name}/{equation}"), job.settings["sampling"]
+        fits.append(sample_line(line, bounds, (x, y) if len(x) else None, sampling, rng, equation))
+    return [
+        described(row["stock"], BASE, smax_draws(Lake.of(row), fits[0], fits[1], job.rng()), *fits)
+        for row in job.read("inputs").to_dict("records")
+    ]
+
+
+def main(job: Job) -> None:
+    rows = ricker_rows(job) if "series" in job.inputs else lake_rows(job)
+    job.write("sampled", pd.DataFrame(rows, columns=COLUMNS))
+
+
+if __name__ == "__main__":
+    run(main)

@@ -1,0 +1,56 @@
+"""The regressions of smolt biomass on PR (eq. 1) and of spawners on smolts (eq. 3), from data."""
+
+from collections.abc import Sequence
+from dataclasses import asdict, fields
+
+import numpy as np
+import pandas as pd
+
+from salmonref.errors import SalmonrefError
+from salmonref.sockeye_lakes.regression import Line, least_squares
+from salmonref.sockeye_lakes.ricker import Ricker
+
+BASE, REDUCED = "pr", "pr_no_babine"
+EQUATIONS = {"biomass": "sockeye_biomass_calibration", "spawners": "sockeye_smolt_calibration"}
+
+
+def calibration_points(
+    biomass: pd.DataFrame, smolts: pd.DataFrame
+) -> tuple[pd.DataFrame, list[str]]:
+    """Rows of `equation, lake, x, y`: PR and biomass, or the peak of a lake's Ricker curve."""
+    rows = [("biomass", *row) for row in biomass[["lake", "pr", "smolt_biomass"]].to_numpy()]
+    notices = []
+    for lake, years in smolts.groupby("lake"):
+        ricker = Ricker.fit(years["spawners"], years["smolts"])
+        if ricker and ricker.line.slope > 0:
+            rows.append(("spawners", lake, *ricker.peak[::-1]))
+        else:
+            notices.append(f"{lake} is left out of eq. 3: its years give no curve with a peak.")
+    points = pd.DataFrame(rows, columns=["equation", "lake", "x", "y"])
+    return points.astype({"x": float, "y": float}), notices
+
+
+def used(points: pd.DataFrame, equation: str, method: str, doubted: Sequence[str]) -> pd.DataFrame:
+    rows = points[points["equation"] == equation]
+    return rows if method == BASE else rows[~rows["lake"].isin(doubted)]
+
+
+def fitted_line(points: pd.DataFrame, equation: str) -> Line:
+    if line := least_squares(np.log(points["x"]), np.log(points["y"])):
+        return line
+    raise SalmonrefError(
+        f"raw_data/local/{EQUATIONS[equation]} gives {len(points)} usable lakes, which do not "
+        "define a line and its error. Give at least 3 that differ, besides those in "
+        "sockeye_lakes.doubted_lakes, or remove the file."
+    )
+
+
+def as_row(line: Line, method: str, equation: str, x: pd.Series, origin: str) -> dict:
+    """A line, with the range of `x` that supports it."""
+    facts = {"method": method, "equation": equation, "origin": origin}
+    return facts | asdict(line) | {"lowest": x.min(), "highest": x.max()}
+
+
+def line_of(lines: pd.DataFrame, method: str, equation: str) -> Line:
+    row = lines.set_index(["method", "equation"]).loc[(method, equation)]
+    return Line(*(float(row[field.name]) for field in fields(Line)))

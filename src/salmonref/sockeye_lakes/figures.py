@@ -1,0 +1,122 @@
+"""The goals, drawn."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.lines import Line2D
+
+from salmonref.exhibits import style
+from salmonref.exhibits.kinds import Plot
+
+HECTARES = 100  # In a square kilometre.
+
+
+def _density(axis: Axes, curve: pd.DataFrame, area: float, colour: str, dashes: str) -> float:
+    """Draw a posterior from its percentiles, and return its height."""
+    smax, probability = curve["smax"].to_numpy()[::3] / area, curve["probability"].to_numpy()[::3]
+    density = np.gradient(probability, smax)
+    axis.plot(smax, density, dashes, color=colour, lw=1.2)
+    return density.max()
+
+
+def figure_5(
+    inputs: pd.DataFrame,
+    percentiles: pd.DataFrame,
+    recruits: pd.DataFrame,
+    recruits_series: pd.DataFrame,
+    recruits_percentiles: pd.DataFrame,
+    juveniles: pd.DataFrame,
+    juveniles_series: pd.DataFrame,
+    juveniles_percentiles: pd.DataFrame,
+) -> Plot:
+    areas = inputs.set_index("stock")["area_km2"].dropna() * HECTARES
+    fits = pd.concat([juveniles, recruits]).dropna(subset="q50")
+    fits = fits[fits["stock"].isin(areas.index)]
+    series = pd.concat([juveniles_series, recruits_series]).merge(fits[["stock", "method"]])
+    curves = pd.concat([percentiles, recruits_percentiles, juveniles_percentiles])
+    curves = curves.set_index(["stock", "method"]).sort_index(kind="stable")
+    titles = fits["stock"] + ", " + fits["method"]
+    figure, axes = style.small_multiples(titles, columns=3, row_height=1.85)
+    for fit, axis in zip(fits.itertuples(), axes.values(), strict=True):
+        area, lake = areas[fit.stock], curves.loc[[(fit.stock, "pr")]]
+        years = series[(series["stock"] == fit.stock) & (series["method"] == fit.method)]
+        median = lake["smax"].median()
+        seen = max(fit.most_spawners, fit.q90)
+        top = 1.1 * max(seen, 1.6 * median if median < 6 * seen else 0)
+        spawners = np.linspace(0, top, 100)
+        axis.plot(years["spawners"] / area, years["young"] / area, "o", color=style.GREY, ms=2.5)
+        axis.plot(spawners / area, spawners * np.exp(fit.a - fit.b * spawners) / area, style.INK)
+        axis.set(xlim=(0, top / area), ylim=(0, None))
+        right = axis.twinx()
+        height = _density(right, curves.loc[[(fit.stock, fit.method)]], area, style.BLUE, "-")
+        if median < top:
+            height = max(height, _density(right, lake, area, style.VERMILION, "--"))
+        else:
+            words = f"PR median {median / area:,.0f} →"
+            axis.text(1, 1, words, transform=axis.transAxes, ha="right", va="top", size=7.5)
+        right.set(ylim=(0, height * 1.15), yticks=[])
+    handles = [
+        Line2D([], [], color=style.GREY, marker="o", ls="", label="Broods"),
+        Line2D([], [], color=style.INK, label="Ricker curve"),
+        Line2D([], [], color=style.BLUE, label="S_{MAX} from these broods"),
+        Line2D([], [], color=style.VERMILION, ls="--", label="S_{MAX} by the PR method"),
+    ]
+    figure.legend(handles=handles, loc="outside upper center", ncols=4)
+    figure.supxlabel("Effective females per hectare")
+    figure.supylabel("Juveniles or recruits per hectare")
+    caption = (
+        "Each stock's broods and most likely Ricker curve, with two posterior densities of "
+        "S_{MAX}. The densities share a scale within a panel."
+    )
+    return Plot(series.assign(hectares=series["stock"].map(areas)), caption, figure)
+
+
+def figure_6(inputs: pd.DataFrame, goals: pd.DataFrame) -> Plot:
+    data = (
+        goals[goals["method"] == "pr"]
+        .merge(inputs[["stock", "area_km2"]])
+        .dropna(subset="area_km2")
+    )
+    per_hectare = data[["pr", "q10", "q50", "q90"]].div(data["area_km2"] * HECTARES, axis=0)
+    x, y = per_hectare["pr"], per_hectare["q50"]
+    figure, axis = style.panels()
+    axis.vlines(x, per_hectare["q10"], per_hectare["q90"], color=style.SKY)
+    axis.plot(x, y, "o", markersize=5)
+    axis.set(
+        xlim=(0, x.max() * 1.15), ylim=(0, None), xlabel="Seasonal PR (t of carbon per hectare)"
+    )
+    axis.set_ylabel("S_{MAX} (effective females per hectare)")
+    style.label_points(axis, x, y, data["stock"])
+    caption = "The PR method's median goal and 80% interval, against the lake's productivity."
+    return Plot(per_hectare.assign(stock=data["stock"]), caption, figure)
+
+
+def figure_7(goals: pd.DataFrame, percentiles: pd.DataFrame, trials: Mapping[str, Any]) -> Plot:
+    figure, axes = style.panels(1, 2, height=3.6, sharey=True)
+    drawn = []
+    panels = (("pr", "photosynthetic rate", "{:,.0f} t"), ("weight", "smolt weight", "{:.1f} g"))
+    for axis, (name, title, unit) in zip(axes, panels, strict=True):
+        stock = trials[f"{name}_example"]
+        axis.set(title=f"{stock}: {title}", xlabel="S_{MAX} (thousands of effective females)")
+        cases = goals[goals["stock"] == stock].set_index("method")
+        if cases.empty:
+            style.mark_absent(axis, "No inputs for this stock")
+            continue
+        for case, dashes in ((f"low_{name}", "--"), ("pr", "-"), (f"high_{name}", "-.")):
+            curve = percentiles[(percentiles["stock"] == stock) & (percentiles["method"] == case)]
+            label = unit.format(cases.at[case, name]) + (" (as measured)" if case == "pr" else "")
+            (line,) = axis.plot(curve["smax"] / 1000, curve["probability"], dashes, label=label)
+            axis.vlines(cases.at[case, "q50"] / 1000, 0, 0.5, color=line.get_color(), lw=0.7)
+            drawn.append(curve)
+        axis.axhline(0.5, color=style.GREY, lw=0.6)
+        axis.set(xlim=(0, None), ylim=(0, 1))
+        axis.legend(loc="lower right")
+    axes[0].set_ylabel("Probability that S_{MAX} is lower")
+    caption = (
+        f"How the goal moves when an input is off by {trials['shift']:g} standard errors. Thin "
+        "lines mark the medians."
+    )
+    return Plot(pd.concat(drawn) if drawn else percentiles.head(0), caption, figure)

@@ -1,0 +1,172 @@
+"""The document's four tables, and ours."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from salmonref.exhibits.kinds import Cells, Table
+from salmonref.sockeye_lakes.discrete import LEVELS
+from salmonref.sockeye_lakes.goals import WITH_RESIDUALS
+from salmonref.sockeye_lakes.labels import METHODS, PERCENTILE_HEADINGS
+from salmonref.sockeye_lakes.propagation import point_model as shortreed
+
+Settings = Mapping[str, Any]
+SPREAD = [*LEVELS, "precision"]
+PRECISION = "Precision is the distance from the 10th to the 90th percentile, over the median."
+
+
+def table_1(lakes: pd.DataFrame) -> Table:
+    headings = {
+        "lake": "Lake",
+        "latitude": "Latitude (°N)",
+        "longitude_west": "Longitude (°W)",
+        "elevation_m": "Elevation (m)",
+        "area_km2": "Area (km²)",
+        "mean_depth_m": "Mean depth (m)",
+        "trophic_status": "Trophic status",
+    }
+    formats = dict.fromkeys(headings, ",.0f") | {"latitude": ".2f", "longitude_west": ".2f"}
+    data = lakes.assign(longitude_west=-lakes["longitude"])[list(headings)]
+    return Table(data, "The nursery lakes.", ["lake"], headings, formats, [Cells(role="restated")])
+
+
+def table_2(inputs: pd.DataFrame, means: pd.DataFrame, grid: Settings) -> Table:
+    data = inputs.copy()
+    headings = {"stock": "Stock"}
+    formats: dict[str, str] = {}
+    for name, heading, spec in (("pr", "PR (t C)", ",.0f"), ("weight", "Weight (g)", ".1f")):
+        reach = np.exp(grid["prior_width"] * data[f"{name}_se"])
+        data[f"{name}_low"], data[f"{name}_high"] = data[name] / reach, data[name] * reach
+        headings |= {name: heading, f"{name}_low": "Low", f"{name}_high": "High"}
+        headings[f"{name}_years"] = "Years"
+        formats |= dict.fromkeys([name, f"{name}_low", f"{name}_high"], spec)
+    plain = ["pr", "pr_years", "weight", "weight_years"]
+    unchanged = data.merge(means, on=["stock", *plain])["stock"].tolist()
+    # The SD of PR is inferred from the stocks with one lake, so the others test Appendix B.
+    one_year = data["pr_se"] * data["pr_years"] ** 0.5
+    one_lake = data["stock"][np.isclose(one_year, one_year.min())].tolist()
+    cells = [
+        Cells(columns=plain, role="restated"),
+        Cells(unchanged, plain, uses=["means"]),
+        Cells(columns=["weight_low", "weight_high"], role="circular"),
+        Cells(one_lake, ["pr_low", "pr_high"], role="circular"),
+    ]
+    caption = (
+        "Each stock's seasonal photosynthetic rate (PR) and its smolt weight at high density. Low "
+        f"and high are {grid['prior_width']:g} standard errors from the mean, on the log scale."
+    )
+    return Table(data, caption, ["stock"], headings, formats, cells)
+
+
+def table_3(
+    goals: pd.DataFrame,
+    recruits: pd.DataFrame,
+    juveniles: pd.DataFrame,
+    means: pd.DataFrame,
+    lines: pd.DataFrame,
+    point_model: Settings,
+) -> Table:
+    known = means.set_index("stock")
+    points = shortreed(known["pr"], known["female_share"], point_model["spawners_per_tonne"])
+    data = pd.concat([goals, recruits, juveniles]).dropna(subset="q50")
+    data = data[data["stock"].isin(goals["stock"]) & data["method"].isin(METHODS)]
+    data = data.reset_index(drop=True)
+    first, ranges = data["method"] == "pr", ["fewest_spawners", "most_spawners"]
+    for column in ranges:
+        data[column] = data["stock"].map(recruits.set_index("stock")[column]).where(first)
+    data["point_model"] = data["stock"].map(points).where(first)
+    data[[*ranges, "point_model", *LEVELS]] /= 1000
+    data = data.assign(order=data["method"].map(list(METHODS).index)).sort_values(
+        ["stock", "order"]
+    )
+    data["analysis"] = data["method"].map(METHODS)
+
+    def rows(*methods: str) -> list[str]:
+        return (data["stock"] + " / " + data["analysis"])[data["method"].isin(methods)].tolist()
+
+    inferred = (lines["origin"] == "inferred").any()
+    cells = [
+        Cells(rows("pr", "pr_no_babine"), SPREAD, ["goals"], "circular" if inferred else None),
+        Cells(rows("recruits"), uses=["recruits"]),
+        Cells(rows("juveniles"), uses=["juveniles"]),
+        Cells(columns=ranges, uses=["recruits"]),
+        Cells(columns=["point_model"], uses=["means"], evidence="published"),
+    ]
+    headings = {"stock": "Stock", "analysis": "Method", "fewest_spawners": "Fewest seen"}
+    headings |= {"most_spawners": "Most seen", "point_model": "Point model"}
+    headings |= PERCENTILE_HEADINGS | {"precision": "Precision"}
+    formats = dict.fromkeys(headings, ",.0f") | {"fewest_spawners": ".2g", "precision": ".2f"}
+    caption = "S_{MAX} by each method, and the spawners seen, in thousands of effective females."
+    notes = [f"{PRECISION} The point model is that of Shortreed et al. (2000)."]
+    key = ["stock", "analysis"]
+    return Table(data[list(headings)], caption, key, headings, formats, cells, notes=notes)
+
+
+def table_4(
+    years: pd.DataFrame, inputs: pd.DataFrame, lines: pd.DataFrame, trials: Settings
+) -> Table:
+    data = years.assign(interval=(years["q90"] - years["q10"]) / 1000)
+    now = inputs[inputs["stock"] == trials["pr_example"]]
+    base = [f"{row.pr_years} / {row.weight_years}" for row in now.itertuples()]
+    cells = [Cells(base, role="circular")] if (lines["origin"] == "inferred").any() else []
+    headings = {"pr_years": "Years of PR", "weight_years": "Years of weight"}
+    headings |= {"interval": "80% interval (thousands of females)", "precision": "Precision"}
+    caption = f"What more years of data would do for the goal of {trials['pr_example']}."
+    key, formats = ["pr_years", "weight_years"], {"interval": ".1f", "precision": ".2f"}
+    status: Any = None if len(data) else "needs_data"
+    return Table(data, caption, key, headings, formats, cells, notes=[PRECISION], status=status)
+
+
+def table_stocks(recruits: pd.DataFrame, juveniles: pd.DataFrame) -> Table:
+    data = pd.concat([recruits, juveniles], ignore_index=True)
+    headings = {"stock": "Stock", "method": "Young", "n": "Years", "a": "a", "sigma": "σ"}
+    headings |= {"p_value": "P (b ≤ 0)", "q10": "10%", "q50": "Median", "q90": "90%"}
+    formats = dict.fromkeys(LEVELS, ",.0f") | {"a": ".2f", "sigma": ".2f", "p_value": ".3f"}
+    cells = [
+        Cells([f"{stock} / {name}" for stock in table["stock"]], uses=[name])
+        for name, table in (("recruits", recruits), ("juveniles", juveniles))
+    ]
+    caption = (
+        "Every Ricker fit, with percentiles of S_{MAX} in effective females. A dash marks a "
+        "series that shows no density dependence."
+    )
+    return Table(data, caption, ["stock", "method"], headings, formats, cells)
+
+
+def table_lines(lines: pd.DataFrame) -> Table:
+    names = {"biomass": "Biomass on PR", "spawners": "Spawners on smolts"}
+    data = lines.assign(line=lines["equation"].map(names), case=lines["method"].map(METHODS))
+    headings = {"line": "Line", "case": "Method", "origin": "Origin", "intercept": "Intercept"}
+    headings |= {"slope": "Slope", "slope_se": "SE of slope", "level_se": "SE at centre"}
+    formats = dict.fromkeys(headings, ".3f")
+    return Table(data, "The calibration lines, on log scales.", ["line", "case"], headings, formats)
+
+
+def table_goals(goals: pd.DataFrame) -> Table:
+    data = goals[goals["method"].isin(["pr", WITH_RESIDUALS])]
+    data = data.assign(
+        residuals=np.where(data["method"] == "pr", "left out", "included"),
+        warning=np.where(data["outside"].isna(), "", "outside the calibrated range"),
+    )
+    headings = {"stock": "Stock", "residuals": "Residuals", **PERCENTILE_HEADINGS}
+    headings["warning"] = "Warning"
+    caption = "Each lake's goal by the PR method, in effective females."
+    return Table(data, caption, ["stock", "residuals"], headings, dict.fromkeys(LEVELS, ",.0f"))
+
+
+def table_emcee(
+    smax: pd.DataFrame, sampled_stocks: pd.DataFrame, sampled_lakes: pd.DataFrame
+) -> Table:
+    rows = []
+    for method, sampled in pd.concat([sampled_stocks, sampled_lakes]).groupby("method"):
+        both = sampled.merge(smax, on=["stock", "method"], suffixes=("", "_grid"))
+        gaps = {q: 100 * (both[q] / both[f"{q}_grid"] - 1).abs().max() for q in LEVELS}
+        checks = {"rhat": both["rhat"].max(), "ess": both["ess"].min()}
+        rows.append({"method": METHODS[method], "stocks": len(both)} | gaps | checks)
+    headings = {"method": "Method", "stocks": "Stocks", **PERCENTILE_HEADINGS}
+    headings |= {"rhat": "Worst R-hat", "ess": "Fewest effective draws"}
+    formats = dict.fromkeys(LEVELS, ".1f") | {"rhat": ".3f", "ess": ",.0f"}
+    caption = "The largest gap (%) between emcee and the grid at each percentile of S_{MAX}."
+    return Table(pd.DataFrame(rows), caption, ["method"], headings, formats)
