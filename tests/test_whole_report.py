@@ -10,6 +10,7 @@ EXHIBITS = {
     "coho_regional": (8, 16),
     "coho_harvest": (3, 3),
     "chinook_recovery": (12, 13),
+    "coho_forecast": (3, 5),
     "sockeye_lakes": (4, 7),
 }
 

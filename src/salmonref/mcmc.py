@@ -72,6 +72,28 @@ def curvature_move(mode: Floats, covariance: Floats, degrees: float = 5) -> emce
     return emcee.moves.MHMove(propose)
 
 
+def gradient_move(
+    gradient: Callable[[Floats], Floats], covariance: Floats, leaps: int = 3
+) -> emcee.moves.Move:
+    """Hamiltonian proposals, scaled by the posterior's curvature (Neal 2011).
+
+    Each walker draws its own step, so the smaller ones get through where curvature varies.
+    """
+    root = np.linalg.cholesky(covariance)
+
+    def propose(points: Floats, random: np.random.RandomState) -> tuple[Floats, Floats]:
+        step = random.uniform(0.6, 2.2, (len(points), 1)) / leaps
+        momentum = random.standard_normal(points.shape)
+        energy = (momentum**2).sum(axis=1) / 2
+        momentum = momentum + step / 2 * (gradient(points) @ root)
+        for leap in range(leaps):
+            points = points + step * (momentum @ root.T)
+            momentum = momentum + step / (1 + (leap == leaps - 1)) * (gradient(points) @ root)
+        return points, energy - (momentum**2).sum(axis=1) / 2
+
+    return emcee.moves.MHMove(propose)
+
+
 def sample(
     log_density: Callable[[Floats], Floats],
     start: Callable[[np.random.Generator, int], Floats],
@@ -82,12 +104,15 @@ def sample(
     label: str,
     moves: Any = None,
     progress: Callable[[str], None] | None = None,
+    watched: Sequence[int] | None = None,
 ) -> Posterior:
     """Sample until every parameter meets the R-hat and ESS targets, or raise.
 
     `log_density` takes (walker, parameter) and `start(rng, walkers)` gives dispersed starts.
-    The default move is `DEMove` alone, because emcee 3.1.6's snooker move is biased.
+    The default move is `DEMove` alone, because emcee 3.1.6's snooker move is biased. With
+    `watched`, only the parameters at those places are diagnosed.
     """
+    places = list(range(len(names)) if watched is None else watched)
     samplers, states = [], []
     for own in rng.spawn(sampling.ensembles):
         samplers.append(
@@ -107,7 +132,7 @@ def sample(
     while True:
         states = [s.run_mcmc(at, steps - done) for s, at in zip(samplers, states, strict=True)]
         chains = np.stack([sampler.get_chain(discard=steps // 2) for sampler in samplers])
-        rhat, ess = diagnose(chains)
+        rhat, ess = diagnose(chains[..., places])
         state = f"{steps} steps, R-hat {rhat.max():.3f}, {ess.min():.0f} effective draws"
         if progress:
             progress(f"{label}: {state}")
@@ -116,7 +141,7 @@ def sample(
             return Posterior(tuple(names), draws, rhat, ess, steps)
         if steps >= sampling.max_steps:
             raise SalmonrefError(
-                f"{label} did not converge: {state} (worst: {names[int(np.argmin(ess))]}); the "
+                f"{label} did not converge: {state} (worst: {names[places[np.argmin(ess)]]}); the "
                 f"targets are {sampling.rhat_max} and {sampling.ess_min:g}. Check its data and "
                 "priors, or raise max_steps in config/config.yaml."
             )

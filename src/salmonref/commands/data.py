@@ -40,7 +40,7 @@ def _studies_using(ids: set[str]) -> list[str]:
 
 def _describe(register: Any, id: str) -> Iterator[str]:
     from salmonref.data.dataset import SOURCE_WORDS
-    from salmonref.data.reading import read_table
+    from salmonref.data.project import checked_file
     from salmonref.data.retrieval import mirror, offline
 
     dataset, source = register[id], register.source(id)
@@ -48,7 +48,7 @@ def _describe(register: Any, id: str) -> Iterator[str]:
     evidence = {"stand_in": "simulated", "missing": "none"}.get(source.kind, dataset.evidence)
     if source.kind == "local":
         try:
-            evidence = read_table(Path(source.paths[0]), dataset).evidence
+            evidence = checked_file(Path(), id, Path(source.paths[0])).evidence
         except SalmonrefError:
             evidence = f"unknown: the file has faults; see `salmonref data check {id} FILE`"
     elif source.lacking and dataset.files:
@@ -112,13 +112,12 @@ def export(options: Namespace) -> None:
 
 
 def check(options: Namespace) -> None:
-    from salmonref.data.reading import read_table
-    from salmonref.data.register import Register
+    from salmonref.data.project import checked_file
     from salmonref.steps.code import workflow_files
 
     # A steward may check a file before there is a project to put it in.
     root = Path() if Path("raw_data").is_dir() else workflow_files()
-    tidy = read_table(options.file, Register(root)[options.id])
+    tidy = checked_file(root, options.id, options.file)
     for notice in tidy.notices:
         print(f"Notice: {notice}", file=sys.stderr)
     print(_as_csv(tidy.table), end="")

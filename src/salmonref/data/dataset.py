@@ -39,6 +39,8 @@ class Dataset:
     stand_in: str | None = None
     stand_in_from: list[str] = field(default_factory=list)
     keep_order: bool = False
+    export_reader: str | None = None
+    export_with: list[str] = field(default_factory=list)
     settings: list[str] = field(default_factory=list)
 
     @classmethod

@@ -1,6 +1,6 @@
 """A dataset's tidy table, from whichever source it has."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -22,6 +22,16 @@ def validated(table: pd.DataFrame, dataset: Dataset, where: str) -> pd.DataFrame
     return in_order(table.set_axis(rows.to_numpy()), dataset)
 
 
+def read_own(paths: Sequence[Path], dataset: Dataset, settings: Mapping[str, Any]) -> Tidy:
+    """A user's file: an agency's export as it comes, or else the tidy columns."""
+    if dataset.export_reader and (
+        read := named_function(dataset.export_reader)(*paths, **settings)
+    ):
+        table, notices = read
+        return Tidy(validated(table, dataset, str(paths[0])), "observed", notices)
+    return read_table(paths[0], dataset)
+
+
 def load(
     root: Path,
     dataset: Dataset,
@@ -36,7 +46,7 @@ def load(
     """
     paths = [root / path for path in source.paths]
     if source.kind == "local":
-        return read_table(paths[0], dataset)
+        return read_own(paths, dataset, settings or {})
     if source.kind == "table":
         return replace(read_table(paths[0], dataset), evidence=dataset.evidence)
     if source.kind == "download" and dataset.reader:

@@ -4,8 +4,8 @@ import sys
 from functools import partial
 from pathlib import Path
 
-from salmonref.config import Config, short_names
-from salmonref.data.loading import load
+from salmonref.config import Config, load_config, short_names
+from salmonref.data.loading import load, read_own
 from salmonref.data.reading import Tidy
 from salmonref.data.register import Register
 from salmonref.data.retrieval import Retriever
@@ -23,3 +23,12 @@ def current_table(root: Path, id: str, config: Config) -> Tidy:
         return load(root, register[id], source, lambda other: tidy(other).table, rng, settings)
 
     return tidy(id)
+
+
+def checked_file(root: Path, id: str, path: Path) -> Tidy:
+    """Any file, read as a run would read it from raw_data/local/."""
+    register = Register(root)
+    others = register.own_source(id, path).paths[1:]
+    dataset = register[id]
+    settings = short_names(load_config(root), dataset.settings) if dataset.export_reader else {}
+    return read_own([path, *(root / other for other in others)], dataset, settings)

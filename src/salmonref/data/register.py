@@ -24,7 +24,7 @@ class Register:
             dataset = self[id]
             self._expect(id, dataset.key, dataset.columns, "column")
             self._expect(id, dataset.files, self.files, "file")
-            self._expect(id, dataset.stand_in_from, self.entries, "dataset")
+            self._expect(id, dataset.stand_in_from + dataset.export_with, self.entries, "dataset")
 
     @staticmethod
     def _expect(id: str, names: list[str], known: dict[str, Any], kind: str) -> None:
@@ -64,11 +64,16 @@ class Register:
             if self._supplies(path) not in self.entries
         ]
 
+    def own_source(self, id: str, path: Path) -> Source:
+        """A user's file, then the files that it may have to be read with."""
+        others = [self.source(other).paths[0] for other in self[id].export_with]
+        return Source("local", [path.as_posix(), *others])
+
     def source(self, id: str) -> Source:
         """The first source that exists on disk now."""
         dataset = self[id]
         if local := self.local_file(id):
-            return Source("local", [local.as_posix()])
+            return self.own_source(id, local)
         if dataset.table:
             return Source("table", [dataset.table])
         paths = [(DOWNLOADS / name).as_posix() for name in dataset.files]

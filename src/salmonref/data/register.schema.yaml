@@ -31,6 +31,8 @@ properties:
         table: {$ref: "#/$defs/text"}
         files: {$ref: "#/$defs/names"}
         reader: {$ref: "#/$defs/function"}
+        export_reader: {$ref: "#/$defs/function"}
+        export_with: {$ref: "#/$defs/names"}
         settings: {$ref: "#/$defs/names"}
         check: {$ref: "#/$defs/function"}
         stand_in: {$ref: "#/$defs/function"}

@@ -95,6 +95,15 @@ def thousands(*axes: Any) -> None:
         axis.set_major_formatter(StrMethodFormatter("{x:,.0f}"))
 
 
+def top_legend(figure: Figure, *axes: Axes, columns: int = 5) -> None:
+    """One legend above the panels, with each of their labels once."""
+    entries: dict[str, Any] = {}
+    for axis in axes:
+        handles, labels = axis.get_legend_handles_labels()
+        entries |= dict(zip(labels, handles, strict=True))
+    figure.legend(list(entries.values()), list(entries), loc="outside upper center", ncols=columns)
+
+
 def mark_absent(axis: Axes, message: str) -> None:
     """Say in an empty panel which data would fill it."""
     axis.text(0.5, 0.5, message, transform=axis.transAxes, ha="center", va="center", color=GREY)

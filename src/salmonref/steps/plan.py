@@ -93,11 +93,15 @@ class Planner:
 
     def tidy_step(self, id: str) -> Step:
         dataset, source = self.register[id], self.source(id)
-        maker = {"download": dataset.reader, "stand_in": dataset.stand_in}.get(source.kind)
-        keys = {"download": dataset.settings, "stand_in": ["seed"]}
+        maker = {
+            "local": dataset.export_reader,
+            "download": dataset.reader,
+            "stand_in": dataset.stand_in,
+        }.get(source.kind)
+        keys = ["seed"] if source.kind == "stand_in" else dataset.settings
         return Step(
             "scripts/tidy.py",
-            settings=self.settings(keys.get(source.kind, [])),
+            settings=self.settings(keys if maker else []),
             modules=[name.split(":")[0] for name in (maker, dataset.check) if name],
             sources=source.paths,
             details={

@@ -1,0 +1,1 @@
+"""Holt, Cox & Sawada (2009): in-season forecasts of coho marine survival from tags."""

@@ -1,0 +1,80 @@
+"""`salmonref forecast`."""
+
+import json
+import sys
+from argparse import Namespace
+from pathlib import Path
+from typing import Any
+
+from salmonref.errors import SalmonrefError
+from salmonref.evidence import MEANINGS
+from salmonref.files import replacing, slug
+
+
+def register(commands: Any) -> None:
+    parser = commands.add_parser("forecast", help="a coho stock's marine survival, in season")
+    parser.add_argument("stock", metavar="STOCK")
+    parser.add_argument("year", metavar="YEAR", type=int)
+    parser.add_argument("week", metavar="WEEK", type=int, choices=range(1, 7), help="1 to 6")
+    parser.add_argument(
+        "--plot", metavar="FILE", type=Path, help="a .png or .svg; by default in forecasts/"
+    )
+    parser.add_argument(
+        "--overdispersed", action="store_true", help="allow for expanded recoveries"
+    )
+    parser.add_argument("--json", action="store_true", help="print unrounded values as JSON")
+    parser.set_defaults(run=forecast)
+
+
+def _save_plot(found: Any, interval: float, path: Path) -> None:
+    from salmonref.coho_forecast.labels import SURVIVAL
+    from salmonref.coho_forecast.outlook import draw_season
+    from salmonref.exhibits import style
+
+    figure, (left, right) = style.panels(1, 2, 3.8)
+    draw_season(left, right, found.weeks, found.curves, interval)
+    last = found.weeks.iloc[-1]
+    left.set(
+        title=f"{last['stock']}, {last['year']}", xlabel=SURVIVAL, ylabel="Probability of less"
+    )
+    right.set(xlabel="Week of the fishery", ylabel=SURVIVAL)
+    style.top_legend(figure, left, right)
+    try:
+        with replacing(path) as scratch:
+            scratch.write_bytes(style.render(figure, found.evidence)[path.suffix[1:].lower()])
+    except OSError as error:
+        raise SalmonrefError(f"{path}: {error.strerror}. Choose another --plot.") from None
+
+
+def forecast(options: Namespace) -> None:
+    from salmonref.coho_forecast.current import outlook
+    from salmonref.config import load_config
+
+    if options.plot and options.plot.suffix.lower() not in (".png", ".svg"):
+        raise SalmonrefError(f"--plot {options.plot} must end in .png or .svg.")
+    changes = {"coho_forecast": {"model": {"likelihood": "overdispersed"}}}
+    config = load_config(Path(), changes if options.overdispersed else None)
+    found = outlook(Path(), config, options.stock, options.year, options.week)
+    for notice in found.notices:
+        print(f"Notice: {notice}", file=sys.stderr)
+    last, interval = found.weeks.iloc[-1], config["coho_forecast"]["interval"]
+    name = f"{slug(last['stock'].lower())}_{options.year}_week_{options.week}.png"
+    path = options.plot or Path("forecasts", name)
+    _save_plot(found, interval, path)
+    if options.json:
+        values = last.astype(object).where(last.notna(), None).to_dict()
+        print(json.dumps(values | {"evidence": found.evidence, "plot": str(path)}, indent=1))
+        return
+    lines = {
+        "Marine survival": f"{last['mode']:.1%} (mode), {last['median']:.1%} (median)",
+        f"{interval:.0%} interval": f"{last['hpd_low']:.1%} to {last['hpd_high']:.1%}",
+        "Risk": f"{last['p_below_critical']:.0%} that it is below {last['critical']:.1%}",
+        "Model": f"{last['model']} catchability, dispersion {last['dispersion']:.1f}",
+        "Sampling": f"R-hat {last['rhat']:.3f}, {last['ess']:,.0f} effective draws",
+        "Evidence": f"{found.evidence}: {MEANINGS[found.evidence]}",
+        "Plot": str(path),
+    }
+    print(f"{last['stock']} {options.year}, after week {options.week}")
+    print("\n".join(f"  {label:<17}{text}" for label, text in lines.items()))
+    if found.evidence == "simulated":
+        print("SIMULATED recoveries: this says nothing about real fish. See docs/forecasting.md.")
