@@ -339,3 +339,91 @@ coho_forecast:
     sampling: {walkers: 40, first_steps: 8, rhat_max: 1.5, ess_min: 40}
     sensitivity: {weeks: [6]}
     trials: {replicates: 5}
+
+# The sections below are our own analyses. They also use the settings of the studies that they extend.
+
+harvest_advice:
+  # Keep this share of streams sustainable with this probability. Also the defaults of `salmonref advise`.
+  target: {share: 0.8, probability: 0.8}
+  table:
+    # Medians of the forecast, and its CV.
+    survivals: [0.02, 0.03, 0.05, 0.07, 0.1, 0.15]
+    cv: 0.3
+    shares: [0.5, 0.8, 0.95]
+    probabilities: [0.5, 0.8, 0.95]
+    # The survival that the text quotes, and the CVs of the figure.
+    example: 0.07
+    curve_cvs: [0, 0.3, 0.6]
+
+harvest_rules:
+  # SDs of log forecast error: Korman & Tompkins's, and our assumption for a forecast from tags.
+  forecast_sds: {pre-season: 0.5, in-season: 0.2}
+  # Between the fixed rates that the rules are measured against.
+  fixed_step: 0.05
+  # Add your own under any name. Returns and steps are in fish, and densities in fish per km.
+  policies:
+    # From the first rate at the first return to the second at the second, as in the document:
+    # Mine: {returns: [10000, 60000], rates: [0.1, 0.5]}
+    ramp: {}
+    # The Treaty's three levels, with steps and rates from the document's Table 2.
+    stepped:
+      10-20-40%: {steps: [33600, 67200], rates: [0.1, 0.2, 0.4]}
+      20-40-60%: {steps: [33600, 67200], rates: [0.2, 0.4, 0.6]}
+      20-40-60%, higher steps: {steps: [67200, 100800], rates: [0.2, 0.4, 0.6]}
+    # A ramp on the mean return of the least productive share of the populations.
+    weak:
+      Up to 40%: {share: 0.2, densities: [6, 36], rates: [0, 0.4]}
+      Up to 60%: {share: 0.2, densities: [6, 36], rates: [0, 0.6]}
+      Up to 60%, later: {share: 0.2, densities: [18, 72], rates: [0, 0.6]}
+    # h* for a stream of this productivity. Bradford et al. suggest 60 as a cautious value.
+    survival:
+      α of 40: {smolts_per_female: 40, cap: 0.6}
+      α of 60: {smolts_per_female: 60, cap: 0.6}
+      α of 85: {smolts_per_female: 85, cap: 0.6}
+
+chinook_uncertainty:
+  # Each curve's b lies within this factor of its typical number of parents.
+  reach: 30
+  sampling: {ensembles: 4, walkers: 32, first_steps: 600, max_steps: 20000, rhat_max: 1.01, ess_min: 1000}
+  # Posterior draws that are simulated, each on the first of chinook_recovery's trials.
+  draws: 200
+  trials_per_draw: 60
+  # Brood limits in fish, besides chinook_recovery.stock.max_brood (Ogden 2012, Discussion).
+  capacities: [326]
+  when_quick:
+    sampling: {first_steps: 80, rhat_max: 1.1, ess_min: 100}
+    draws: 15
+    trials_per_draw: 20
+
+sockeye_update:
+  # Benchmarks are for median or for mean recruitment.
+  recruitment: median
+  # Leave out the broods that the agency advises against modelling.
+  drop_flagged: false
+  # The yield profiles give the chance of this share of the maximum.
+  yield_share: 0.9
+
+global_sensitivity:
+  # Points are a power of two. Each runs this many trials of its simulation.
+  design: {points: 128, replicates: 6, coho_trials: 8, chinook_trials: 40}
+  # Each input's range. Productivity and capacity multiply every population's α and β.
+  coho:
+    harvest_rate: [0.1, 0.6]
+    marine_survival: [0.035, 0.1]
+    productivity: [0.75, 1.25]
+    capacity: [0.75, 1.25]
+    marine_sd: [0.6, 1.2]
+    marine_autocorrelation: [0.4, 0.8]
+    fresh_sd: [0.2, 0.5]
+    fishery_sd: [0, 0.5]
+  # The spans of the thesis's strategies and sensitivity analyses.
+  chinook:
+    harvest_rate: [0.3, 0.65]
+    brood_take_rate: [0.15, 0.5]
+    phi: [1, 7]
+    psi: [0.5, 2]
+    max_brood: [326, 526]
+    sigma_sr: [0.25, 1]
+    sigma_rr: [0.25, 1]
+  when_quick:
+    design: {points: 8, replicates: 2, coho_trials: 4, chinook_trials: 10}

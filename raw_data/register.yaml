@@ -559,3 +559,34 @@ datasets:
       latitude: *latitude
       longitude: *longitude
     note: The document only draws them. RMIS lists release sites in its file of locations.
+
+  # ---- the further analyses ----
+
+  cowichan_escapement:
+    title: Cowichan Chinook escapement in a later compilation
+    key: [year]
+    columns:
+      year: *spawning_year
+      spawners: {type: count, blank: true, about: spawners of natural and hatchery origin}
+    files: [chinook_escapement.csv]
+    reader: salmonref.chinook_uncertainty.sources:escapement
+    evidence: substitute
+    note: Defined differently from Ogden's Table 2, so it is compared with that series and never joined to it.
+
+  sockeye_newer_release:
+    title: Fraser sockeye spawners and recruits in the newer release
+    key: [stock, brood_year]
+    columns:
+      stock: *sockeye_stock
+      brood_year: *spawning_year
+      spawners: *effective_females
+      all_spawners: {type: count, blank: true, about: spawners of both sexes}
+      recruits: *sockeye_recruits
+      flagged: {type: integer, min: 0, max: 1, about: 1 where the agency advises against modelling the brood}
+    files: [fraser_production_detailed.csv, fraser_stream_escapement.csv]
+    reader: salmonref.sockeye_lakes.sources:newer_release
+    settings: [sockeye_lakes.assembly]
+    evidence: observed
+    note: Assembled like sockeye_spawner_recruit, and likewise without the miscellaneous groups.
+    stand_in: salmonref.sockeye_lakes.sources:newer_stand_in
+    stand_in_from: [sockeye_printed_goals]

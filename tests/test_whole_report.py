@@ -1,5 +1,7 @@
 """Every study together, offline and quick."""
 
+import json
+
 import pytest
 from projects import Project
 
@@ -45,5 +47,22 @@ def test_a_cowichan_value_reruns_no_other_study(whole, tmp_path):
     project.edit("raw_data/tables/cowichan_chinook.csv", "24727", "24728")
     jobs = project.pending("--config", "quick=true")
     assert any(job.startswith("chinook_recovery") for job in jobs)
-    others = {job for job in jobs if not job.startswith("chinook_recovery")}
-    assert others == {"cowichan_chinook", "catalogue", "report", "manifest"}
+    others = {job for job in jobs if not job.startswith("chinook_")}
+    sobol = {"global_sensitivity_chinook", "global_sensitivity_exhibits"}
+    assert others == {"cowichan_chinook", *sobol, "catalogue", "report", "manifest"}
+
+
+def test_every_stable_output_is_in_the_default_target(whole):
+    stable = ["coho_streams/fits", "coho_regional/hyperparameters", "coho_harvest/policies"]
+    stable += ["chinook_recovery/indicators", "coho_forecast/forecasts", "sockeye_lakes/smax"]
+    assert all(len(whole.table(f"{name}.csv")) for name in stable)
+    assert "files match" in whole.salmonref("verify")
+
+
+def test_advise_agrees_with_the_decision_table_and_labels_its_evidence(whole):
+    found = json.loads(whole.salmonref("advise", "--survival", "7%", "--cv", "0.3", "--json"))
+    numbers = whole.table("numbers.csv").set_index("id")["value"]
+    assert 100 * found["harvest_rate"] == pytest.approx(numbers["harvest_advice/example_rate"])
+    assert "simulated" in whole.salmonref("advise", "--forecast", "Zolzap", "1997", "2")
+    assert "Even with no fishing" in whole.salmonref("advise", "--survival", "0.005", "--cv", "0")
+    assert "as 0.04 or 4%" in whole.salmonref("advise", "--survival", "4", "--cv", "0", ok=False)

@@ -1,21 +1,13 @@
 """Whichever of the study's simulations the rule has outputs for."""
 
 from salmonref.chinook_recovery import experiments
-from salmonref.chinook_recovery.indicators import Objectives
-from salmonref.chinook_recovery.life_history import Stock, draw_deviates
-from salmonref.chinook_recovery.production import Production
 from salmonref.steps.job import Job, run
 
 
 def main(job: Job) -> None:
-    settings = job.settings
-    objectives = Objectives(**settings["objectives"])
-    model = experiments.Model(
-        Production.from_dict(job.read("parameters")),
-        Stock(**settings["stock"]),
-        job.read("start")[["brood_take", "natural_spawners"]].to_numpy(),
-        objectives,
-        draw_deviates(job.rng("chinook_recovery"), objectives.last_year, settings["trials"]),
+    settings, rng = job.settings, job.rng("chinook_recovery")
+    model = experiments.Model.from_settings(
+        job.read("parameters"), job.read("start"), settings, rng
     )
     if "surfaces" in job.outputs:
         job.write("surfaces", experiments.surfaces(model, settings["regimes"], settings["grid"]))

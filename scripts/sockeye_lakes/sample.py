@@ -12,7 +12,7 @@ from salmonref.sockeye_lakes.calibration import BASE, EQUATIONS
 from salmonref.sockeye_lakes.discrete import LEVELS, summary
 from salmonref.sockeye_lakes.propagation import Lake
 from salmonref.sockeye_lakes.ricker import Ricker
-from salmonref.sockeye_lakes.sampling import sample_line, smax_draws
+from salmonref.sockeye_lakes.sampling import sample_line, sample_ricker, smax_draws
 from salmonref.steps.job import Job, run
 
 COLUMNS = ["stock", "method", *LEVELS, "precision", "rhat", "ess"]
@@ -29,12 +29,8 @@ def ricker_rows(job: Job) -> list[dict[str, Any]]:
     for (stock, method), years in pd.concat(job.read("series")).groupby(["stock", "method"]):
         ricker = Ricker.fit(years["spawners"], years["young"])
         if ricker and ricker.shows_density_dependence(grid, job.settings["test_level"]):
-            spawners, name = years["spawners"].to_numpy(), f"{stock} {method}"
-            points = -spawners, np.log(years["young"].to_numpy() / spawners)
-            rng = job.rng(f"{job.name}/{name}")
-            fit = sample_line(
-                ricker.line, ricker.bounds(grid), points, job.settings["sampling"], rng, name
-            )
+            rng = job.rng(f"{job.name}/{stock} {method}")
+            fit = sample_ricker(ricker, years, grid, job.settings["sampling"], rng)
             rows.append(described(stock, method, 1 / fit["slope"], fit))
     return rows
 

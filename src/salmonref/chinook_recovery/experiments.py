@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import product
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -15,7 +16,14 @@ from salmonref.chinook_recovery.indicators import (
     ranks,
     running_mean,
 )
-from salmonref.chinook_recovery.life_history import OLDEST, History, Scenario, Stock, simulate
+from salmonref.chinook_recovery.life_history import (
+    OLDEST,
+    History,
+    Scenario,
+    Stock,
+    draw_deviates,
+    simulate,
+)
 from salmonref.chinook_recovery.production import Production
 from salmonref.curves import Floats
 from salmonref.errors import SalmonrefError
@@ -28,6 +36,23 @@ class Model:
     start: Floats
     objectives: Objectives
     deviates: Floats
+
+    @classmethod
+    def from_settings(
+        cls,
+        parameters: Mapping[str, float],
+        start: pd.DataFrame,
+        settings: Mapping[str, Any],
+        rng: np.random.Generator,
+    ) -> "Model":
+        objectives = Objectives(**settings["objectives"])
+        return cls(
+            Production.from_dict(parameters),
+            Stock(**settings["stock"]),
+            start[["brood_take", "natural_spawners"]].to_numpy(),
+            objectives,
+            draw_deviates(rng, objectives.last_year, settings["trials"]),
+        )
 
     def history(self, scenario: Scenario) -> History:
         return simulate(self.production, self.stock, self.start, scenario, self.deviates)

@@ -9,8 +9,7 @@ from salmonref.coho_forecast import retrospective, summaries
 from salmonref.coho_forecast.history import History
 from salmonref.coho_forecast.seasons import DATASETS, Tables, assemble
 from salmonref.coho_forecast.simulation import STAND_IN_STREAM
-from salmonref.config import Config
-from salmonref.curves import Floats
+from salmonref.config import Config, merged
 from salmonref.data.grid import fold
 from salmonref.data.project import current_table
 from salmonref.errors import SalmonrefError, did_you_mean
@@ -21,11 +20,10 @@ from salmonref.wording import spans
 
 @dataclass(frozen=True)
 class Outlook:
-    """`weeks` has a row for each week so far; `survival` holds the last one's draws."""
+    """`weeks` has a row for each week so far, and `curves` the percentiles of each."""
 
     weeks: pd.DataFrame
     curves: pd.DataFrame
-    survival: Floats
     evidence: str
     notices: list[str]
 
@@ -52,9 +50,12 @@ def _stock_rows(root: Path, config: Config, name: str) -> tuple[pd.DataFrame, st
     return rows, weakest(labels[field] for field in used), read + notices
 
 
-def outlook(root: Path, config: Config, name: str, year: int, week: int) -> Outlook:
+def outlook(
+    root: Path, config: Config, name: str, year: int, week: int, overdispersed: bool = False
+) -> Outlook:
     """The same numbers as a run would give for that stock, year and week."""
-    settings = config["coho_forecast"]
+    changes = {"model": {"likelihood": "overdispersed"}} if overdispersed else {}
+    settings = merged(config["coho_forecast"], changes)
     rows, evidence, notices = _stock_rows(root, config, name)
     stock, years = rows["stock"].iloc[0], rows["year"].unique()[settings["training_years"] :]
     if year not in years:
@@ -86,5 +87,4 @@ def outlook(root: Path, config: Config, name: str, year: int, week: int) -> Outl
         weeks.append(key | described | {"postseason": at.postseason})
         curves.append(summaries.percentiles(fit).assign(week=at.week))
     notices += [f"WARNING: {stock}: {note}" for note in summaries.at_bounds(fit)]
-    survival = fit.model.forecast(fit.draws)
-    return Outlook(pd.DataFrame(weeks), pd.concat(curves), survival, evidence, notices)
+    return Outlook(pd.DataFrame(weeks), pd.concat(curves), evidence, notices)

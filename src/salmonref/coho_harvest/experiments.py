@@ -1,6 +1,6 @@
 """The sets of policies and conditions that the study runs, all on the same random draws."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from itertools import product
 from typing import Any
@@ -50,7 +50,7 @@ def with_unit(trials: Trials, **changes: Any) -> Trials:
     return replace(trials, unit=replace(trials.unit, **changes))
 
 
-def _abundance_based(policies: Settings, ceilings: list[float]) -> list[Policy]:
+def abundance_based(policies: Mapping[str, Any], ceilings: list[float]) -> list[Policy]:
     combinations = product(ceilings, policies["floors"], policies["ceilings"])
     return [
         Policy(low, high, policies["floor_rate"], rate)
@@ -63,10 +63,10 @@ def run_all(trials: Trials, policies: Settings, conditions: Settings) -> pd.Data
     """A row for each policy of each experiment."""
     fixed = [Policy.fixed(rate) for rate in policies["fixed_rates"]]
     rate, step = policies["reference_rate"], policies["sweep_step"]
-    reference = [Policy.fixed(rate), *_abundance_based(policies, [rate])]
+    reference = [Policy.fixed(rate), *abundance_based(policies, [rate])]
     sweep = np.arange(step, max(policies["fixed_rates"]) + step / 2, step).round(9)
     plan = {
-        "policies": ({}, fixed + _abundance_based(policies, policies["ceiling_rates"])),
+        "policies": ({}, fixed + abundance_based(policies, policies["ceiling_rates"])),
         "sweep": ({}, [Policy.fixed(rate) for rate in sweep]),
         "low survival": ({"marine_survival": conditions["low_survival"]}, fixed),
         "low start": (

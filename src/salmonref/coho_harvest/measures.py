@@ -3,14 +3,14 @@
 import numpy as np
 import pandas as pd
 
-from salmonref.coho_harvest.simulation import AGE, Policy, Trials
+from salmonref.coho_harvest.simulation import AGE, Policy, Rule, Trials
 
 MEASURES = ("escapement", "failure_pct", "extirpated_pct", "catch", "catch_cv_pct", "harvest_pct")
 FAILURE_CLASSES = np.linspace(0, 100, 11)
 DENSITY_CLASSES = np.append(np.arange(0, 61, 3.0), np.inf)
 
 
-def by_trial(trials: Trials, policy: Policy) -> dict[str, np.ndarray]:
+def by_trial(trials: Trials, policy: Rule) -> dict[str, np.ndarray]:
     unit = trials.unit
     counted = unit.years - unit.warm_up_years
     failures = np.zeros(trials.alpha.shape, np.uint8)

@@ -3,14 +3,31 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Protocol
 
 import numpy as np
 
 from salmonref.coho_harvest.kernels import harvest, recruit
-from salmonref.coho_harvest.world import Normals, Singles, Stage, mean_one, survival_noise
+from salmonref.coho_harvest.world import (
+    Normals,
+    Singles,
+    Stage,
+    deviations,
+    mean_one,
+    survival_noise,
+)
 from salmonref.curves import Floats
 
 AGE = 3
+
+
+class Rule(Protocol):
+    """Sets a harvest rate for each trial from a forecast of something that it watches."""
+
+    def watched(self, trials: "Trials", year: int, fish: Singles, run: Singles) -> Singles:
+        """`fish` is each population's return per km, and `run` their total in fish."""
+
+    def target(self, forecast: Singles) -> Floats: ...
 
 
 @dataclass(frozen=True)
@@ -31,6 +48,9 @@ class Policy:
         if self.h_min == self.h_max:
             return f"{self.h_max:g}"
         return f"{self.h_min:g} at {self.esc_min:g} to {self.h_max:g} at {self.esc_max:g}"
+
+    def watched(self, trials: "Trials", year: int, fish: Singles, run: Singles) -> Singles:
+        return run
 
     def target(self, forecast: Singles) -> Floats:
         return np.interp(forecast, [self.esc_min, self.esc_max], [self.h_min, self.h_max])
@@ -78,7 +98,13 @@ class Trials:
             mean_one(normals.exposure, unit.exposure_sd),
         )
 
-    def years(self, policy: Policy) -> Iterator[tuple[Singles, Singles, Singles]]:
+    @cached_property
+    def marine_survival(self) -> Singles:
+        """The populations' mean, by year and trial."""
+        noise = np.exp(deviations(self.normals.marine, self.marine)).mean(axis=1)
+        return noise * np.float32(self.unit.marine_survival * np.exp(-(self.marine.sd**2) / 2))
+
+    def years(self, policy: Rule) -> Iterator[tuple[Singles, Singles, Singles]]:
         """For each year after the warm-up: total return, total catch, and spawners per km.
 
         The last is a buffer that is reused three years later.
@@ -89,7 +115,8 @@ class Trials:
         for year in range(unit.years):
             fish = lines[year % AGE]
             run = recruit(fish, crowding, reach[year]) * km
-            rate = (policy.target(run * forecast[year]) * fishery[year]).astype(np.float32)
+            expected = policy.watched(self, year, fish, run) * forecast[year]
+            rate = (policy.target(expected) * fishery[year]).astype(np.float32)
             catch = harvest(fish, rate, exposure[year], np.float32(unit.most_harvested)) * km
             if year >= unit.warm_up_years:
                 yield run, catch, fish

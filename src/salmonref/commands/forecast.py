@@ -52,9 +52,10 @@ def forecast(options: Namespace) -> None:
 
     if options.plot and options.plot.suffix.lower() not in (".png", ".svg"):
         raise SalmonrefError(f"--plot {options.plot} must end in .png or .svg.")
-    changes = {"coho_forecast": {"model": {"likelihood": "overdispersed"}}}
-    config = load_config(Path(), changes if options.overdispersed else None)
-    found = outlook(Path(), config, options.stock, options.year, options.week)
+    config = load_config(Path())
+    found = outlook(
+        Path(), config, options.stock, options.year, options.week, options.overdispersed
+    )
     for notice in found.notices:
         print(f"Notice: {notice}", file=sys.stderr)
     last, interval = found.weeks.iloc[-1], config["coho_forecast"]["interval"]

@@ -18,7 +18,7 @@ from salmonref.report.markdown import div, escape, pipe_table
 from salmonref.report.sections import Sections
 from salmonref.report.vocabulary import Plain, Vocabulary, badge
 
-PARTS = {"studies": "The documents, rebuilt"}
+PARTS = {"studies": "The documents, rebuilt", "further": "Beyond the documents"}
 QUICK = "This is a quick run, with small sample sizes. Do not quote its numbers."
 WORDS = ("n", "v", "has", "printed", "verdict", "evidence", "rows", "setting", "ref", "exhibit")
 SECTIONS = ("datasets", "stand_ins", "notices", "comparison", "tally")

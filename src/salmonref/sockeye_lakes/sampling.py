@@ -5,11 +5,13 @@ from typing import Any
 
 import emcee
 import numpy as np
+import pandas as pd
 
 from salmonref import mcmc
 from salmonref.curves import Floats
 from salmonref.sockeye_lakes.propagation import LOG_GRAMS, Lake
 from salmonref.sockeye_lakes.regression import Bounds, Line
+from salmonref.sockeye_lakes.ricker import Ricker
 
 
 def sample_line(
@@ -47,6 +49,19 @@ def sample_line(
     names = ["intercept", "slope", "log_sigma"][:size]
     settings = mcmc.Sampling(**sampling)
     return mcmc.sample(log_density, start, names, settings, rng, label=label, moves=moves)
+
+
+def sample_ricker(
+    ricker: Ricker,
+    years: pd.DataFrame,
+    grid: Mapping[str, Any],
+    sampling: Mapping[str, Any],
+    rng: np.random.Generator,
+) -> mcmc.Posterior:
+    """The intercept is a, and the slope b."""
+    spawners, young = years["spawners"].to_numpy(), years["young"].to_numpy()
+    points, label = (-spawners, np.log(young / spawners)), f"The fit of {years['stock'].iloc[0]}"
+    return sample_line(ricker.line, ricker.bounds(grid), points, sampling, rng, label)
 
 
 def smax_draws(

@@ -112,23 +112,27 @@ def spawner_juvenile(
     return table.assign(spawners=_filled(table, females))
 
 
-def newer_release(path: Path, assembly: Assembly) -> pd.DataFrame:
+def newer_release(path: Path, streams: Path, assembly: Assembly) -> pd.DataFrame:
     """Each population, and each lake's sum of several. Spawners repeat on every age's row."""
     raw = pd.read_csv(path).rename(columns={"broodyr": "brood_year"})
     raw = raw.assign(stock=raw["production_stock_name"].replace(NAMES), source_row=raw.index + 2)
+    raw = raw[~raw["stock"].str.startswith("Misc.")]
     groups = raw.groupby(KEY)
     by_age = raw.pivot(index=KEY, columns="age", values="num_recruits")
     flags = raw.filter(like="exclude_SR").apply(lambda flag: flag.str.startswith("Exclude"))
     table = pd.DataFrame(
         {
             "spawners": groups["total_broodyr_EFS"].first(),
+            "all_spawners": groups["total_broodyr_spawners"].first(),
             "recruits": _recruits(by_age.index.to_frame()["stock"], by_age, assembly),
             "flagged": flags.any(axis=1).groupby([raw[name] for name in KEY]).any().astype(int),
             "source_row": groups["source_row"].min(),
         }
     ).reset_index()
+    table["spawners"] = _filled(table, _stream_counts(streams, assembly["streams"], "eff_fem"))
     parts = [name for names in assembly["populations"].values() if len(names) > 1 for name in names]
-    return pd.concat([_summed(table, assembly), table[table["stock"].isin(parts)]])
+    both = pd.concat([_summed(table, assembly), table[table["stock"].isin(parts)]])
+    return both.assign(flagged=both["flagged"].clip(upper=1))
 
 
 def _simulated(printed: pd.DataFrame, method: str, rng: np.random.Generator) -> pd.DataFrame:
@@ -148,7 +152,9 @@ def recruit_stand_in(printed: pd.DataFrame, rng: np.random.Generator) -> pd.Data
 
 
 def newer_stand_in(printed: pd.DataFrame, rng: np.random.Generator) -> pd.DataFrame:
-    return recruit_stand_in(printed, rng).assign(flagged=0)
+    """Those again with new noise and no new years. Half of the spawners are effective females."""
+    table = recruit_stand_in(printed, rng)
+    return table.assign(all_spawners=2 * table["spawners"], flagged=0)
 
 
 def juvenile_stand_in(printed: pd.DataFrame, rng: np.random.Generator) -> pd.DataFrame:

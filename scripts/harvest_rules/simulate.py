@@ -1,0 +1,21 @@
+"""The new rules beside the document's, with populations from our regional posterior."""
+
+from salmonref.coho_harvest import experiments
+from salmonref.coho_regional.model import CHOSEN
+from salmonref.harvest_rules.comparison import compare
+from salmonref.steps.job import Job, run
+
+
+def main(job: Job) -> None:
+    settings, predictive = job.settings, job.read("predictive")
+    streams = experiments.resampled_streams(predictive[predictive["model"] == CHOSEN])
+    trials = experiments.make_trials(settings, streams, job.rng("coho_harvest"))
+    table = compare(
+        trials, settings["policies"], settings["harvest_rules"], settings["female_share"]
+    )
+    # The variances in the settings are the document's estimates.
+    job.write("policies", table, evidence="published")
+
+
+if __name__ == "__main__":
+    run(main)

@@ -1,0 +1,1 @@
+"""The Cowichan Chinook model with the uncertainty of its production curves."""

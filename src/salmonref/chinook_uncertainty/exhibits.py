@@ -1,0 +1,188 @@
+"""What the curves' uncertainty does to the Cowichan results."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import pandas as pd
+from matplotlib.ticker import MaxNLocator
+
+from salmonref.chinook_recovery.labels import LABELS
+from salmonref.chinook_uncertainty.projection import BEST_FIT, STATUS_QUO, rank_stability
+from salmonref.exhibits import style
+from salmonref.exhibits.kinds import Number, Plot, Table
+
+CURVES = {"ss": "Spawners to smolts", "sr": "Smolts to recruits", "rr": "Releases to recruits"}
+RANKED = ("p_rec", "s_nat", "h_oce", "pr_hat")
+
+
+def table_curves(summary: pd.DataFrame, parameters: Mapping[str, float]) -> Table:
+    data = summary.assign(
+        best=(summary["parameter"] + "_" + summary["curve"]).map(parameters),
+        name=summary["curve"].map(CURVES),
+        parameter=summary["parameter"].replace("sigma", "σ"),
+    )
+    headings = {"name": "Curve", "parameter": "Parameter", "best": "Best fit", "q05": "5%"}
+    headings |= {"q50": "Median", "q95": "95%", "rhat": "R-hat", "ess": "Effective draws"}
+    caption = "The curves' posteriors. The ceiling a and the half-way point b are in fish."
+    return Table(data, caption, ["name", "parameter"], headings, {"rhat": ".3f", "ess": ",.0f"})
+
+
+def _stability(indicators: pd.DataFrame) -> pd.DataFrame:
+    return pd.DataFrame(
+        {"regime": regime, "indicator": LABELS[name].title} | rank_stability(rows, name)
+        for regime, rows in indicators.groupby("regime", sort=False)
+        for name in RANKED
+    )
+
+
+def table_ranks(indicators: pd.DataFrame) -> Table:
+    headings = {
+        "regime": "Survival",
+        "indicator": "Indicator",
+        "winner": "Best strategy at the best fit",
+    }
+    headings |= {"still_best": "Draws in which it stays best (%)", "swapped": "Pairs that swap (%)"}
+    notes = [
+        "A tie for first place counts as staying best. Pairs tied at the best fit are left out."
+    ]
+    caption = "How well the ranks of the strategies hold across the posterior."
+    formats = dict.fromkeys(headings, ".0f")
+    return Table(
+        _stability(indicators), caption, ["regime", "indicator"], headings, formats, notes=notes
+    )
+
+
+def figure_spread(indicators: pd.DataFrame) -> Plot:
+    regimes, names = indicators["regime"].unique(), list(indicators["strategy"].unique())
+    figure, axes = style.panels(2, len(regimes), 0.45 * len(names) + 2, sharey=True, squeeze=False)
+    drawn = []
+    for row, name in zip(axes, ("p_rec", "s_nat"), strict=True):
+        for axis, regime in zip(row, regimes, strict=True):
+            rows = indicators[indicators["regime"] == regime]
+            scores = rows.pivot(index="draw", columns="strategy", values=name)[names]
+            spread = scores.drop(BEST_FIT).quantile([0.1, 0.5, 0.9]).T
+            spread = spread.set_axis(["q10", "q50", "q90"], axis=1).assign(
+                best=scores.loc[BEST_FIT]
+            )
+            y = range(len(names))
+            axis.hlines(
+                y, spread["q10"], spread["q90"], color=style.SKY, lw=4, label="80% of draws"
+            )
+            axis.plot(
+                spread["q50"], y, "|", color=style.BLUE, ms=9, mew=2, label="Posterior median"
+            )
+            axis.plot(spread["best"], y, "D", color=style.VERMILION, label="Best fit")
+            axis.set(title=f"{regime.capitalize()} survival", xlabel=LABELS[name].title)
+            if name == "p_rec":
+                axis.set_xlim(-0.05, 1.05)
+            else:
+                axis.xaxis.set_major_locator(MaxNLocator(3))
+                style.thousands(axis.xaxis)
+            drawn.append(spread.reset_index().assign(regime=regime, indicator=name))
+    axis.set_yticks(y, [style.shortened(name, 30) for name in names])
+    axis.invert_yaxis()
+    style.top_legend(figure, axis)
+    return Plot(
+        pd.concat(drawn), "Two indicators across the posterior, beside the best fit.", figure
+    )
+
+
+def table_capacity(capacity: pd.DataFrame) -> Table:
+    """A strategy that never fills the smallest hatchery is left out, since nothing changes."""
+    key = ["regime", "strategy"]
+    matters = capacity.groupby(key)["hatchery_full"].transform("max") > 0.01
+    data = capacity[matters | (capacity["strategy"] == STATUS_QUO)]
+    data = pd.concat(rows for _, rows in data.groupby(key, sort=False))
+    data = data.assign(capacity=data["capacity"].map("{:g}".format))
+    shown = ("p_rec", "s_nat", "h_oce", "cost")
+    headings = {"regime": "Survival", "strategy": "Strategy", "capacity": "Brood limit"}
+    headings |= {name: LABELS[name].symbol for name in shown}
+    headings |= {"pni": "PNI", "pni_selective": "PNI, natural brood first"}
+    formats = {name: LABELS[name].format for name in shown} | {"pni": ".2f", "pni_selective": ".2f"}
+    caption = "Hatchery capacity and proportionate natural influence (PNI), at the best fit."
+    notes = ["Other strategies almost never fill the smaller hatchery, so it changes nothing."]
+    return Table(data, caption, [*key, "capacity"], headings, formats, notes=notes)
+
+
+def figure_observed(paths: pd.DataFrame, observed: pd.DataFrame, start: pd.DataFrame) -> Plot:
+    titles = {regime: f"{regime.capitalize()} survival" for regime in paths["regime"].unique()}
+    figure, axes = style.small_multiples(titles.values(), 3, 3, sharey=True)
+    seen = observed[observed["year"].between(start["brood_year"].min(), paths["year"].max())]
+    for regime, axis in zip(titles, axes.values(), strict=True):
+        rows = paths[paths["regime"] == regime]
+        for low, high, alpha, label in (("q05", "q95", 0.25, "90%"), ("q25", "q75", 0.6, "50%")):
+            look: dict[str, Any] = {"color": style.SKY, "alpha": alpha, "lw": 0}
+            axis.fill_between(
+                rows["year"], rows[low], rows[high], label=f"{label} of trials", **look
+            )
+        axis.plot(rows["year"], rows["q50"], label="Median")
+        axis.plot(
+            start["brood_year"],
+            start["natural_spawners"],
+            "s",
+            color=style.GREY,
+            label="Starting years",
+        )
+        if len(seen):
+            axis.plot(
+                seen["year"],
+                seen["spawners"],
+                "o",
+                color=style.VERMILION,
+                label="Later compilation",
+            )
+        axis.xaxis.set_major_locator(MaxNLocator(4, integer=True))
+    axis.set_yscale("log")
+    style.top_legend(figure, axis)
+    figure.supxlabel("Year")
+    figure.supylabel("Spawners in the river (fish)")
+    caption = "Status quo projections over the posterior, and the escapement later reported."
+    return Plot(paths.merge(seen, "left", "year"), caption, figure)
+
+
+def numbers(indicators: pd.DataFrame, capacity: pd.DataFrame) -> dict[str, Number]:
+    stability = _stability(indicators)
+    spawners = indicators[indicators["draw"] != BEST_FIT].query("strategy == @STATUS_QUO")
+    spread = spawners.groupby("regime", sort=False)["s_nat"].quantile([0.1, 0.9]).unstack()
+    middle = spread.index[len(spread) // 2]
+    sized = capacity.pivot(index=["regime", "strategy"], columns="capacity", values="s_nat")
+    change = 100 * (sized.iloc[:, 0] / sized.iloc[:, -1] - 1)
+    drawn, sizes = ["indicators"], ["capacity"]
+    return {
+        **{
+            f"still_best_{name}": Number(
+                stability["still_best"][stability["indicator"] == LABELS[name].title].min(),
+                f"Draws that keep the winner on {LABELS[name].symbol}, in the worst regime (%)",
+                uses=drawn,
+            )
+            for name in RANKED
+        },
+        "swapped": Number(stability["swapped"].mean(), "Mean share of swaps (%)", uses=drawn),
+        "middle_regime": Number(middle, "The middle regime", uses=drawn),
+        "few_spawners": Number(
+            spread.at[middle, 0.1], "Its status quo spawners, 10th percentile of draws", uses=drawn
+        ),
+        "many_spawners": Number(
+            spread.at[middle, 0.9], "Its status quo spawners, 90th percentile of draws", uses=drawn
+        ),
+        "worst_capacity_change": Number(
+            change.min(), "Worst change in spawners from the smaller hatchery (%)", uses=sizes
+        ),
+        "best_capacity_change": Number(
+            change.max(), "Best change in spawners from the smaller hatchery (%)", uses=sizes
+        ),
+    }
+
+
+def numbers_observed(paths: pd.DataFrame, observed: pd.DataFrame) -> dict[str, Number]:
+    both = paths.merge(observed.dropna(subset="spawners"))
+    inside = both["spawners"].between(both["q05"], both["q95"]).groupby(both["regime"]).sum()
+    if both.empty:
+        return {}
+    return {
+        "observed_years": Number(
+            both["year"].nunique(), "Projected years with a reported escapement"
+        ),
+        "nearest_regime": Number(inside.idxmax(), "The regime whose band holds the most of them"),
+        "years_inside": Number(inside.max(), "Years inside that regime's 90% band"),
+    }

@@ -1,0 +1,1 @@
+"""Which inputs drive the two policy simulations, by Sobol indices."""

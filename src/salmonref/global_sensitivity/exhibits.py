@@ -1,0 +1,107 @@
+"""The Sobol indices, as tables and a figure for each simulation."""
+
+from collections.abc import Mapping, Sequence
+
+import pandas as pd
+
+from salmonref.exhibits import style
+from salmonref.exhibits.kinds import Number, Plot, Table
+
+Ranges = Mapping[str, Sequence[float]]
+MEASURES = {
+    "catch": "Catch",
+    "escapement": "Escapement",
+    "failure_pct": "Conservation failure",
+    "p_rec": "Probability of recovery",
+    "s_nat": "Natural spawners",
+    "h_oce": "Ocean harvest",
+}
+INPUTS = {
+    "harvest_rate": "harvest rate",
+    "marine_survival": "mean marine survival",
+    "productivity": "productivity (multiplier)",
+    "capacity": "capacity (multiplier)",
+    "marine_sd": "SD of marine survival",
+    "marine_autocorrelation": "marine autocorrelation",
+    "fresh_sd": "SD of freshwater survival",
+    "fishery_sd": "error in the harvest rate",
+    "brood_take_rate": "brood-take rate",
+    "phi": "marine regime φ",
+    "psi": "hatchery survival ψ",
+    "max_brood": "hatchery capacity",
+    "sigma_sr": "SD of natural recruits",
+    "sigma_rr": "SD of hatchery recruits",
+}
+
+
+def _name(key: str) -> str:
+    words = INPUTS.get(key, key.replace("_", " "))
+    return words[0].upper() + words[1:]
+
+
+def _table(indices: pd.DataFrame, ranges: Ranges, simulation: str) -> Table:
+    data = pd.DataFrame({"input": map(_name, ranges)}, list(ranges))
+    data["range"] = [f"{low:g}–{high:g}" for low, high in ranges.values()]
+    headings = {"input": "Input", "range": "Range"}
+    for measure, rows in indices.set_index("input").groupby("measure", sort=False):
+        data[measure], data[f"{measure}_se"] = rows["total"], rows["total_se"]
+        headings |= {measure: MEASURES[measure], f"{measure}_se": "± SE"}
+    caption = f"Total Sobol indices of the {simulation} simulation, with their Monte Carlo errors."
+    return Table(data, caption, ["input"], headings, dict.fromkeys(headings, ".3f"))
+
+
+def _figure(indices: pd.DataFrame, simulation: str) -> Plot:
+    order = indices.groupby("input")["total"].sum().sort_values().index.tolist()
+    titles = [MEASURES[name] for name in indices["measure"].unique()]
+    figure, axes = style.small_multiples(
+        titles, 3, 0.3 * len(order) + 0.6, sharey=True, sharex=True
+    )
+    for (_, rows), axis in zip(indices.groupby("measure", sort=False), axes.values(), strict=True):
+        y = rows["input"].map(order.index)
+        for shift, name, label, colour in (
+            (0.2, "total", "Total", style.BLUE),
+            (-0.2, "first", "Alone", style.SKY),
+        ):
+            errors = rows[f"{name}_se"]
+            axis.barh(
+                y + shift,
+                rows[name],
+                0.4,
+                xerr=errors,
+                color=colour,
+                label=label,
+                error_kw={"lw": 0.8},
+            )
+    axis.set_yticks(range(len(order)), map(_name, order))
+    style.top_legend(figure, axis)
+    figure.supxlabel("Share of the variance")
+    caption = f"What drives the {simulation} simulation. Whiskers are one standard error."
+    return Plot(indices, caption, figure)
+
+
+def table_coho(coho_indices: pd.DataFrame, coho: Ranges) -> Table:
+    return _table(coho_indices, coho, "coho harvest")
+
+
+def table_chinook(chinook_indices: pd.DataFrame, chinook: Ranges) -> Table:
+    return _table(chinook_indices, chinook, "Cowichan")
+
+
+def figure_coho(coho_indices: pd.DataFrame) -> Plot:
+    return _figure(coho_indices, "coho harvest")
+
+
+def figure_chinook(chinook_indices: pd.DataFrame) -> Plot:
+    return _figure(chinook_indices, "Cowichan")
+
+
+def numbers(coho_indices: pd.DataFrame, chinook_indices: pd.DataFrame) -> dict[str, Number]:
+    found = {}
+    for source, indices in (("coho_indices", coho_indices), ("chinook_indices", chinook_indices)):
+        for measure, rows in indices.groupby("measure"):
+            top, of = rows.loc[rows["total"].idxmax()], MEASURES[measure].lower()
+            driver = INPUTS.get(top["input"], top["input"])
+            found[f"{measure}_driver"] = Number(driver, f"The main driver of {of}", uses=[source])
+            share = Number(100 * top["total"], f"Its total index for {of} (%)", uses=[source])
+            found[f"{measure}_share"] = share
+    return found

@@ -1,0 +1,1 @@
+"""From a forecast of marine survival to a harvest rate, with the uncertainty of both."""

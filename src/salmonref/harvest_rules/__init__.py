@@ -1,0 +1,1 @@
+"""Coho harvest rules that Korman & Tompkins (2007) did not simulate."""

@@ -1,0 +1,1 @@
+"""Fraser sockeye goals and benchmarks from the newest brood tables."""
