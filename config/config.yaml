@@ -292,7 +292,7 @@ coho_forecast:
   # A forecast warns when critical survival is likelier than this.
   alarm: 0.5
   # Every forecast meets both targets, as does the least certain of its other parameters.
-  sampling: {ensembles: 2, walkers: 80, first_steps: 16, max_steps: 5000, rhat_max: 1.05, ess_min: 400}
+  sampling: {ensembles: 2, walkers: 80, first_steps: 14, max_steps: 5000, rhat_max: 1.05, ess_min: 400}
   # Other values of model.variance, and the weeks that are refitted with them.
   sensitivity: {variances: [0.13, 0.39], weeks: [1, 2, 3, 4, 5, 6]}
   # Fig. 4. Other stocks show their last year.

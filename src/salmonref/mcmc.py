@@ -41,6 +41,15 @@ class Posterior:
         return self.draws[..., self.names.index(name)].ravel()
 
 
+class _Sampler(emcee.EnsembleSampler):
+    """emcee unpacks even a vectorised density walker by walker, which can cost more than it."""
+
+    def compute_log_prob(self, coords: Floats) -> tuple[Floats, None]:
+        if np.isnan(density := self.log_prob_fn(coords)).any():
+            raise ValueError("The log density is NaN")
+        return density, None
+
+
 def diagnose(chains: Floats) -> tuple[Floats, Floats]:
     """ArviZ's rank R-hat and the lesser of bulk and tail ESS, for (ensemble, step, walker, ...).
 
@@ -82,7 +91,7 @@ def gradient_move(
     root = np.linalg.cholesky(covariance)
 
     def propose(points: Floats, random: np.random.RandomState) -> tuple[Floats, Floats]:
-        step = random.uniform(0.6, 2.2, (len(points), 1)) / leaps
+        step = random.uniform(0.4, 2.1, (len(points), 1)) / leaps
         momentum = random.standard_normal(points.shape)
         energy = (momentum**2).sum(axis=1) / 2
         momentum = momentum + step / 2 * (gradient(points) @ root)
@@ -116,7 +125,7 @@ def sample(
     samplers, states = [], []
     for own in rng.spawn(sampling.ensembles):
         samplers.append(
-            emcee.EnsembleSampler(
+            _Sampler(
                 sampling.walkers,
                 len(names),
                 log_density,

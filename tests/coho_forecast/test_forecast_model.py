@@ -73,10 +73,11 @@ def test_the_density_its_gradients_and_its_mode_follow_the_equations(history, as
         options={"ftol": 1e-14},
     )
     assert model.log_density(mode[:, None])[0] > -best.fun - 0.01
-    space = Coordinates(model, model.first_guess(), cautious=False)
+    space = Coordinates(model)
     for density, gradient, at in (
         (model.log_density, model.gradient, near[:, None]),
         (space.log_density, space.gradient, space.start()[:, None]),
+        (lambda x: space.log_density(x, 1), lambda x: space.gradient(x, 1), space.start()[:, None]),
     ):
         step = 1e-5 * np.eye(model.size)
         numeric = (density(at + step) - density(at - step)) / 2e-5
@@ -184,6 +185,13 @@ def test_a_season_without_effort_leaves_the_random_walk(history, settings, assum
 def test_a_stock_with_no_recoveries_at_all_still_converges(history, settings, assumed, kind):
     model = Model(replace(history, catch=0 * history.catch), kind, assumed)
     assert sample(model, settings["sampling"], np.random.default_rng(7), "").ess >= 400
+
+
+def test_data_that_pull_past_the_priors_bound_converge_with_a_warning(history, settings, assumed):
+    model = Model(history, "constant", replace(assumed, weekly_share_range=[1e-5, 0.02]))
+    fit = sample(model, settings["sampling"], np.random.default_rng(9), "")
+    assert (fit.draws <= model.high[:, None]).all()
+    assert "top of its prior" in summaries.at_bounds(fit)[0]
 
 
 def test_a_prior_uniform_on_q_drags_down_the_first_year_of_the_shift(history, settings, assumed):

@@ -193,7 +193,7 @@ def test_sobol_indices_of_the_ishigami_function_lie_within_their_errors():
         )
 
     ranges = dict.fromkeys("abc", (-np.pi, np.pi))
-    found = sobol.indices(lambda rng: ishigami, ranges, 512, 12, np.random.default_rng(6))
+    found = sobol.indices(lambda rng: ishigami, ranges, 2048, 12, np.random.default_rng(6))
     first, second = (1 + 0.1 * np.pi**4 / 5) ** 2 / 2, 49 / 8
     joint = 0.01 * np.pi**8 * (1 / 18 - 1 / 50)
     for name, parts in {

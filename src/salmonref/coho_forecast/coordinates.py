@@ -2,7 +2,7 @@
 
 Catch fixes the product of abundance and catchability far better than either, which makes a thin,
 curved ridge. It straightens if each year is described by the log of its mean abundance, and each
-week by the log of its expected catch. A parameter that may reach a bound is a logit instead.
+week by the log of its expected catch. β, and a week without catch, are logits of their ranges.
 Where catchability falls with abundance, the years' differences are scaled by 1 + β, as catch is.
 """
 
@@ -17,21 +17,15 @@ LIMIT = 30.0
 
 
 class Coordinates:
-    """If `cautious`, whatever is near a bound at the point `near` is kept from crossing it."""
-
-    def __init__(self, model: Model, near: Floats, cautious: bool) -> None:
-        self._model, self._near = model, near
+    def __init__(self, model: Model) -> None:
+        self._model = model
         self._low, self._high = model.low[:, None], model.high[:, None]
         self._tags = model.history.tags[model.fixed :, None]
         self._tilt = float(model.assumptions.uniform_on == "linear")
 
         total = np.nansum(model.history.catch, axis=1)[model.fixed :, None]
-        gone = model.of_year @ (model.before * model.catch) / np.maximum(total, TINY)
-        scarce = cautious & (expit(near[model.survivals, None]) * self._tags < 2 * total)
-        self._gone = np.where(scarce, total, gone)
-
-        room = np.minimum(near - model.low, model.high - near)[model.catchabilities, None]
-        self._by_catch = (model.of_slot @ model.catch >= 1) & (room > (0.5 if cautious else -1))
+        self._gone = model.of_year @ (model.before * model.catch) / np.maximum(total, TINY)
+        self._by_catch = model.of_slot @ model.catch >= 1
         caught = (model.of_slot @ model.catch + 1).T[:, : model.size - model.catchabilities.stop]
         # With few tags it is the prior that sets those differences, and scaling would bend it.
         self._week_shares = caught / max(1, caught.sum()) * (np.median(total) >= 10)
@@ -70,7 +64,7 @@ class Coordinates:
         return at
 
     def start(self) -> Floats:
-        model, at = self._model, self._near[:, None].copy()
+        model, at = self._model, self._model.first_guess()[:, None]
         at[model.betas] = np.clip(at[model.betas], -0.95, -0.05)
         share = np.clip((at - self._low) / (self._high - self._low), 0.05, 0.95)
         free = np.where(self._logits, logit(share), at)
@@ -87,7 +81,17 @@ class Coordinates:
     def _within(self, free: Floats, at: Floats) -> NDArray[np.bool_]:
         return ((np.abs(free) < LIMIT) & (at >= self._low) & (at <= self._high)).all(axis=0)
 
-    def log_density(self, free: Floats, bounded: bool = True) -> Floats:
+    def _barrier(self, at: Floats) -> tuple[Floats, Floats]:
+        """The log of each distance to a bound, continued past it as a parabola; and its slope."""
+        distance = np.stack([at - self._low, self._high - at])
+        near = np.maximum(distance, 0.01)
+        past = distance / near - 1
+        value = (np.log(near) + past - past**2 / 2).sum(axis=0)
+        slopes = (1 - past) / near
+        return np.where(self._logits, 0, value).sum(axis=0), ~self._logits * (slopes[0] - slopes[1])
+
+    def log_density(self, free: Floats, barrier: float | None = None) -> Floats:
+        """For finding the peak, a `barrier` of this weight stands in for the priors' bounds."""
         model, years = self._model, self._model.survivals
         tame = np.clip(free, -LIMIT, LIMIT)
         (at, log_fish), logits = self._unsheared(tame), tame[self._logits[:, 0]]
@@ -96,9 +100,11 @@ class Coordinates:
         density = model.log_density(at) + self._tilt * at[model.catchabilities].sum(axis=0)
         density += (log_fish - np.log(survival * (1 - survival) * self._response(at))).sum(axis=0)
         density += np.log(expit(logits) * expit(-logits)).sum(axis=0)
-        return np.where(self._within(free, at), density, -np.inf) if bounded else density
+        if barrier is None:
+            return np.where(self._within(free, at), density, -np.inf)
+        return density + barrier * self._barrier(at)[0] if barrier else density
 
-    def gradient(self, free: Floats) -> Floats:
+    def gradient(self, free: Floats, barrier: float = 0) -> Floats:
         """The chain rule through the shear, then through each parameter's own scale."""
         model, years, slots = self._model, self._model.survivals, self._model.catchabilities
         free = np.clip(free, -LIMIT, LIMIT)
@@ -108,6 +114,8 @@ class Coordinates:
         at[slots] -= self._by_catch * np.log(total)
         slope = model.gradient(at)
         slope[slots] += self._tilt
+        if barrier:
+            slope += barrier * self._barrier(at)[1]
 
         drag = (self._by_catch * slope[slots] / total)[model.slot] * exposure
         if model.dependent:

@@ -1,7 +1,7 @@
 """The posterior of one forecast by emcee, with proposals shaped by its curvature."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -26,47 +26,47 @@ class Sampled:
     ess: float
 
 
-def _curvature(space: Coordinates, free: Floats) -> Floats:
-    """From differences of the exact gradient."""
-    step = 1e-5
-    slopes = space.gradient(free[:, None] + step * np.eye(len(free), len(free) + 1))
-    curvature = (slopes[:, -1:] - slopes[:, :-1]) / step
-    return (curvature + curvature.T) / 2
+def _approximation(space: Coordinates, barrier: float) -> tuple[Floats, Floats]:
+    """The posterior's peak, and the covariance that its curvature there implies."""
 
+    def curvature(free: Floats) -> Floats:
+        step = 1e-5
+        slopes = space.gradient(free[:, None] + step * np.eye(len(free), len(free) + 1), barrier)
+        changes = (slopes[:, -1:] - slopes[:, :-1]) / step
+        return (changes + changes.T) / 2
 
-def _peak(space: Coordinates) -> Floats:
-    return minimize(
-        lambda free: -space.log_density(free[:, None], bounded=False)[0],
+    peak = minimize(
+        lambda free: -space.log_density(free[:, None], barrier)[0],
         space.start(),
-        jac=lambda free: -space.gradient(free[:, None])[:, 0],
-        hess=lambda free: _curvature(space, free),
+        jac=lambda free: -space.gradient(free[:, None], barrier)[:, 0],
+        hess=curvature,
         method="trust-exact",
-        options={"gtol": 0.05, "maxiter": 60, "max_trust_radius": 3},
+        options={"gtol": 0.05, "maxiter": 100, "max_trust_radius": 3},
     ).x
+    sizes, directions = np.linalg.eigh(curvature(peak))
+    return peak, directions / np.maximum(np.abs(sizes), 0.3) @ directions.T
 
 
-def _settled(model: Model) -> tuple[Coordinates, Floats]:
-    """Coordinates, and the posterior's peak in them."""
-    near = model.fit() if model.assumptions.likelihood == "overdispersed" else model.first_guess()
-    space = Coordinates(model, near, cautious=False)
-    if space.inside((peak := _peak(space))[:, None])[0]:
-        return space, peak
-    space = Coordinates(model, model.fit(), cautious=True)
-    peak = _peak(space)
-    return space, peak if space.inside(peak[:, None])[0] else space.start()
+def _approximation_inside(space: Coordinates) -> tuple[Floats, Floats]:
+    """Where the data pull past a prior's bound, a barrier moves the peak back within it."""
+    for barrier in (0, 1, 10, 100):
+        peak, covariance = _approximation(space, barrier)
+        if space.inside(peak[:, None])[0]:
+            return peak, covariance
+    return space.start(), covariance
 
 
-def _moves(space: Coordinates, peak: Floats, covariance: Floats, rng: np.random.Generator) -> Any:
-    """Independent proposals where a pilot shows them to be near the posterior, or else a mix."""
-    steps = rng.standard_normal((PILOT, len(peak)))
-    points = peak + steps @ np.linalg.cholesky(covariance).T
+def _fits_well(space: Coordinates, points: Floats, steps: Floats) -> Floats | None:
+    """The posterior mean by importance sampling, if the normal that drew `points` is near it."""
     weights = softmax(np.maximum(space.log_density(points.T), -1e300) + (steps**2).sum(axis=1) / 2)
-    if 1 / (weights @ weights) > PILOT / 3:
-        return mcmc.curvature_move(weights @ points, covariance, degrees=40)
+    return weights @ points if 1 / (weights @ weights) > len(points) / 3 else None
+
+
+def _mixed_moves(space: Coordinates, centre: Floats, covariance: Floats) -> Any:
     return [
-        (mcmc.gradient_move(lambda points: space.gradient(points.T).T, covariance), 0.6),
-        # Frees a walker that sits where the posterior is too steep for the other's steps.
-        (mcmc.curvature_move(peak, covariance, degrees=15), 0.4),
+        (mcmc.gradient_move(lambda points: space.gradient(points.T).T, covariance), 0.5),
+        # Cheaper, and frees a walker where the posterior is too steep for the other's steps.
+        (mcmc.curvature_move(centre, covariance, degrees=12), 0.5),
     ]
 
 
@@ -74,12 +74,16 @@ def sample(
     model: Model, sampling: Mapping[str, Any], rng: np.random.Generator, label: str
 ) -> Sampled:
     """Convergence is judged on the forecast, and on the least certain of the other parameters."""
-    space, peak = _settled(model)
-    sizes, directions = np.linalg.eigh(_curvature(space, peak))
-    covariance = directions / np.maximum(np.abs(sizes), 0.3) @ directions.T
+    if model.assumptions.likelihood == "overdispersed":
+        model.fit()
+    space = Coordinates(model)
+    peak, covariance = _approximation_inside(space)
     root = np.linalg.cholesky(covariance)
+    settings = mcmc.Sampling(**{**sampling, "walkers": max(sampling["walkers"], model.size + 8)})
+    forecast = model.survivals.stop - 1
+    others = np.where(np.arange(model.size) == forecast, 0, np.diag(covariance))
 
-    def start(rng: np.random.Generator, walkers: int) -> Floats:
+    def dispersed(rng: np.random.Generator, walkers: int) -> Floats:
         away = 1.1 * rng.standard_normal((walkers, model.size)) @ root.T
         for _ in range(8):
             if not (outside := ~space.inside((peak + away).T)).any():
@@ -87,19 +91,25 @@ def sample(
             away[outside] /= 2
         return peak + away
 
-    forecast = model.survivals.stop - 1
-    others = np.where(np.arange(model.size) == forecast, 0, np.diag(covariance))
-    with np.errstate(invalid="ignore", over="ignore"):  # Proposals far outside are just refused.
-        moves = _moves(space, peak, covariance, rng)
-        posterior = mcmc.sample(
-            lambda points: space.log_density(points.T),
-            start,
-            model.names,
-            mcmc.Sampling(**{**sampling, "walkers": max(sampling["walkers"], model.size + 8)}),
-            rng,
-            label=label,
-            moves=moves,
-            watched=sorted({forecast, int(others.argmax())}),
+    def run(start: Any, moves: Any, settings: mcmc.Sampling) -> mcmc.Posterior:
+        watched = sorted({forecast, int(others.argmax())})
+        options = {"label": label, "moves": moves, "watched": watched}
+        return mcmc.sample(
+            lambda points: space.log_density(points.T), start, model.names, settings, rng, **options
         )
+
+    with np.errstate(invalid="ignore", over="ignore"):  # Proposals far outside are just refused.
+        steps = rng.standard_normal((PILOT, model.size))
+        if (mean := _fits_well(space, peak + steps @ root.T, steps)) is not None:
+            posterior = run(dispersed, mcmc.curvature_move(mean, covariance, degrees=40), settings)
+        else:
+            moves = _mixed_moves(space, peak, covariance)
+            posterior = run(dispersed, moves, replace(settings, rhat_max=np.inf, ess_min=0))
+            if posterior.rhat.max() > settings.rhat_max or posterior.ess.min() < settings.ess_min:
+                # Far from normal, that first run shapes the proposals better than curvature can.
+                seen = np.unique(posterior.draws.reshape(-1, model.size), axis=0)
+                shape = 0.75 * np.cov(seen.T) + 0.25 * covariance
+                moves = _mixed_moves(space, seen.mean(axis=0), shape)
+                posterior = run(lambda rng, walkers: rng.permutation(seen)[:walkers], moves, settings)
     draws = space.natural(posterior.draws.reshape(-1, model.size).T)
     return Sampled(model, draws, float(posterior.rhat.max()), float(posterior.ess.min()))

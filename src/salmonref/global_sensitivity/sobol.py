@@ -43,4 +43,4 @@ def indices(
     """Means and standard errors over replicates, each with its own design and random draws."""
     runs = pd.concat(_replicate(make(own), ranges, points, own) for own in rng.spawn(replicates))
     groups = runs.groupby(level=["measure", "input"], sort=False)
-    return groups.mean().join(groups.sem(), rsuffix="_se").reset_index()
+    return groups.mean().join(groups.sem().add_suffix("_se")).reset_index()
