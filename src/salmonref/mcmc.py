@@ -16,7 +16,7 @@ Floats = NDArray[np.float64]
 
 @dataclass(frozen=True)
 class Sampling:
-    """How long to sample. The first half of every chain is discarded."""
+    """How long to sample."""
 
     ensembles: int
     walkers: int
@@ -114,12 +114,14 @@ def sample(
     moves: Any = None,
     progress: Callable[[str], None] | None = None,
     watched: Sequence[int] | None = None,
+    warm_up: float = 0.5,
 ) -> Posterior:
     """Sample until every parameter meets the R-hat and ESS targets, or raise.
 
     `log_density` takes (walker, parameter) and `start(rng, walkers)` gives dispersed starts.
     The default move is `DEMove` alone, because emcee 3.1.6's snooker move is biased. With
-    `watched`, only the parameters at those places are diagnosed.
+    `watched`, only the parameters at those places are diagnosed. The share `warm_up` of every
+    chain is discarded.
     """
     places = list(range(len(names)) if watched is None else watched)
     samplers, states = [], []
@@ -140,7 +142,7 @@ def sample(
     done, steps = 0, min(sampling.first_steps, sampling.max_steps)
     while True:
         states = [s.run_mcmc(at, steps - done) for s, at in zip(samplers, states, strict=True)]
-        chains = np.stack([sampler.get_chain(discard=steps // 2) for sampler in samplers])
+        chains = np.stack([sampler.get_chain(discard=int(steps * warm_up)) for sampler in samplers])
         rhat, ess = diagnose(chains[..., places])
         state = f"{steps} steps, R-hat {rhat.max():.3f}, {ess.min():.0f} effective draws"
         if progress:

@@ -110,6 +110,8 @@ def sample(
                 seen = np.unique(posterior.draws.reshape(-1, model.size), axis=0)
                 shape = 0.75 * np.cov(seen.T) + 0.25 * covariance
                 moves = _mixed_moves(space, seen.mean(axis=0), shape)
-                posterior = run(lambda rng, walkers: rng.permutation(seen)[:walkers], moves, settings)
+                posterior = run(
+                    lambda rng, walkers: rng.permutation(seen)[:walkers], moves, settings
+                )
     draws = space.natural(posterior.draws.reshape(-1, model.size).T)
     return Sampled(model, draws, float(posterior.rhat.max()), float(posterior.ess.min()))

@@ -6,6 +6,8 @@ import emcee
 import numpy as np
 import pandas as pd
 from scipy.optimize import minimize
+from scipy.special import softmax
+from scipy.stats import multivariate_t
 
 from salmonref import mcmc
 from salmonref.coho_regional.model import HYPER, Priors
@@ -14,6 +16,7 @@ from salmonref.curves import Floats
 
 # Walkers start this many posterior standard deviations apart.
 DISPERSION = 2.5
+PILOT = 640
 STREAM_VARIABLES = ("alpha", "beta", "sigma", "deviance")
 
 
@@ -43,7 +46,7 @@ class Region:
         logs = np.clip(logs, -50, 50)
         by_alpha = cell_shares(self._alpha_edges[:, None], logs[:, 0], np.exp(logs[:, 1]))
         by_beta = cell_shares(self._beta_edges[:, None], logs[:, 2], np.exp(logs[:, 3]))
-        streams = np.maximum((by_alpha @ self._likelihood * by_beta).sum(axis=-1), 1e-300)
+        streams = np.maximum(np.vecdot(by_alpha @ self._likelihood, by_beta), 1e-300)
         return np.log(streams).sum(axis=0) + self._priors.on_hyper(logs, jacobian=True)
 
     def _peak(self) -> tuple[Floats, Floats]:
@@ -60,6 +63,18 @@ class Region:
         values, vectors = np.linalg.eigh(curvature.reshape(4, 4))
         return mode, vectors / np.maximum(values, 0.5) @ vectors.T
 
+    def _moments(self, rng: np.random.Generator) -> tuple[Floats, Floats]:
+        """The mean and covariance by importance sampling, since the CVs are skewed about the mode."""
+        mean, covariance = self._peak()
+        for _ in range(2):
+            proposal = multivariate_t(mean, 1.3 * covariance, df=5)
+            points = proposal.rvs(PILOT, random_state=rng)
+            density = np.concatenate([self.log_density(part) for part in np.split(points, 20)])
+            weights = softmax(density - proposal.logpdf(points))
+            if 1 / (weights @ weights) > PILOT / 20:
+                mean, covariance = weights @ points, np.cov(points.T, aweights=weights)
+        return mean, covariance
+
     def sample(
         self,
         sampling: mcmc.Sampling,
@@ -67,18 +82,23 @@ class Region:
         progress: Callable[[str], None] | None = None,
     ) -> mcmc.Posterior:
         """Draws of the logs of HYPER."""
-        mode, covariance = self._peak()
+        mean, covariance = self._moments(rng)
         return mcmc.sample(
             self.log_density,
             lambda own, walkers: own.multivariate_normal(
-                mode, DISPERSION**2 * covariance, walkers, method="cholesky"
+                mean, DISPERSION**2 * covariance, walkers, method="cholesky"
             ),
             HYPER,
             sampling,
             rng,
             label=f"The regional {self._model} fit",
-            moves=[(mcmc.curvature_move(mode, 1.3 * covariance), 0.8), (emcee.moves.DEMove(), 0.2)],
+            moves=[
+                (mcmc.curvature_move(mean, 1.1 * covariance, 5), 0.95),
+                (emcee.moves.DEMove(), 0.05),
+            ],
             progress=progress,
+            # Independent proposals forget their start within a few accepted steps.
+            warm_up=0.15,
         )
 
     def draw_streams(

@@ -14,11 +14,24 @@ EVEN_CELLS, FOCUSED_CELLS = 40, 60
 REFINEMENTS = 3
 # Cells follow a flattened likelihood, since the other streams can pull one into its tail.
 TEMPER = 0.25
+# The normal CDF took most of a fit's time. Read from this table, it is within 2e-8 of SciPy's.
+LOWEST, HIGHEST, PER_UNIT = -20, 9, 2048
+CDF = ndtr(np.arange(LOWEST * PER_UNIT, HIGHEST * PER_UNIT + 1) / PER_UNIT)
+RISE = np.diff(CDF, append=1)
+# Products of smaller numbers would be subnormal, and slow.
+NEGLIGIBLE = 1e-150
 
 
 def cell_shares(edges: Floats, mean: Floats, sd: Floats) -> Floats:
     """Normal probabilities of cells. `mean` and `sd` broadcast against the leading axes."""
-    return np.diff(ndtr((edges - mean[..., None]) / sd[..., None]))
+    scale = PER_UNIT / sd[..., None]
+    place = edges * scale
+    place -= mean[..., None] * scale + LOWEST * PER_UNIT
+    row = np.clip(place, 0, len(CDF) - 1, out=place).astype(np.intp)
+    place -= row
+    place *= RISE.take(row)
+    place += CDF.take(row)
+    return np.diff(place)
 
 
 def _middles(edges: Floats) -> Floats:
@@ -59,6 +72,7 @@ class StreamGrid:
                 for base, old, mass in zip(even, edges, (weight.sum(1), weight.sum(0)), strict=True)
             ]
         self.likelihood = np.exp(self._log_likelihood(*edges))
+        self.likelihood[self.likelihood < NEGLIGIBLE] = 0
         self.alpha_edges, self.beta_edges = np.append(edges[0][:-1], np.inf), edges[1]
 
     def _squares(self, a: Floats, b: Floats) -> Floats:
