@@ -61,7 +61,7 @@ def with_jags(series: pd.DataFrame, priors: Priors, seed: int) -> tuple[np.ndarr
         folder = Path(name)
         (folder / "data.R").write_text(as_r(data))
         for chain in range(CHAINS):
-            own = f'".RNG.name" <- "base::Mersenne-Twister"\n".RNG.seed" <- {CHAINS * seed + chain + 1}\n'
+            own = f'".RNG.name" <- "base::Mersenne-Twister"\n".RNG.seed" <- {seed + chain}\n'
             (folder / f"{chain}.R").write_text(as_r(starts) + own)
         (folder / "run.cmd").write_text("\n".join(script) + "\n")
         before = resource.getrusage(resource.RUSAGE_CHILDREN).ru_utime
@@ -91,13 +91,11 @@ def main() -> None:
         Priors(**settings["priors"]),
     )
     print(f"{series['stream'].nunique()} streams, {counts.evidence}")
-    for seed in range(REPEATS):
+    for seed in range(1, CHAINS * REPEATS, CHAINS):
         ours = with_emcee(series, priors, Sampling(**settings["sampling"]), seed)
         theirs = with_jags(series, priors, seed)
         for name, (_, ess, seconds) in {"emcee": ours, "JAGS": theirs}.items():
-            print(
-                f"{name}: {ess:,.0f} effective draws in {seconds:.1f} s, {ess / seconds:,.0f} a second"
-            )
+            print(f"{name}: {ess:,.0f} effective draws in {seconds:.1f} s ({ess / seconds:,.0f}/s)")
         quantiles = [np.quantile(run[0], [0.1, 0.5, 0.9], axis=(0, 1)) for run in (ours, theirs)]
         gap = np.abs(quantiles[0] / quantiles[1] - 1).max()
         print(

@@ -48,6 +48,7 @@ rule coho_forecast_modes:
         seasons="results/coho_forecast/seasons/{stock}.csv",
     output:
         modes="results/coho_forecast/stocks/{stock}/modes.csv",
+    priority: 1
     threads: 1
     resources:
         **LIGHT,
@@ -63,6 +64,7 @@ rule coho_forecast_sample:
         modes="results/coho_forecast/stocks/{stock}/modes.csv",
     output:
         **{name: f"results/coho_forecast/stocks/{{stock}}/{name}.csv" for name in PER_STOCK},
+    priority: 1
     threads: 1
     resources:
         **HEAVY,

@@ -13,6 +13,7 @@ rule coho_regional_fit:
         beverton_holt="results/coho_regional/posterior_beverton_holt.nc",
         logistic_hockey_stick="results/coho_regional/posterior_logistic_hockey_stick.nc",
         ricker="results/coho_regional/posterior_ricker.nc",
+    priority: 1
     threads: 1
     resources:
         **HEAVY,

@@ -14,11 +14,13 @@ os.environ["PYTHONUTF8"] = "1"
 
 from salmonref.errors import SalmonrefError
 from salmonref.exhibits.paths import product_files
+from salmonref.steps import launcher
 from salmonref.steps.plan import Planner, Step
 from salmonref.steps.records import FAILURES
 
 PYTHON = sys.executable
-STEP = "{PYTHON:q} -P {params.script:q} {rule} {params.plan:q}"
+LAUNCHER = launcher.__file__
+STEP = "{PYTHON:q} -I {LAUNCHER:q} {params.script:q} {rule} {params.plan:q}"
 LIGHT = {"mem_mb": 1000, "runtime": 10}
 HEAVY = {"mem_mb": 2000, "runtime": 60}
 PRODUCTS = {}
@@ -91,6 +93,8 @@ def dataset(id):
 
 
 onstart:
+    if not workflow.non_local_exec:
+        launcher.start()
     shutil.rmtree(FAILURES, ignore_errors=True)
     for stray in planner.register.strays():
         logger.warning(f"WARNING: {stray}")

@@ -1,6 +1,7 @@
 """Settings, verdicts, the report's checks, and the environment files."""
 
 import re
+import shutil
 import tomllib
 
 import pytest
@@ -28,6 +29,15 @@ from salmonref.report.checks import site_faults, typed_numbers
 def test_bad_settings_are_refused_by_name(overrides, name):
     with pytest.raises(SalmonrefError, match=re.escape(name)):
         load_config(ROOT, overrides)
+
+
+def test_a_config_from_before_a_study_existed_gets_that_studys_defaults(tmp_path, config):
+    shutil.copytree(ROOT / "config", tmp_path / "config")
+    text = (ROOT / "config/config.yaml").read_text(encoding="utf-8")
+    first_release = text[: text.index("# Bodtker")].replace("seed: 1", "seed: 7")
+    (tmp_path / "config/config.yaml").write_text(first_release, encoding="utf-8")
+    assert load_config(tmp_path) == config | {"seed": 7}
+    assert load_config(tmp_path, {"quick": True}) == load_config(ROOT, {"quick": True, "seed": 7})
 
 
 def test_command_line_text_is_read_as_the_settings_own_type():

@@ -3,8 +3,7 @@
 import numpy as np
 import pandas as pd
 
-from salmonref.chinook_recovery.batches import measure_sets, simulate_sets
-from salmonref.chinook_recovery.experiments import Model
+from salmonref.chinook_recovery.experiments import Model, measure_sets, simulate_sets
 from salmonref.chinook_recovery.life_history import Scenario
 from salmonref.global_sensitivity import sobol
 from salmonref.steps.job import Job, run

@@ -11,6 +11,7 @@ from salmonref.schemas import check, read_yaml
 Config = dict[str, Any]
 CONFIG = Path("config/config.yaml")
 SCHEMAS = Path("config/schema")
+ADDED = Path(__file__).with_name("added_settings.yaml")
 
 
 def merged(base: Config, changes: Config) -> Config:
@@ -71,8 +72,10 @@ def _split_quick(config: Config) -> tuple[Config, Config]:
 def load_config(root: Path, overrides: Config | None = None) -> Config:
     """The project's settings with `overrides` applied. Refuses any that the schema does."""
     stored = read_yaml(root / CONFIG) or {}
-    full, quick_changes = _split_quick(_typed(merged(stored, overrides or {}), stored))
     schema = _schema(root)
+    if isinstance(stored, dict) and (lacking := schema["properties"].keys() - stored.keys()):
+        stored |= {name: part for name, part in read_yaml(ADDED).items() if name in lacking}
+    full, quick_changes = _split_quick(_typed(merged(stored, overrides or {}), stored))
     where = f"{CONFIG}, with --config and --configfile," if overrides else str(CONFIG)
     check(full, schema, where)
     quick = merged(full, quick_changes)

@@ -10,8 +10,7 @@ from hypothesis import strategies as st
 from scipy import optimize, stats
 
 from salmonref.chinook_recovery import production
-from salmonref.chinook_recovery.batches import measure_sets, simulate_sets
-from salmonref.chinook_recovery.experiments import Model
+from salmonref.chinook_recovery.experiments import Model, measure_sets, simulate_sets
 from salmonref.chinook_recovery.life_history import History, Scenario
 from salmonref.chinook_uncertainty import projection
 from salmonref.chinook_uncertainty.curves import sample_curve

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+from numpy.typing import ArrayLike
 
 from salmonref.chinook_recovery.indicators import (
     INDICATORS,
@@ -24,7 +25,7 @@ from salmonref.chinook_recovery.life_history import (
     draw_deviates,
     simulate,
 )
-from salmonref.chinook_recovery.production import Production
+from salmonref.chinook_recovery.production import CURVES, Production
 from salmonref.curves import Floats
 from salmonref.errors import SalmonrefError
 
@@ -61,6 +62,37 @@ class Model:
         return vars(scenario) | measure(self.history(scenario), self.stock, self.objectives)
 
 
+def simulate_sets(model: Model, scenario: Scenario, sets: Mapping[str, ArrayLike]) -> History:
+    """Many sets of parameters at once, each on the same trials.
+
+    `sets` has a value for each set, by the name of a field of the scenario or the stock, or
+    of a curve's parameter such as `a_rr`. Each set's trials lie side by side."""
+    trials = model.deviates.shape[-1]
+    values = {name: np.repeat(column, trials) for name, column in sets.items()}
+    count = len(next(iter(values.values()))) // trials
+
+    def changes(part: object, suffix: str = "") -> dict:
+        return {key: values.pop(key + suffix) for key in vars(part) if key + suffix in values}
+
+    curves = {name: getattr(model.production, name) for name in CURVES}
+    curves = {name: replace(c, **changes(c, f"_{name}")) for name, c in curves.items()}
+    stock, scenario = (
+        replace(model.stock, **changes(model.stock)),
+        replace(scenario, **changes(scenario)),
+    )
+    if values:
+        raise KeyError(f"The model has no parameter {', '.join(values)}")
+    production = replace(model.production, **curves)
+    return simulate(production, stock, model.start, scenario, np.tile(model.deviates, count))
+
+
+def measure_sets(model: Model, history: History) -> pd.DataFrame:
+    """The indicators of each set."""
+    count = history.spawners.shape[1] // model.deviates.shape[-1]
+    parts = zip(*(np.hsplit(series, count) for series in vars(history).values()), strict=True)
+    return pd.DataFrame(measure(History(*part), model.stock, model.objectives) for part in parts)
+
+
 @dataclass(frozen=True)
 class Comparison:
     """Named strategies, ranked within each marine regime."""
@@ -70,16 +102,14 @@ class Comparison:
     interval_ties: Sequence[str]
 
     def run(self, model: Model, psi: float = 1.0) -> pd.DataFrame:
-        tables = []
+        tables, rates = (
+            [],
+            pd.DataFrame(self.strategies.values())[["harvest_rate", "brood_take_rate"]],
+        )
         for regime, phi in self.regimes.items():
-            table = pd.DataFrame(
-                {
-                    "regime": regime,
-                    "strategy": name,
-                    **model.row(Scenario(**rates, phi=phi, psi=psi)),
-                }
-                for name, rates in self.strategies.items()
-            )
+            found = measure_sets(model, simulate_sets(model, Scenario(0, 0, phi, psi), rates))
+            names = pd.DataFrame({"regime": regime, "strategy": list(self.strategies)})
+            table = pd.concat([names, rates.assign(phi=phi, psi=psi), found], axis=1)
             ranked = {f"{name}_rank": ranks(table, name, self.interval_ties) for name in INDICATORS}
             tables.append(table.assign(**ranked, trials=model.deviates.shape[-1]))
         return pd.concat(tables, ignore_index=True)
@@ -117,11 +147,13 @@ def surfaces(model: Model, regimes: Mapping[str, float], grid: Mapping[str, floa
         np.arange(0, grid[most] + 1e-9, grid["step"]).round(9)
         for most in ("max_harvest_rate", "max_brood_take_rate")
     )
-    rows = [
-        {"regime": regime, **model.row(Scenario(r, s, phi))}
-        for (regime, phi), r, s in product(regimes.items(), harvest, brood)
-    ]
-    return pd.DataFrame(rows)[["regime", "phi", "harvest_rate", "brood_take_rate", *INDICATORS]]
+    tables = []
+    for (regime, phi), rate in product(regimes.items(), harvest):
+        history = simulate_sets(model, Scenario(rate, 0, phi), {"brood_take_rate": brood})
+        rates = {"harvest_rate": rate, "brood_take_rate": brood}
+        tables.append(measure_sets(model, history).assign(regime=regime, phi=phi, **rates))
+    columns = ["regime", "phi", "harvest_rate", "brood_take_rate", *INDICATORS]
+    return pd.concat(tables, ignore_index=True)[columns]
 
 
 def trajectories(model: Model, scenario: Scenario) -> pd.DataFrame:

@@ -7,8 +7,7 @@ from itertools import product
 import numpy as np
 import pandas as pd
 
-from salmonref.chinook_recovery.batches import measure_sets, simulate_sets
-from salmonref.chinook_recovery.experiments import Comparison, Model
+from salmonref.chinook_recovery.experiments import Comparison, Model, measure_sets, simulate_sets
 from salmonref.chinook_recovery.indicators import INDICATORS, LOWER_IS_BETTER, counted_years
 from salmonref.chinook_recovery.life_history import OLDEST, History, Scenario
 from salmonref.curves import Floats

@@ -56,7 +56,7 @@ class Coordinates:
         return at, log_fish
 
     def _shear(self, at: Floats) -> Floats:
-        return self._by_catch * np.log(self._model.of_slot @ self._exposure(at)[0])
+        return np.where(self._by_catch, np.log(self._model.of_slot @ self._exposure(at)[0]), 0)
 
     def natural(self, free: Floats) -> Floats:
         at = self._unsheared(free)[0]

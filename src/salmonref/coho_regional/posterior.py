@@ -64,7 +64,7 @@ class Region:
         return mode, vectors / np.maximum(values, 0.5) @ vectors.T
 
     def _moments(self, rng: np.random.Generator) -> tuple[Floats, Floats]:
-        """The mean and covariance by importance sampling, since the CVs are skewed about the mode."""
+        """The mean and covariance by importance sampling; the CVs are skewed about the mode."""
         mean, covariance = self._peak()
         for _ in range(2):
             proposal = multivariate_t(mean, 1.3 * covariance, df=5)

@@ -27,6 +27,10 @@ DASHES = ("-", "--", "-.", ":")
 MARKERS = ("o", "s", "^", "D", "v", "P", "X", "*")
 WIDTH = 7.5
 DPI = 170
+FORMATS: dict[str, Any] = {
+    "png": {"pil_kwargs": {"compress_level": 3}},
+    "svg": {"metadata": {"Date": None}},
+}
 SIDES = (
     (6, 0, "left", "center"),
     (-6, 0, "right", "center"),
@@ -40,6 +44,7 @@ RC: dict[Any, Any] = {
     "font.size": 9,
     "axes.titlesize": 9,
     "axes.titleweight": "bold",
+    "axes.titley": 1.0,  # Finding room for each title took a seventh of the drawing time.
     "axes.titlelocation": "left",
     "axes.spines.top": False,
     "axes.spines.right": False,
@@ -168,9 +173,9 @@ def render(figure: Figure, evidence: str) -> dict[str, bytes]:
         for legend in figure.legends:  # Or it would follow the frame up into the banner.
             legend.set_bbox_to_anchor((0, 0, 1, 1), figure.transFigure)
     images = {}
-    for suffix, metadata in {"png": {}, "svg": {"Date": None}}.items():
+    for suffix, options in FORMATS.items():
         buffer = io.BytesIO()
         frame = Bbox.from_bounds(0, 0, *size)
-        figure.savefig(buffer, format=suffix, dpi=DPI, bbox_inches=frame, metadata=metadata)
+        figure.savefig(buffer, format=suffix, dpi=DPI, bbox_inches=frame, **options)
         images[suffix] = buffer.getvalue()
     return images

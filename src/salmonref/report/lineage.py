@@ -24,7 +24,10 @@ from salmonref.steps.code import locate, module_files
 
 
 def _as_yaml(value: Any) -> str:
-    text = yaml.safe_dump(value, sort_keys=False, allow_unicode=True, default_flow_style=None)
+    dumper = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
+    text = yaml.dump(
+        value, None, dumper, sort_keys=False, allow_unicode=True, default_flow_style=None
+    )
     return text.removesuffix("...\n").strip()
 
 

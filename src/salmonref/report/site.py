@@ -1,6 +1,7 @@
 """Building the report aside, checking it, and only then putting it in place."""
 
 import shutil
+from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from pathlib import Path
 
@@ -50,11 +51,19 @@ def build_site(run: Run, settings: Facts, quarto: str | None) -> None:
         retired.rename(final)
     renderer = describe_renderer(quarto)
     book = _lay_out(run, settings, project, renderer, linked=True)
-    site = with_quarto(quarto, project, "html") if quarto else with_pandoc(book, project, renderer)
-    for folder in ("assets", "downloads", "lineage"):
-        shutil.rmtree(site / folder, ignore_errors=True)
-        (project / folder).rename(site / folder)
-    write_lineage(run, settings, SOURCES, site, renderer)
+    # The lineage pages are written meanwhile, out of Quarto's sight.
+    aside = project / ".aside"
+    aside.mkdir()
+    (project / "lineage").rename(aside / "lineage")
+    with ThreadPoolExecutor(1) as pool:
+        pages = pool.submit(write_lineage, run, settings, SOURCES, aside, renderer)
+        site = (
+            with_quarto(quarto, project, "html") if quarto else with_pandoc(book, project, renderer)
+        )
+        pages.result()
+    for folder in (project / "assets", project / "downloads", aside / "lineage"):
+        shutil.rmtree(site / folder.name, ignore_errors=True)
+        folder.rename(site / folder.name)
     if faults := list(site_faults(site)):
         raise SalmonrefError(
             "\n  ".join([f"The new report, in {site}, has faults:", *faults[:MOST_FAULTS]])

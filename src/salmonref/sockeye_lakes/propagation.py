@@ -50,8 +50,10 @@ class _Equation:
         self._slopes = np.broadcast_to(posterior.slopes[columns], heights.shape).ravel()
 
     def __call__(self, x: Discrete) -> Discrete:
-        # In batches, to bound the memory that residuals would take.
-        batches = max(1, len(self._heights) * len(x.values) // 2_000_000)
+        likely = x.probability > NEGLIGIBLE / len(x.values)
+        x = Discrete(x.values[likely], x.probability[likely])
+        # In batches that fit the processor's cache.
+        batches = max(1, len(self._heights) * len(x.values) // 40_000)
         parts = []
         for at in range(batches):
             some = slice(at, None, batches)

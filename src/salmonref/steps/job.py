@@ -1,9 +1,11 @@
 """What a script gets from its rule, and the record of what it then really did."""
 
 import json
+import re
 import sys
 import traceback
 from collections.abc import Callable, Iterable
+from importlib import metadata
 from pathlib import Path
 from typing import Any
 
@@ -14,7 +16,7 @@ from salmonref.evidence import weakest
 from salmonref.files import sha256, slug, write_json
 from salmonref.randomness import stream
 from salmonref.steps import formats
-from salmonref.steps.code import CodeIndex, module_files
+from salmonref.steps.code import CodeIndex, locate, module_files
 from salmonref.steps.records import FAILURES, FORMAT_VERSION, RESULTS, read_record, record_path
 
 LIBRARIES = ("numpy", "pandas", "scipy", "emcee", "arviz_stats", "numba", "matplotlib", "pandera")
@@ -129,6 +131,12 @@ class Job:
         if untracked := {file for name in loaded for file in module_files(name)} - set(self._code):
             raise RuntimeError(f"Import these by name, so that changes are noticed: {untracked}")
 
+    def _libraries(self) -> list[str]:
+        """Those that the step's code names, since the launcher loads them all for every job."""
+        text = "\n".join(locate(Path(), name).read_text(encoding="utf-8") for name in self._code)
+        named = set(re.findall(r"^ *(?:from|import) (\w+)", text, re.MULTILINE))
+        return [name for name in LIBRARIES if name in named]
+
     def finish(self) -> None:
         self._check_code()
         step = {
@@ -145,9 +153,7 @@ class Job:
             "notices": self._notices,
             "software": {
                 "python": sys.version.split()[0],
-                **{
-                    name: sys.modules[name].__version__ for name in LIBRARIES if name in sys.modules
-                },
+                **{name: metadata.version(name) for name in self._libraries()},
             },
         }
         for path, facts in self._written.items():
