@@ -1,4 +1,4 @@
-"""Speed of the harvest simulator and growth of the regional fit, in CPU seconds on one core.
+"""Speed of the harvest simulator against a plain one, in CPU seconds on one core.
 
 From the project's root: OMP_NUM_THREADS=1 PYTHONPATH=tests python benchmarks/coho.py
 """
@@ -11,18 +11,12 @@ from pathlib import Path
 
 import harvest_reference
 import numpy as np
-import pandas as pd
-from regional_truth import simulated_region
 
 from salmonref.coho_harvest import experiments
 from salmonref.coho_harvest.measures import performance
 from salmonref.coho_harvest.simulation import Policy
-from salmonref.coho_regional import modes
-from salmonref.coho_regional.model import CHOSEN, Priors
-from salmonref.coho_regional.posterior import Region
 from salmonref.config import Config, load_config
 from salmonref.data.project import current_table
-from salmonref.mcmc import Sampling
 
 
 def seconds(work: Callable[[], object]) -> float:
@@ -53,21 +47,5 @@ def harvest(config: Config) -> None:
     print(f"A policy: {fast:.3f} s, plain {plain:.3f} s ({plain / fast:.1f} times); {peak:.0f} MB")
 
 
-def regional(config: Config) -> None:
-    settings, rng = config["coho_regional"], np.random.default_rng(1)
-    priors, sampling = Priors(**settings["priors"]), Sampling(**settings["sampling"])
-
-    def fit(series: pd.DataFrame) -> None:
-        modes.hierarchical(CHOSEN, series, priors)
-        region = Region(CHOSEN, series, priors)
-        region.draw_streams(region.sample(sampling, rng), rng)
-
-    for count in (14, 140):
-        print(
-            f"{count} streams: {seconds(partial(fit, simulated_region(rng, count, 13)[0])):.1f} s"
-        )
-
-
 if __name__ == "__main__":
     harvest(load_config(Path()))
-    regional(load_config(Path()))

@@ -5,6 +5,9 @@ import re
 import shutil
 import subprocess
 import sys
+import sysconfig
+import venv
+import zipfile
 from pathlib import Path
 
 import pandas as pd
@@ -16,9 +19,10 @@ SHARED_RULES = ("common", "data", "audit", "report")
 
 
 class Project:
-    def __init__(self, folder):
+    def __init__(self, folder, python=sys.executable):
         self.folder = folder
         self.env = {k: v for k, v in os.environ.items() if not k.startswith("SALMONREF")}
+        self.python = python
         self.env |= {"SALMONREF_OFFLINE": "1", "PYTHONPATH": str(folder / "src")}
 
     @classmethod
@@ -39,8 +43,23 @@ class Project:
         project.edit("config/config.yaml", "renderer: auto", "renderer: pandoc")
         return project
 
+    @classmethod
+    def from_wheel(cls, parent):
+        """`salmonref init` from a wheel, in an environment that borrows only the dependencies."""
+        build = [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", parent]
+        subprocess.run(build, cwd=ROOT, check=True, capture_output=True)
+        venv.create(parent / "venv", symlinks=True)
+        packages = next((parent / "venv").glob("lib/*/site-packages"))
+        with zipfile.ZipFile(next(parent.glob("*.whl"))) as wheel:
+            assert not [name for name in wheel.namelist() if re.search("/(downloads|local)/", name)]
+            wheel.extractall(packages)
+        (packages / "dependencies.pth").write_text(sysconfig.get_path("purelib"))
+        python = parent / "venv/bin/python"
+        cls(parent, python).salmonref("init", "Rivière à saumons")
+        return cls(parent / "Rivière à saumons", python)
+
     def copy(self, parent):
-        return Project(shutil.copytree(self.folder, parent / self.folder.name))
+        return Project(shutil.copytree(self.folder, parent / self.folder.name), self.python)
 
     def __truediv__(self, name):
         return self.folder / name
@@ -52,7 +71,7 @@ class Project:
 
     def start(self, *arguments, **options):
         return subprocess.Popen(
-            [sys.executable, "-m", *arguments],
+            [self.python, "-m", *arguments],
             cwd=self.folder,
             env=self.env,
             stdout=subprocess.PIPE,
@@ -77,7 +96,7 @@ class Project:
     def pending(self, *arguments):
         """The jobs that a run would start; a tidy job goes by its dataset's id."""
         output = self.snakemake(*arguments, "--dry-run")
-        rules = set(re.findall(r"^(?:local)?rule (\w+):", output, re.MULTILINE))
+        rules = set(re.findall(r"^(?:local)?(?:rule|checkpoint) (\w+):", output, re.MULTILINE))
         return rules - {"tidy", "all"} | set(re.findall(r"wildcards: dataset=(\w+)", output))
 
     def table(self, name):

@@ -1,4 +1,4 @@
-"""Every study together, offline and quick."""
+"""Every study together, offline and quick, as installed from a wheel."""
 
 import json
 
@@ -19,7 +19,7 @@ EXHIBITS = {
 
 @pytest.fixture(scope="module")
 def whole(tmp_path_factory):
-    project = Project.new(tmp_path_factory.mktemp("whole"))
+    project = Project.from_wheel(tmp_path_factory.mktemp("whole"))
     project.snakemake("--config", "quick=true")
     return project
 

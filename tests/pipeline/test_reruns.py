@@ -1,8 +1,10 @@
 """Exactly the affected steps rerun, and a run can fail or be killed without harm."""
 
+import contextlib
 import os
 import shutil
 import signal
+import time
 
 import pytest
 from projects import MIRROR
@@ -93,15 +95,42 @@ def test_bad_data_and_a_bad_template_leave_the_last_report_whole(project):
     assert project.results("report/**/*.*") == before
 
 
-def test_a_killed_run_resumed_on_one_core_gives_the_same_bytes(built, project):
+def test_adding_and_removing_a_local_file_reruns_what_reads_it(project):
+    before, jobs = (
+        project.results("coho_streams/*.csv"),
+        {"coho_fry", "coho_streams_fry", *EXHIBITS, *ALWAYS},
+    )
+    fry = project / "raw_data/local/coho_fry.csv"
+    rows = "".join(f"Deer,{2000 + x},{x},{400 * x + x % 2},2\n" for x in range(5))
+    fry.write_text("stream,brood_year,female_spawners,fry,length_km\n" + rows)
+    assert project.pending() == jobs
+    project.snakemake()
+    assert project.results("coho_streams/*.csv") != before
+    fry.unlink()
+    assert project.pending() == jobs
+    project.snakemake()
+    assert project.results("coho_streams/*.csv") == before
+
+
+def test_a_run_killed_at_each_stage_and_resumed_on_one_core_gives_the_same_bytes(built, project):
     shutil.rmtree(project / "results")
-    process = project.start("snakemake", "--cores", "2", start_new_session=True)
-    for line in process.stdout:
-        if "rule coho_streams_figures" in line:
-            break
-    os.killpg(process.pid, signal.SIGKILL)
-    process.communicate()
-    project.snakemake("--unlock")
+    for rule, delay in (("tidy", 3), ("coho_streams_figures", 5), ("report", 1)):
+        process = project.start("snakemake", "--cores", "1", start_new_session=True)
+        for line in process.stdout:
+            if f"rule {rule}:" in line:
+                break
+        time.sleep(delay)  # Only so that the kill tends to fall within the job.
+        with contextlib.suppress(ProcessLookupError):
+            os.killpg(process.pid, signal.SIGKILL)
+        process.communicate()
+        project.snakemake("--unlock")
     project.snakemake(cores=1)
     assert project.results() == built.results()
     assert project.results("*.png") == built.results("*.png")
+    assert "files match" in project.salmonref("verify")
+
+
+def test_jobs_give_the_same_bytes_without_the_preloading_server(built, project):
+    project.env["SALMONREF_PRELOAD"] = "0"
+    project.snakemake("results/coho_streams/fits.csv", "--forceall")
+    assert project.results("coho_streams/*.*") == built.results("coho_streams/*.*")
