@@ -4,7 +4,10 @@ from collections.abc import Iterable, Mapping, Sequence
 
 import pandas as pd
 
-from salmonref.wording import spans
+from salmonref.wording import in_words, spans
+
+# More groups than this that lose the same years share one notice.
+SEPARATE_NOTICES = 6
 
 
 class Selection:
@@ -18,9 +21,13 @@ class Selection:
 
     def drop(self, unwanted: pd.Series, why: str) -> None:
         gone = self.rows[unwanted]
+        alike: dict[str, list[str]] = {}
         for name, rows in gone.groupby(self._group) if self._group else [("Years", gone)]:
             if len(rows):
-                self.notices.append(f"{name} {spans(rows[self._year])} left out: {why}.")
+                alike.setdefault(spans(rows[self._year]), []).append(name)
+        for years, names in alike.items():
+            listed = [in_words(names)] if len(names) > SEPARATE_NOTICES else names
+            self.notices += [f"{name} {years} left out: {why}." for name in listed]
         self.rows = self.rows[~unwanted]
 
     def expect(self, names: Iterable[str], setting: str) -> None:
@@ -34,9 +41,10 @@ class Selection:
 
     def keep_years_by_group(self, windows: Mapping[str, Sequence[int]], setting: str) -> None:
         self.expect(windows, setting)
+        outside = pd.Series(False, self.rows.index)
         for name, window in windows.items():
-            outside = (self.rows[self._group] == name) & ~self.rows[self._year].between(*window)
-            self.drop(outside, f"outside the setting {setting}")
+            outside |= (self.rows[self._group] == name) & ~self.rows[self._year].between(*window)
+        self.drop(outside, f"outside the setting {setting}")
 
     def keep_positive(self, *columns: str) -> None:
         """A model on the log scale can use neither a blank nor a zero."""

@@ -9,7 +9,7 @@ from salmonref.errors import SalmonrefError
 from salmonref.steps.code import workflow_files
 
 PARTS = ("Snakefile", "config", "docs", "profiles", "raw_data", "report", "rules", "scripts")
-IGNORED = "/results/\n/raw_data/downloads/\n.snakemake/\n"
+IGNORED = "/results/\n/raw_data/downloads/\n/forecasts/\n.snakemake/\n"
 
 
 def register(commands: Any) -> None:

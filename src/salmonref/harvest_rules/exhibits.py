@@ -85,6 +85,10 @@ def numbers(policies: pd.DataFrame) -> dict[str, Number]:
         by_forecast = own.groupby("forecast")["gain"].max()
         found |= {
             "best_gain": Number(best["gain"], "Best gain in catch of any new rule (%)"),
+            "peak_gain": Number(
+                100 * (own["catch"].max() / policies.query("family == 'fixed'")["catch"].max() - 1),
+                "The largest catch of a new rule over the largest of a fixed rate (%)",
+            ),
             "best_kind": Number(FAMILIES[best["family"]], "Its kind"),
             "best_forecast": Number(best["forecast"], "Its forecast"),
             "best_cv": Number(best["catch_cv_pct"], "Its CV of catch (%)"),

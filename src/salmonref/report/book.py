@@ -42,6 +42,11 @@ def _printable(value: Any) -> Any:
     return escape(value) if isinstance(value, Plain) else value
 
 
+def _tidied(text: str) -> str:
+    """A percent sign joins its number, ahead of the mark for weak evidence."""
+    return re.sub(r"(\]\([^()\s]*\)\{\.n [^{}]*\}|\^[si]\^)%", r"%\1", text.lstrip())
+
+
 def list_pages(sources: Path) -> list[Page]:
     """Files are named ORDER-KEY.qmd, so adding one adds a chapter."""
     pages = [Page("index.qmd", "index", "front")]
@@ -91,7 +96,7 @@ class Book:
         names = {name: getattr(words, name) for name in (*WORDS, "link")}
         names |= {name: getattr(sections, name) for name in SECTIONS}
         template = self._jinja.get_template(page.template)
-        heading, _, body = template.render(names).lstrip().partition("\n")
+        heading, _, body = _tidied(template.render(names)).partition("\n")
         page.title = re.sub(r"^# | *\{.*\}$", "", heading)
         if "summary" in template.blocks:
             page.summary = "".join(template.blocks["summary"](template.new_context(names))).strip()
