@@ -2,6 +2,7 @@
 
 import json
 import shutil
+import zipfile
 
 import pytest
 
@@ -137,6 +138,8 @@ def test_two_clicks_lead_from_a_number_to_its_rows(built):
 
 @pytest.mark.skipif(not shutil.which("quarto"), reason="needs quarto on the PATH")
 def test_quarto_renders_the_same_book(project):
-    project.snakemake("--config", "renderer=quarto")
+    project.snakemake("all", "word", "--config", "renderer=quarto")
+    with zipfile.ZipFile(project / "results/report.docx") as word:
+        assert all(text in word.read("word/document.xml") for text in (b"Big Beef", b"TableText"))
     assert "rendered by Quarto" in (project / "results/report/index.html").read_text("utf-8")
     follow_a_number_to_its_rows(project / "results/report")

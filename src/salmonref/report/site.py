@@ -16,6 +16,7 @@ from salmonref.report.downloads import copy_downloads
 from salmonref.report.history import carry_forward, changes_text
 from salmonref.report.lineage import write_lineage
 from salmonref.report.renderers import describe_renderer, with_pandoc, with_quarto
+from salmonref.report.word import with_small_tables
 
 SOURCES = Path("report")
 MOST_FAULTS = 30
@@ -84,4 +85,4 @@ def build_word(run: Run, settings: Facts, quarto: str | None) -> bytes:
     _lay_out(run, settings, project, describe_renderer(quarto), linked=False)
     document = (with_quarto(quarto, project, "docx") / "report.docx").read_bytes()
     shutil.rmtree(project)
-    return document
+    return with_small_tables(document)
