@@ -62,6 +62,7 @@ def _describe(register: Any, id: str) -> Iterator[str]:
         for other in register.entries
         if id in register[other].stand_in_from and register.source(other).kind == "stand_in"
     }
+    stood_in |= {other for other in register.entries if id in register[other].export_with}
     yield f"{id}: {dataset.title}"
     yield f"  source    {where}"
     yield f"  evidence  {evidence}"

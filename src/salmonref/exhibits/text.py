@@ -23,4 +23,4 @@ def shown(value: Any, spec: str = "") -> str:
         exact = isinstance(value, int) or value == 0
         spec = f",.{0 if exact else max(0, 2 - math.floor(math.log10(abs(value))))}f"
     text = format(value, spec)
-    return re.sub(r"^-", "−" if re.search("[1-9]", text) else "", text)
+    return re.sub("^-", "−", text) if re.search("[1-9]", text) else text.lstrip("+-")

@@ -105,6 +105,7 @@ def figure_3(
     grid: Settings,
     point_model: Settings,
 ) -> Plot:
+    """`biomass_lakes` is named only so that the figure is partial while that dataset is missing."""
     known = inputs.set_index("stock")
     most = juveniles_series.groupby("stock")["young"].max()
     others = pd.DataFrame(
@@ -135,6 +136,7 @@ def figure_4(
     grid: Settings,
     point_model: Settings,
 ) -> Plot:
+    """`smolt_lakes` plays the part of Figure 3's `biomass_lakes`."""
     names = {"stock": "lake", "peak_young": "x", "peak_spawners": "y"}
     stages = juveniles["stock"].map(counts.groupby("stock")["stage"].first())
     dots = _dots(points, "spawners", juveniles.rename(columns=names).assign(stage=stages))
