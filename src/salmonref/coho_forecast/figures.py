@@ -42,7 +42,8 @@ def figure_2(catchability: pd.DataFrame) -> Plot:
             rows = own[own["week"] == week]
             axis.plot(rows["year"], 1000 * rows["catchability"], lw=0.9, ms=3, label=stock, **look)
             axis.xaxis.set_major_locator(MaxNLocator(4, integer=True))
-    axis.set_ylim(0, None)
+    axis.set_xlim(catchability["year"].min() - 1, catchability["year"].max() + 1)
+    axis.set_ylim(0, 1100 * catchability["catchability"].max())
     style.top_legend(figure, axis)
     figure.supxlabel("Year of the forecast")
     figure.supylabel("Catchability per 1,000 boat-days")

@@ -26,8 +26,8 @@ STAGES = {
     "Late Shuswap": "fall fry",
 }
 # The document prints neither, so the stand-ins' productivity and scatter are arbitrary.
-ARBITRARY = {"recruits": (12.0, 0.7, 48), "juveniles": (150.0, 0.4, 20)}
-FIRST_SIMULATED_YEAR = 1949
+ARBITRARY = {"recruits": (12.0, 0.7), "juveniles": (150.0, 0.4)}
+SIMULATED_YEARS = {"recruits": range(1949, 1997), "juveniles": range(1976, 1999)}
 
 
 def _stock_of(assembly: Assembly) -> dict[str, str]:
@@ -136,12 +136,12 @@ def newer_release(path: Path, streams: Path, assembly: Assembly) -> pd.DataFrame
 
 
 def _simulated(printed: pd.DataFrame, method: str, rng: np.random.Generator) -> pd.DataFrame:
-    productivity, sigma, years = ARBITRARY[method]
+    (productivity, sigma), years = ARBITRARY[method], SIMULATED_YEARS[method]
     series = []
     for row in printed[printed["method"] == method].itertuples():
-        spawners = np.ceil(row.q50 * rng.uniform(0.02, 1.8, years))
+        spawners = np.ceil(row.q50 * rng.uniform(0.02, 1.8, len(years)))
         young = spawners * productivity * np.exp(rng.normal(-spawners / row.q50, sigma))
-        columns = {"brood_year": FIRST_SIMULATED_YEAR + np.arange(years), method: np.ceil(young)}
+        columns = {"brood_year": years, method: np.ceil(young)}
         series.append(pd.DataFrame({"stock": row.stock, "spawners": spawners, **columns}))
     return pd.concat(series)
 
