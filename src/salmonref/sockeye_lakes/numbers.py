@@ -40,7 +40,7 @@ def numbers(
     young_gap = 100 * (median["pr"] / juveniles.set_index("stock")["q50"] - 1).abs()
 
     def compared(value: Any, label: str, other: str = "recruits") -> Number:
-        return Number(value, label, uses=["goals", other])
+        return Number(value, label, uses=["goals", other], role=role)
 
     def alone(value: Any, label: str, *others: str) -> Number:
         return Number(value, label, uses=["goals", *others], role=role)
