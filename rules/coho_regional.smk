@@ -80,7 +80,8 @@ rule coho_regional_fit_tables:
         sensitivity="results/coho_regional/sensitivity.csv",
     output:
         **products("coho_regional", *(f"table_{n}" for n in range(1, 7))),
-        **products("coho_regional", "table_posterior", "table_sensitivity", "numbers"),
+        **products("coho_regional", "table_posterior", "table_sensitivity"),
+        **products("coho_regional", "numbers", "numbers_checks"),
     threads: 1
     resources:
         **LIGHT,

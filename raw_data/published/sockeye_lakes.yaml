@@ -21,8 +21,6 @@ reasons:
     reason: >-
       The lines' errors are inferred from Table 3, and with many years of inputs little else is left. The
       document's coarse grids may add to its spread, but that is untested.
-  - cells: ["text/narrower_*", "text/similar_within/*", "text/example_juvenile_gap/*", "text/largest_ratio/*"]
-    reason: It compares the PR goals with our own Ricker fits, whose series are a later revision.
   - cells: ["text/*_precision_shift/*"]
     reason: It depends on where the lines are centred, which Table 3 does not fix.
 

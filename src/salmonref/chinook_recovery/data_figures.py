@@ -6,7 +6,6 @@ from typing import Any
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
-from matplotlib.ticker import MaxNLocator
 
 from salmonref.chinook_recovery.input_tables import brood_take_rate
 from salmonref.chinook_recovery.labels import COLUMNS
@@ -27,9 +26,9 @@ def _by_year(*tables: pd.DataFrame) -> pd.DataFrame:
 
 def _draw_series(axis: Axes, data: pd.DataFrame, unit: str, year: str = "Year") -> None:
     for column, marker, dash in zip(data, style.MARKERS, style.DASHES, strict=False):
-        axis.plot(data[column], dash, marker=marker, label=COLUMNS.get(column))
+        axis.plot(data[column], dash, marker=marker, label=COLUMNS.get(column), clip_on=False)
     axis.set(xlabel=year, ylabel=unit, ylim=(0, None))
-    axis.xaxis.set_major_locator(MaxNLocator(integer=True, steps=[1, 2, 5, 10]))
+    style.years(axis.xaxis)
 
 
 def figure_1(data: pd.DataFrame, recent: pd.DataFrame, other_years: pd.DataFrame) -> Plot:
@@ -66,8 +65,10 @@ def figure_4(data: pd.DataFrame, other_years: pd.DataFrame, brood_take_limit: fl
     _draw_series(count, series[["brood_take"]], "Brood take (fish)", "")
     style.thousands(count.yaxis)
     _draw_series(rate, series[["brood_take_rate"]], "Brood-take rate")
-    rate.axhline(brood_take_limit, color=style.VERMILION, linestyle="--", label="Guideline limit")
-    rate.legend(loc="lower left")
+    limit = rate.axhline(
+        brood_take_limit, color=style.VERMILION, linestyle="--", label="Guideline limit"
+    )
+    rate.legend(handles=[limit], loc="upper left")
     caption = (
         "Adults taken by the hatchery, and their share of the fish that passed the river fishery."
     )
@@ -107,15 +108,15 @@ def _curve(points: pd.DataFrame, parameters: dict[str, float], name: str, stage:
 
 
 def figure_7(points: pd.DataFrame, parameters: dict[str, float]) -> Plot:
-    return _curve(points, parameters, "rr", "Hatchery fish at sea")
+    return _curve(points, parameters, "rr", "Adult recruits against hatchery releases")
 
 
 def figure_8(points: pd.DataFrame, parameters: dict[str, float]) -> Plot:
-    return _curve(points, parameters, "ss", "Natural production in the river")
+    return _curve(points, parameters, "ss", "Smolts against natural spawners")
 
 
 def figure_9(points: pd.DataFrame, parameters: dict[str, float]) -> Plot:
-    return _curve(points, parameters, "sr", "Natural fish at sea")
+    return _curve(points, parameters, "sr", "Adult recruits against natural smolts")
 
 
 def figure_10(points: pd.DataFrame, parameters: dict[str, float], stock: dict[str, Any]) -> Plot:

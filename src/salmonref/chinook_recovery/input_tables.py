@@ -72,7 +72,7 @@ def table_3(parameters: dict[str, float], stock: dict[str, Any]) -> Table:
         "The simulation's parameters. Those down to c are fitted here; the rest are settings.",
         key=["parameter"],
         headings={"symbol": "Symbol", "value": "Value", "meaning": "Meaning"},
-        cells=[Cells(rows=[row[0] for row in given], role="restated")],
+        cells=[Cells(rows=[row[0] for row in given], role="restated", format=",g")],
     )
 
 

@@ -1,5 +1,6 @@
 """Figures of the simulation: its structure, its trajectories and its response surfaces."""
 
+import textwrap
 from collections.abc import Sequence
 from typing import Any
 
@@ -37,7 +38,8 @@ ARROWS = (
 )
 SYMBOLS = ("s", "P", "^", "D", "v", "<", "*", "o")
 LABEL_ROOM = 0.1  # Of a panel's side.
-COST_LEVELS = [m * 10**power for power in range(1, 7) for m in (1, 3)]
+MOST_CONTOURS = 6
+COST_LEVELS = [m * 10**power for power in range(1, 6) for m in (1, 3)]
 
 
 def figure_5() -> Plot:
@@ -102,10 +104,7 @@ def figure_11(
         axis.set(ylim=(0, None), ylabel="Natural spawners (fish)")
         style.thousands(axis.yaxis)
     axes[-1].set_xlabel("Year of the simulation")
-    entries = max(
-        (axis.get_legend_handles_labels() for axis in axes), key=lambda found: len(found[0])
-    )
-    figure.legend(*entries, loc="outside lower center", ncols=3)
+    style.top_legend(figure)
     caption = f"Simulated spawners under the strategy “{example['strategy']}” and "
     caption += f"{example['regime']} marine survival."
     return Plot(trajectories, caption, figure, notes=["The first five points are observed."])
@@ -149,11 +148,15 @@ def _draw_surface(
         COST_LEVELS if name == "cost" and high > 5 * low else MaxNLocator(6).tick_values(low, high)
     )
     levels = [level for level in levels if low < level < high]
+    if len(levels) > MOST_CONTOURS:
+        levels = levels[1::2]
     lines = axis.contour(x, y, z, levels=levels, colors=[style.BLUE], linewidths=0.8)
     if places := _label_places(lines, symbols, np.array([x.max(), y.max()])):
-        axis.clabel(
+        for text in axis.clabel(
             lines, fmt=lambda level: f"{level:,.8g}", manual=places, fontsize=7, colors=[style.INK]
-        )
+        ):
+            if 270 <= text.get_rotation() < 280:  # Labels of upright contours all read upwards.
+                text.set_rotation(text.get_rotation() - 180)
 
 
 def _surfaces(
@@ -179,10 +182,12 @@ def _surfaces(
                     clip_on=False,
                     label=label,
                 )
-        column[0].set_title(f"{regime.capitalize()} survival (φ = {rows['phi'].iloc[0]:g})", pad=8)
+        column[0].set_title(f"{regime.capitalize()} survival\nφ = {rows['phi'].iloc[0]:g}", pad=8)
         column[-1].set_xlabel("Ocean harvest rate")
-    for axis, name in zip(axes[:, 0], names, strict=True):
-        axis.set_ylabel(f"{LABELS[name].title}\n\nBrood-take rate", size=8.5)
+    for row, name in zip(axes, names, strict=True):
+        row[0].set_ylabel("Brood-take rate")
+        row[-1].yaxis.set_label_position("right")
+        row[-1].set_ylabel(textwrap.fill(LABELS[name].title, 24), weight="bold", labelpad=8)
     handles = [
         *axes[0, 0].get_legend_handles_labels()[0],
         Patch(color=style.PALE, label="Misses the target"),

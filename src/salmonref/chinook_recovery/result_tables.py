@@ -57,7 +57,13 @@ def _performance(results: pd.DataFrame, regime: str, targets: dict[str, float]) 
         data,
         f"Performance and rank of each strategy under {regime} marine survival "
         f"(φ = {rows['phi'].iloc[0]:g}), at harvest rate r and brood-take rate s.",
-        notes=["Rank 1 is best. Spawners and harvests are in fish, and C in dollars."],
+        notes=[
+            "Rank 1 is best. Spawners and harvests are in fish. C is in dollars, and is ranked "
+            "before it is rounded."
+        ],
+        row_names=list(
+            data["strategy"].where(data["kind"] == "value", data["strategy"] + ", rank")
+        ),
         key=["strategy", "kind"],
         headings={
             "label": "Strategy",
@@ -88,18 +94,23 @@ def table_8(results: pd.DataFrame, targets: dict[str, float]) -> Table:
 
 def _ranks_by_survival(hatchery: pd.DataFrame, name: str) -> Table:
     data = pd.DataFrame({"strategy": hatchery["strategy"].unique()})
-    headings = {"strategy": "Strategy"}
+    headings, changed = {"strategy": "Strategy"}, []
     for regime in ("poor", "intermediate"):
-        for psi, rows in hatchery[hatchery["regime"] == regime].groupby("psi"):
+        runs = hatchery[hatchery["regime"] == regime]
+        fitted = runs.loc[runs["psi"] == 1, f"{name}_rank"].to_numpy()
+        for psi, rows in runs.groupby("psi"):
             column = f"{regime}_{psi:g}"
             data[column] = rows[f"{name}_rank"].to_numpy()
+            changed.append(Cells([*data["strategy"][data[column] != fitted]], [column], bold=True))
             headings[column] = f"{regime.capitalize()}, ratio {rows['survival_ratio'].iloc[0]:.2f}"
     return Table(
         data,
         f"Ranks by {LABELS[name].symbol} as the ratio of hatchery to natural marine survival "
         "changes, under poor and intermediate regimes.",
+        notes=["Rank 1 is best. Bold marks a rank that differs from that at the fitted ratio."],
         key=["strategy"],
         headings=headings,
+        cells=changed,
     )
 
 

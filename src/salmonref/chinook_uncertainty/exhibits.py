@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
+import numpy as np
 import pandas as pd
 from matplotlib.ticker import MaxNLocator
 
@@ -76,15 +77,18 @@ def figure_spread(indicators: pd.DataFrame) -> Plot:
             if name == "p_rec":
                 axis.set_xlim(-0.05, 1.05)
             else:
+                axis.set_xlim(np.array([-0.05, 1.05]) * max(1, spread.max(axis=None)))
                 axis.xaxis.set_major_locator(MaxNLocator(3))
                 style.thousands(axis.xaxis)
             drawn.append(spread.reset_index().assign(regime=regime, indicator=name))
     axis.set_yticks(y, [style.shortened(name, 30) for name in names])
     axis.invert_yaxis()
     style.top_legend(figure, axis)
-    return Plot(
-        pd.concat(drawn), "Two indicators across the posterior, beside the best fit.", figure
+    caption = (
+        "Each strategy's chance of recovery (top) and natural spawners (bottom) across the "
+        "posterior draws of the curves, beside their values at the best fit."
     )
+    return Plot(pd.concat(drawn), caption, figure)
 
 
 def table_capacity(capacity: pd.DataFrame) -> Table:
@@ -131,7 +135,7 @@ def figure_observed(paths: pd.DataFrame, observed: pd.DataFrame, start: pd.DataF
                 color=style.VERMILION,
                 label="Later compilation",
             )
-        axis.xaxis.set_major_locator(MaxNLocator(4, integer=True))
+        style.years(axis.xaxis, 5)
     axis.set_yscale("log")
     style.top_legend(figure, axis)
     figure.supxlabel("Year")

@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from typing import Any
 
+import numpy as np
 import pandas as pd
-from matplotlib.ticker import MaxNLocator
 
 from salmonref.coho_forecast.history import WEEKS
 from salmonref.coho_forecast.labels import SURVIVAL
@@ -20,12 +20,12 @@ def figure_1(sites: pd.DataFrame) -> Plot:
     maps.base_map(axis, NORTH_COAST)
     for x, y, name in (
         (-137.6, 55.8, "Southeast Alaska\ntroll fishery"),
-        (-127.0, 58.0, "BRITISH\nCOLUMBIA"),
+        (-128.5, 58.4, "BRITISH\nCOLUMBIA"),
     ):
         axis.text(x, y, name, ha="center", color=style.INK, size=10)
     axis.plot(sites["longitude"], sites["latitude"], "*", color=style.VERMILION, markersize=11)
     style.label_points(axis, sites["longitude"], sites["latitude"], sites["stock"])
-    caption = "The coast along which tagged coho return, from Alaska to the Nass and Skeena rivers."
+    caption = "Southeast Alaska and northern British Columbia, the coast that tagged coho follow."
     absent = ["The streams are not marked, for want of their positions."] * sites.empty
     return Plot(sites, caption, figure, notes=[maps.CREDIT, *absent])
 
@@ -41,7 +41,7 @@ def figure_2(catchability: pd.DataFrame) -> Plot:
         for week, axis in enumerate(axes.values(), start=1):
             rows = own[own["week"] == week]
             axis.plot(rows["year"], 1000 * rows["catchability"], lw=0.9, ms=3, label=stock, **look)
-            axis.xaxis.set_major_locator(MaxNLocator(4, integer=True))
+            style.years(axis.xaxis, 4)
     axis.set_xlim(catchability["year"].min() - 1, catchability["year"].max() + 1)
     axis.set_ylim(0, 1100 * catchability["catchability"].max())
     style.top_legend(figure, axis)
@@ -61,18 +61,15 @@ def figure_3(forecasts: pd.DataFrame, interval: float) -> Plot:
         draw_forecasts(axis, own["year"], own, interval)
         outcome: dict[str, Any] = {"color": style.INK, "ms": 3.5, "label": "Post-season estimate"}
         axis.plot(own["year"], 100 * own["postseason"], "D", **outcome)
-        level: dict[str, Any] = {
-            "color": style.VERMILION,
-            "ls": "--",
-            "lw": 1,
-            "label": "Critical level",
-        }
-        axis.hlines(100 * own["critical"], own["year"] - 0.5, own["year"] + 0.5, **level)
-        axis.xaxis.set_major_locator(MaxNLocator(6, integer=True, min_n_ticks=1))
+        edges = np.add.outer(own["year"].to_numpy(), [-0.5, 0.5]).ravel()
+        level = 100 * own["critical"].repeat(2)
+        axis.plot(edges, level, "--", color=style.VERMILION, lw=1, zorder=1, label="Critical level")
+        style.years(axis.xaxis, 6)
     style.top_legend(figure, axis)
     figure.supxlabel("Return year")
     figure.supylabel(SURVIVAL)
-    return Plot(data, "The last forecast of each season, and its outcome.", figure)
+    caption = "Each season's last forecast of marine survival, beside the post-season estimate."
+    return Plot(data, caption, figure)
 
 
 def figure_4(
@@ -86,12 +83,16 @@ def figure_4(
         drawn.append(weeks := own[own["year"] == year])
         curves = percentiles[(percentiles["stock"] == stock) & (percentiles["year"] == year)]
         draw_season(left, right, weeks, curves, interval)
-        left.set(title=f"{style.shortened(stock, 35)}, {year}", ylabel="Probability of less")
+        left.set(title=f"{style.shortened(stock, 35)}, {year}", ylabel="Cumulative probability")
         right.set_ylabel(SURVIVAL)
     left.set_xlabel(SURVIVAL)
     right.set_xlabel("Week of the fishery")
     style.top_legend(figure, *axes.T.flat)
-    return Plot(pd.concat(drawn), "How one season's forecast firms up, week by week.", figure)
+    caption = (
+        "One season of each stock, week by week: the posterior probability that survival is below "
+        "a given rate (left), and the posterior's mode and interval (right)."
+    )
+    return Plot(pd.concat(drawn), caption, figure)
 
 
 def figure_5(predictions: pd.DataFrame) -> Plot:

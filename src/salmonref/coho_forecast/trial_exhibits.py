@@ -48,9 +48,13 @@ def figure_trials(trials: list[pd.DataFrame], alarm: float, interval: float) -> 
     axes[0].set(xlabel="Intervals that cover the truth (%)", ylim=(len(names) - 0.5, -0.5))
     axes[0].set_yticks(range(len(names)), [style.shortened(name, 40) for name in names])
     axes[1].set_xlabel("Critical years warned of (%)")
+    for axis in axes:
+        axis.set_xlim(0, 104)
     style.top_legend(figure, axes[0])
     caption = (
-        "Coverage, with its standard error and a line at the nominal level, and warning skill."
+        "How often the intervals of the simulation test cover the truth (left, with one standard "
+        "error and a line at the nominal level), and how often critical years get a warning "
+        "(right)."
     )
     return Plot(data, caption, figure)
 

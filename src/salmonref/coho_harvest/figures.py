@@ -28,7 +28,7 @@ def _against_rate(
         style.thousands(axis.yaxis)
     for axis in axes[-1]:
         axis.set_xlabel("Fixed harvest rate")
-    figure.legend(*axes[0, 0].get_legend_handles_labels(), loc="outside lower center", ncols=2)
+    style.top_legend(figure)
     data = pd.concat(series, names=["series"]).reset_index()[["series", "h_max", *measures]]
     return Plot(data, caption, figure)
 
@@ -38,9 +38,11 @@ def figure_1(published: pd.DataFrame, fitted: pd.DataFrame) -> Plot:
         "Published distribution": of(published, "sweep"),
         "Our posterior": of(fitted, "sweep"),
     }
-    return _against_rate(
-        series, list(HEADINGS), "", "What each fixed harvest rate yields and costs."
+    caption = (
+        "Six measures of performance against a fixed harvest rate, for populations drawn from the "
+        "published distribution and from our posterior."
     )
+    return _against_rate(series, list(HEADINGS), "", caption)
 
 
 def figure_2(histograms: pd.DataFrame, unit: dict[str, Any], policies: dict[str, Any]) -> Plot:
@@ -49,7 +51,7 @@ def figure_2(histograms: pd.DataFrame, unit: dict[str, Any], policies: dict[str,
         rows = histograms[histograms["measure"] == name]
         width = rows["low"].iloc[1]
         axis.bar(rows["low"], rows["percent"], width, align="edge", edgecolor="white")
-        axis.set_xticks(rows["low"].iloc[::2])
+        axis.set_xticks([*rows["low"], rows["low"].iloc[-1] + width][::2])
     failure.set(xlabel=LABELS["failure_pct"], ylabel="Populations (%)")
     density.set(
         xlabel="Spawners per km (the last bar holds all above)", ylabel="Population-years (%)"
@@ -61,7 +63,10 @@ def figure_2(histograms: pd.DataFrame, unit: dict[str, Any], policies: dict[str,
         label="Conservation limit",
     )
     density.legend(loc="upper center")
-    caption = f"Failure and abundance at a fixed harvest rate of {policies['reference_rate']:g}."
+    caption = (
+        "How often populations fall below the conservation limit (top), and how dense their "
+        f"spawners are (bottom), at a fixed harvest rate of {policies['reference_rate']:g}."
+    )
     return Plot(histograms, caption, figure)
 
 

@@ -85,12 +85,23 @@ def table_1(
     )
 
 
+def _row_name(row: Any, given: dict[str, str]) -> str:
+    ramp = f"rates {row.h_min:g}–{row.h_max:g} over {row.esc_min:,g}–{row.esc_max:,g} fish"
+    errors = [f"{symbol} = {getattr(row, name):g}" for name, symbol in SDS.items() if name in given]
+    return ", ".join([f"fixed rate {row.h_max:g}" if row.h_min == row.h_max else ramp, *errors])
+
+
 def _performance(rows: pd.DataFrame, key: list[str], given: dict[str, str], caption: str) -> Table:
-    note = "Failure is the share of years below the conservation limit; lost populations are those "
+    note = (
+        "Rows with one rate are fixed rates. Failure is the share of years below the conservation "
+        "limit; lost populations are those extirpated by the end. Spawners and catch are mean fish "
+        "a year."
+    )
     return Table(
         rows[list(dict.fromkeys([*key, *given, *HEADINGS]))],
         caption,
-        notes=[note + "extirpated by the end. Spawners and catch are mean fish a year."],
+        notes=[note],
+        row_names=[_row_name(row, given) for row in rows.itertuples()],
         key=key,
         headings=given | HEADINGS,
         formats=dict.fromkeys(given, ",g") | dict.fromkeys(HEADINGS, ",.0f"),

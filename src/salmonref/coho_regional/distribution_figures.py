@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
+from matplotlib.markers import TICKUP
 
 from salmonref.coho_regional.fit_tables import SYMBOLS
 from salmonref.coho_regional.model import CHOSEN, HYPER, NAMES
@@ -40,12 +41,12 @@ def _bins(
 
 
 def _finish(figure: Any, drawn: list[pd.DataFrame], caption: str, *notes: str) -> Plot:
-    entries: dict[str, Any] = {}
     for axis in figure.axes:
         axis.set(ylim=(0, None), ylabel=axis.get_ylabel() or "Probability density")
-        entries |= dict(zip(*axis.get_legend_handles_labels()[::-1], strict=True))
-    if len(entries) > 1:
-        figure.legend(entries.values(), entries, loc="outside lower center", ncols=4)
+        if axis.get_xlim()[1] >= 1000:
+            axis.locator_params("x", nbins=5)
+            style.thousands(axis.xaxis)
+    style.top_legend(figure, columns=4)
     return Plot(pd.concat(drawn), caption, figure, notes=notes)
 
 
@@ -59,7 +60,7 @@ def figure_8(hyperparameters: pd.DataFrame, streams: pd.DataFrame, priors: dict[
         prior = np.exp(-0.5 * ((x - mean) / sd) ** 2) / (sd * np.sqrt(2 * np.pi))
         drawn.append(_line(top, x, prior, "Prior", unit, 1))
         values = streams.loc[streams["model"] == CHOSEN, name]
-        top.plot(values, 0 * values, "|", ms=12, color=style.INK, clip_on=False, label="Streams")
+        top.plot(values, 0 * values, marker=TICKUP, ms=8, ls="", color=style.INK, label="Streams")
         cv, power = np.linspace(0.01, 1.5, 300), priors["cv_power"]
         prior = cv ** (-power * priors["cv_shape"] - 1) * np.exp(-priors["cv_scale"] / cv**power)
         drawn.append(_line(bottom, cv, prior / prior.max(), "Prior", SYMBOLS[f"cv_{name}"], 1))
@@ -82,7 +83,9 @@ def figure_9(hyperparameters: pd.DataFrame) -> Plot:
             drawn.append(
                 _line(axis, x, _regional(_modes(hyperparameters, model), name, x), label, unit, at)
             )
-    return _finish(figure, drawn, "The most likely regional distributions under each curve.")
+    return _finish(
+        figure, drawn, "The most likely distributions of α and β across streams, under each curve."
+    )
 
 
 def figure_10(posterior: Any) -> Plot:
@@ -111,7 +114,10 @@ def figure_11(predictive: pd.DataFrame, hyperparameters: pd.DataFrame) -> Plot:
         drawn.append(_bins(axis, values, x[::9], "A new stream, with all uncertainty", unit))
         drawn.append(_line(axis, x, _regional(modes, name, x), "Most likely region", unit, 1))
     return _finish(
-        figure, drawn, "What to expect of an unstudied stream, under the logistic hockey stick."
+        figure,
+        drawn,
+        "The productivity and capacity to expect of an unstudied stream, under the logistic "
+        "hockey stick. The solid curve adds the uncertainty of the regional parameters.",
     )
 
 
@@ -125,7 +131,8 @@ def _points(axes: Any, rows: pd.DataFrame, by: pd.Series) -> list[pd.DataFrame]:
 
 
 UNSUSTAINABLE = (
-    "Streams that decline unfished have no such point, so a curve's area is the share that do."
+    "A stream that declines unfished has no such point, so each curve's area falls short of one by "
+    "the share of those streams."
 )
 
 
@@ -149,4 +156,5 @@ def figure_13(yields: pd.DataFrame) -> Plot:
         drawn += [
             part.assign(survival=survival) for part in _points(pair, rows, rows["model"].map(NAMES))
         ]
-    return _finish(figure, drawn, "The same reference points under each curve.", UNSUSTAINABLE)
+    caption = "U_{MSY} and S_{MSY} of an unstudied stream, by curve and marine survival."
+    return _finish(figure, drawn, caption, UNSUSTAINABLE)

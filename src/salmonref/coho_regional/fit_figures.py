@@ -22,16 +22,13 @@ def _fits(residuals: pd.DataFrame, streams: pd.DataFrame, model: str) -> Plot:
     for fit in fits.to_dict("records"):
         axis, rows = axes[fit["stream"]], points[points["stream"] == fit["stream"]]
         grid = np.linspace(0, 1.05 * rows["spawners"].max(), 150)
-        axis.plot(rows["spawners"], rows["smolts"], "o", ms=2.6, color=style.INK)
-        for suffix, (_, colour, dash) in KINDS.items():
-            axis.plot(
-                grid,
-                CURVES[model](grid, fit[f"alpha{suffix}"], fit[f"beta{suffix}"]),
-                dash,
-                color=colour,
-            )
+        axis.plot(rows["spawners"], rows["smolts"], "o", ms=2.6, color=style.INK, label="Broods")
+        for suffix, (label, colour, dash) in KINDS.items():
+            smolts = CURVES[model](grid, fit[f"alpha{suffix}"], fit[f"beta{suffix}"])
+            axis.plot(grid, smolts, dash, color=colour, label=label)
         axis.set(xlim=(0, None), ylim=(0, None))
         style.thousands(axis.yaxis)
+    style.top_legend(figure)
     figure.supxlabel(SPAWNERS)
     figure.supylabel("Smolts per km")
     caption = (
@@ -59,6 +56,8 @@ def _residuals(residuals: pd.DataFrame, x: str, label: str, caption: str) -> Plo
         axis = axes[stream]
         axis.plot(rows[x], rows["pearson"], "o", ms=2.8)
         axis.locator_params("x", nbins=3, integer=True)
+        if x == "brood_year":
+            style.years(axis.xaxis, 4)
         if x == "quantile":
             axis.axline((0, 0), slope=1, color=style.GREY, linewidth=0.8)
         else:
@@ -66,8 +65,10 @@ def _residuals(residuals: pd.DataFrame, x: str, label: str, caption: str) -> Plo
                 axis.axhline(
                     level, color=style.GREY, linewidth=0.8, linestyle=":" if level else "-"
                 )
+    reach = max(2.5, 1.1 * points["pearson"].abs().max())
+    axis.set_ylim(-reach, reach)
     figure.supxlabel(label)
-    figure.supylabel("Pearson residual (positive: too many smolts fitted)")
+    figure.supylabel("Pearson residual (positive where the fit is too high)")
     caption = f"Residuals of the hierarchical logistic hockey stick against {caption}"
     return Plot(points[["stream", x, "pearson"]], caption, figure)
 
@@ -88,7 +89,10 @@ def figure_6(residuals: pd.DataFrame) -> Plot:
     groups = residuals.groupby(["model", "stream"])["pearson"]
     ranked = residuals.assign(quantile=ndtri((groups.rank() - 0.5) / groups.transform("size")))
     return _residuals(
-        ranked, "quantile", "Normal quantile", "the quantiles of a normal distribution."
+        ranked,
+        "quantile",
+        "Normal quantile",
+        "normal quantiles. Normal errors would follow the line.",
     )
 
 

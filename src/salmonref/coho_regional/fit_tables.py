@@ -4,6 +4,7 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+from scipy.stats import linregress
 
 from salmonref.coho_regional.model import CHOSEN, HYPER, NAMES
 from salmonref.exhibits.kinds import Cells, Number, Table
@@ -14,10 +15,10 @@ KEY = "BH is Beverton-Holt, and LHS the logistic hockey stick."
 PRIOR_WORDS = {
     "alpha_median": "Each α, lognormal: median (smolts per spawner)",
     "alpha_log_sd": "Each α, lognormal: SD of its log",
-    "beta_range_0": "Each β: least (smolts per km)",
-    "beta_range_1": "Each β: most (smolts per km)",
-    "sigma_range_0": "Each σ, uniform: least",
-    "sigma_range_1": "Each σ, uniform: most",
+    "beta_range_0": "Each β: lower bound (smolts per km)",
+    "beta_range_1": "Each β: upper bound (smolts per km)",
+    "sigma_range_0": "Each σ, uniform: lower bound",
+    "sigma_range_1": "Each σ, uniform: upper bound",
     "mu_alpha_mean": "μ_{α}, normal: mean",
     "mu_alpha_cv": "μ_{α}, normal: CV",
     "mu_beta_mean": "μ_{β}, normal: mean",
@@ -83,7 +84,7 @@ def table_2(priors: dict[str, Any]) -> Table:
             [(name, words, values[name]) for name, words in PRIOR_WORDS.items()],
             columns=["name", "prior", "value"],
         ),
-        "The priors.",
+        "The priors of the hierarchical model, which are the same for all three curves.",
         key=["name"],
         headings={"prior": "Prior", "value": "Value"},
         formats={"value": ",g"},
@@ -150,7 +151,7 @@ def table_6(criteria: pd.DataFrame) -> Table:
         "dic": "DIC",
         "delta_dic": "ΔDIC",
         "dic_weight": "DIC weight",
-        "chi_square": "χ² of eq. 13",
+        "chi_square": "χ² (the document's eq. 13)",
     }
     data = (
         _ranked(criteria).set_index("model")[list(words)].T.rename_axis("statistic").reset_index()
@@ -209,6 +210,21 @@ def table_sensitivity(sensitivity: pd.DataFrame, hyperparameters: pd.DataFrame) 
     return Table(data, caption, key=["variant"], headings=headings)
 
 
+def numbers_checks(residuals: pd.DataFrame) -> dict[str, Number]:
+    rows = residuals[residuals["model"] == CHOSEN]
+    streams = rows.groupby("stream")
+    sparse = rows.loc[streams["spawners"].rank(pct=True) <= 0.25, "pearson"]
+    trends = [linregress(own["brood_year"], own["pearson"]).pvalue for _, own in streams]
+    where = "in each stream's quarter of years with the fewest spawners"
+    return {
+        "sparse_residual": Number(sparse.mean(), f"Mean Pearson residual {where}"),
+        "sparse_residual_se": Number(sparse.sem(), "Its standard error"),
+        "trending_streams": Number(
+            sum(p < 0.05 for p in trends), "Streams whose residuals trend with time, at P < 0.05"
+        ),
+    }
+
+
 def numbers(
     criteria: pd.DataFrame, predictive: pd.DataFrame, streams: pd.DataFrame
 ) -> dict[str, Number]:
@@ -224,7 +240,8 @@ def numbers(
         ranked = _ranked(criteria).dropna(subset=name).sort_values(name)
         if len(ranked):
             found[f"best_by_{name}"] = Number(
-                NAMES[ranked["model"].iloc[0]], f"Best curve by {word}"
+                NAMES[ranked["model"].iloc[0]].replace("Logistic", "logistic"),
+                f"Best curve by {word}",
             )
             found[f"lead_by_{name}"] = Number(
                 ranked[f"delta_{name}"].iloc[1], f"Its lead in {word}"

@@ -68,7 +68,7 @@ def table_8(
 def figure_14(atlas: pd.DataFrame, habitat: pd.DataFrame) -> Plot:
     regions = (habitat if atlas.empty else atlas).groupby("region")
     figure, axes = style.small_multiples(
-        regions.groups, columns=2, row_height=2.6 if atlas.empty else 4
+        regions.groups, columns=2, row_height=2.6 if atlas.empty else 4, sharey=atlas.empty
     )
     for region, rows in regions:
         axis = axes[region]
@@ -110,10 +110,13 @@ def figure_15(histories: pd.DataFrame) -> Plot:
         ):
             axis.plot(rows["return_year"], 100 * rows[name], dash, marker=marker, label=region)
         axis.set(ylabel=label, ylim=(0, None))
-        axis.legend()
+    style.top_legend(figure)
     axes[-1].set_xlabel("Return year")
-    note = "Without its own, the coast takes the interior's exploitation. The interior's early "
-    note += "exploitation is a constant, and its early survival is predicted from the coast's."
+    note = (
+        "Where the coastal region has no exploitation rates it takes the interior's, and the lines "
+        "coincide. The interior's early exploitation is a constant, and its early survival is "
+        "predicted from the coast's."
+    )
     gaps = histories[list(labels)].isna().to_numpy()
     status: Any = "needs_data" if gaps.all() else "partial" if gaps.any() else "built"
     return Plot(
@@ -133,23 +136,29 @@ def figure_16(hindcast: pd.DataFrame) -> Plot:
     figure, axes = style.small_multiples(groups or [""], columns=2 if groups else 1, row_height=2.6)
     for title, rows in groups.items():
         axis, years = axes[title], rows["return_year"]
-        for low, high, shade in (("q05", "q95", 0.18), ("q25", "q75", 0.3)):
-            axis.fill_between(
-                years, rows[low] / 1000, rows[high] / 1000, color=style.BLUE, alpha=shade, lw=0
-            )
-        axis.plot(years, rows["q50"] / 1000)
-        axis.plot(years, rows["observed"] / 1000, "o--", color=style.INK, ms=2.5, lw=0.8)
-        axis.set(xlabel="Return year", ylabel="Escapement (thousands)", ylim=(0, None))
+        fish = rows[["q05", "q25", "q50", "q75", "q95", "observed"]] / 1000
+        axis.vlines(years, fish["q05"], fish["q95"], style.BLUE, lw=0.7, label="90% of trials")
+        axis.vlines(years, fish["q25"], fish["q75"], style.SKY, lw=4.5, label="50% of trials")
+        axis.plot(years, fish["q50"], "_", color=style.BLUE, ms=4.5, mew=1.2, label="Median")
+        axis.plot(years, fish["observed"], "o-", color=style.INK, ms=2, lw=0.7, label="Observed")
+        region = hindcast[hindcast["region"] == rows["region"].iloc[0]]
+        top = 1.05 * region[["q95", "observed"]].max(axis=None) / 1000
+        axis.set(xlabel="Return year", ylabel="Escapement (thousands)", ylim=(0, top))
     if not groups:
         style.mark_absent(axes[""], "No regional history to replay")
-    caption = (
-        "Replayed escapement (median, and the middle 50% and 90% of trials) and observed (points)."
-    )
+    style.top_legend(figure)
+    caption = "Each region's replayed escapement (boxes and whiskers) against that observed."
     return Plot(hindcast, caption, figure, status="built" if groups else "needs_data")
 
 
 def numbers_regions(yields: pd.DataFrame, hindcast: pd.DataFrame) -> dict[str, Number]:
-    found = {}
+    found = {
+        f"{end}_survival": Number(share, f"The {end} marine survival tried", uses=["yields"])
+        for end, share in (
+            ("lowest", yields["survival"].min()),
+            ("highest", yields["survival"].max()),
+        )
+    }
     for survival, rows in yields[yields["model"] == CHOSEN].groupby("survival"):
         at, rates = f"at a marine survival of {survival:g}", rows["u_msy"]
         counts, edges = np.histogram(rates, np.linspace(0, 1, 21))

@@ -5,7 +5,6 @@ from typing import Any
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
-from matplotlib.ticker import MaxNLocator
 
 from salmonref.coho_streams.hockey_stick import profile_drop
 from salmonref.coho_streams.reference_points import critical_harvest_rate, equilibrium_females
@@ -78,12 +77,12 @@ def figure_1(
         if len(columns) > 1:
             axis.legend()
             style.thousands(axis.yaxis)
-    axes[-1].xaxis.set_major_locator(MaxNLocator(integer=True, steps=[1, 2, 5, 10]))
+    style.years(axes[-1].xaxis)
     axes[-1].set_xlabel("Year of adult return")
     return Plot(
         data.reset_index(),
-        f"The history of the coho of {stream}. Panels c and d are placed at the year in which "
-        "those smolts came back.",
+        f"Spawners, exploitation, marine survival and smolt production in one stream ({stream}). "
+        "Panels c and d are placed at the year in which those smolts came back.",
         figure,
         notes=["Marine survival is from a later compilation, and runs past the document's years."],
     )
@@ -99,9 +98,9 @@ def figure_2(
     rows = _of(series, example["stream"])
     figure, axis = style.panels()
     caption = (
-        f"Smolt production in {example['stream']}. Each broken line shows the smolts needed to "
-        "replace the spawners at one marine survival and harvest rate; the stock settles where it "
-        "meets the curve, and dies out if it lies above the curve."
+        f"Smolt production in one stream ({example['stream']}). Each broken line shows the smolts "
+        "needed to replace the spawners at one marine survival and harvest rate. The stock settles "
+        "where that line meets the curve, and dies out if the line lies above it."
     )
     if rows.empty:
         style.mark_absent(axis, f"coho_spawner_smolt has no series for {example['stream']}")
@@ -209,8 +208,11 @@ def figure_5(
         either.drop_duplicates("stream")[["stream", "alpha", "capacity", "printed"]]
     )
     figure, axes = style.panels(2, 1, height=6.4)
-    labels = {"alpha": ("a", "α (smolts per female)"), "capacity": ("b", "K (smolts per km)")}
-    for axis, (name, (letter, label)) in zip(axes, labels.items(), strict=True):
+    labels = {
+        "alpha": ("a  Productivity", "α (smolts per female)"),
+        "capacity": ("b  Capacity", "K (smolts per km)"),
+    }
+    for axis, (name, (title, label)) in zip(axes, labels.items(), strict=True):
         used = ~data["stream"].isin(fry_comparison[f"left_out_of_{name}"])
         data[f"in_{name}_line"] = used
         if data.loc[used, "slope"].nunique() > 1:
@@ -227,8 +229,9 @@ def figure_5(
                 color=style.BLUE,
                 mfc=fill,
             )
-        axis.margins(x=0.16, y=0.12)
-        axis.set(title=letter, xlabel="Outmigrant fry per female", ylabel=label, ylim=(0, None))
+        axis.margins(y=0.12)
+        axis.set_xlim(np.array([-0.05, 1.2]) * max(1, data["slope"].max()))
+        axis.set(title=title, xlabel="Outmigrant fry per female", ylabel=label, ylim=(0, None))
         style.thousands(axis.yaxis)
     for axis, name in zip(axes, labels, strict=True):
         style.label_points(axis, data["slope"], data[name], data["stream"])

@@ -35,7 +35,7 @@ def _save_plot(found: Any, interval: float, path: Path) -> None:
     draw_season(left, right, found.weeks, found.curves, interval)
     last = found.weeks.iloc[-1]
     left.set(
-        title=f"{last['stock']}, {last['year']}", xlabel=SURVIVAL, ylabel="Probability of less"
+        title=f"{last['stock']}, {last['year']}", xlabel=SURVIVAL, ylabel="Cumulative probability"
     )
     right.set(xlabel="Week of the fishery", ylabel=SURVIVAL)
     style.top_legend(figure, left, right)

@@ -59,7 +59,8 @@ class Dataset:
         """Whose rows these are, on what terms, and from which addresses."""
         credit, licence, urls = self.credit, self.licence, []
         if source.kind == "download":
-            credit = credit or "; ".join(dict.fromkeys(f["credit"] for f in files.values()))
+            owners = (owner for file in files.values() for owner in file["credit"].split("; "))
+            credit = credit or "; ".join(dict.fromkeys(owners))
             licence = licence or "; ".join(dict.fromkeys(f["licence"] for f in files.values()))
             urls = [file["url"] for file in files.values()]
         elif source.kind == "local":

@@ -53,10 +53,20 @@ def _said_of(cells: Sequence[Cells], row: str, column: str, fact: str) -> Any:
     return None
 
 
+def _row_name(table: Table, record: Mapping[str, Any]) -> str:
+    """A row as a reader knows it: by its key if that is shown, and otherwise by its shown text."""
+    words = [column for column in table.headings if isinstance(record[column], str)]
+    columns = table.key if set(table.key) <= set(table.headings) else words
+    parts = [record[c] if c in words else f"{table.headings[c]} {record[c]}" for c in columns]
+    return ", ".join(parts or [str(record[column]) for column in table.key])
+
+
 def _describe_table(job: Job, id: str, table: Table, inputs: Sequence[str]) -> Entry:
     """The rows as shown, each cell text or the id of one of the values."""
     rows, values, row_evidence = [], {}, []
-    for index, record in zip(table.data.index, table.data.to_dict("records"), strict=True):
+    records = table.data.to_dict("records")
+    names = table.row_names or [_row_name(table, record) for record in records]
+    for index, record, name in zip(table.data.index, records, names, strict=True):
         row = " / ".join(str(record[column]) for column in table.key)
         cells, labels = [], []
         for column, heading in table.headings.items():
@@ -66,17 +76,19 @@ def _describe_table(job: Job, id: str, table: Table, inputs: Sequence[str]) -> E
             )
             value = _plain(record[column])
             spec = spec or table.formats.get(column, "d" if column.endswith("year") else "")
-            cell = {"text": shown(value, spec)}
+            cell: Entry = {"text": shown(value, spec)}
             if isinstance(value, int | float) and not isinstance(value, bool):
                 cell["id"] = f"{id}/{row}/{column}"
                 if cell["id"] in values:
                     raise ValueError(f"{id} has two rows named {row}; widen its key")
                 errors = table.errors
                 error = errors.at[index, column] if errors is not None and column in errors else 0
-                number = Number(value, f"{heading}: {row}", error, uses, role, evidence)
+                number = Number(value, f"{heading}: {name}", error, uses, role, evidence)
                 values[cell["id"]] = _value(job, number, inputs, **cell, row=row, column=column)
                 labels.append(values[cell["id"]]["evidence"])
-            cells.append(cell)
+            cells.append(
+                cell | ({"bold": True} if _said_of(table.cells, row, column, "bold") else {})
+            )
         rows.append(cells)
         row_evidence.append(weakest(labels or [job.evidence(*inputs)]))
     return {

@@ -25,6 +25,7 @@ class Cells:
     role: Role | None = None
     format: str | None = None
     evidence: str | None = None  # Only weakens, as for a setting taken from print.
+    bold: bool | None = None
 
 
 @dataclass(frozen=True)
@@ -42,7 +43,8 @@ class Table(Exhibit):
     """`headings` lists the columns to show, and `formats` their Python format specs.
 
     A row is named by its `key` columns, joined with " / ". `errors` holds Monte Carlo standard
-    errors at the document's own sample size, with the index of `data`.
+    errors at the document's own sample size, with the index of `data`. `row_names` says each row
+    in words, where its shown cells do not.
     """
 
     key: Sequence[str]
@@ -50,6 +52,7 @@ class Table(Exhibit):
     formats: Mapping[str, str] = field(default_factory=dict)
     cells: Sequence[Cells] = ()
     errors: pd.DataFrame | None = None
+    row_names: Sequence[str] | None = None
 
 
 @dataclass(frozen=True)

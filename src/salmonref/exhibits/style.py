@@ -10,10 +10,18 @@ import numpy as np
 from cycler import cycler
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.collections import LineCollection
 from matplotlib.figure import Figure
+from matplotlib.path import Path
 from matplotlib.patheffects import withStroke
 from matplotlib.text import Text
-from matplotlib.ticker import FuncFormatter, LogFormatter, NullFormatter, StrMethodFormatter
+from matplotlib.ticker import (
+    FuncFormatter,
+    LogFormatter,
+    MaxNLocator,
+    NullFormatter,
+    StrMethodFormatter,
+)
 from matplotlib.transforms import Bbox
 
 from salmonref.evidence import MEANINGS, NOT_MEASURED
@@ -38,7 +46,11 @@ SIDES = (
     (0, -5, "center", "top"),
     (4, 4, "left", "bottom"),
     (-4, -4, "right", "top"),
+    (-4, 4, "right", "bottom"),
+    (4, -4, "left", "top"),
 )
+# Aligning axis labels costs the square of their number.
+MOST_ALIGNED = 8
 
 RC: dict[Any, Any] = {
     "font.size": 9,
@@ -100,13 +112,19 @@ def thousands(*axes: Any) -> None:
         axis.set_major_formatter(StrMethodFormatter("{x:,.0f}"))
 
 
+def years(axis: Any, most: int = 10) -> None:
+    """At most so many steps between round years, on an x or y axis."""
+    axis.set_major_locator(MaxNLocator(most, integer=True, steps=[1, 2, 5, 10], min_n_ticks=1))
+
+
 def top_legend(figure: Figure, *axes: Axes, columns: int = 5) -> None:
-    """One legend above the panels, with each of their labels once."""
+    """One legend above the panels, with each of their labels once. By default, of all panels."""
     entries: dict[str, Any] = {}
-    for axis in axes:
+    for axis in axes or figure.axes:
         handles, labels = axis.get_legend_handles_labels()
         entries |= dict(zip(labels, handles, strict=True))
-    figure.legend(list(entries.values()), list(entries), loc="outside upper center", ncols=columns)
+    if entries:
+        figure.legend([*entries.values()], [*entries], loc="outside upper center", ncols=columns)
 
 
 def mark_absent(axis: Axes, message: str) -> None:
@@ -122,6 +140,16 @@ def shortened(name: str, width: int) -> str:
     return name if len(name) <= width else f"{name[: width - 1]}…"
 
 
+def _strokes(axis: Axes) -> list[Path]:
+    """The lines drawn from data, in pixels. A base map lies lower, and is left out."""
+    drawn = [(line, line.get_path()) for line in axis.lines if line.get_linestyle() != "None"]
+    bars = [c for c in axis.collections if isinstance(c, LineCollection) and c.zorder >= 2]
+    return [
+        artist.get_transform().transform_path(path)
+        for artist, path in [*drawn, *((bar, path) for bar in bars for path in bar.get_paths())]
+    ]
+
+
 def label_points(axis: Axes, x: Iterable[float], y: Iterable[float], names: Iterable[str]) -> None:
     """Name each point on the side where it covers least. Call it once the limits are set."""
     figure = axis.get_figure(root=True)
@@ -131,6 +159,7 @@ def label_points(axis: Axes, x: Iterable[float], y: Iterable[float], names: Iter
     taken = [
         Bbox([at, at]).padded(4) for at in axis.transData.transform(np.reshape(points, (-1, 2)))
     ]
+    strokes = _strokes(axis)
     for point, name in zip(points, names, strict=True):
         label = axis.annotate(name, point, (0, 0), textcoords="offset points", size=7.5)
         label.set(in_layout=False, path_effects=[withStroke(linewidth=2, foreground="white")])
@@ -138,14 +167,15 @@ def label_points(axis: Axes, x: Iterable[float], y: Iterable[float], names: Iter
         def cost(side: tuple[Any, ...], label: Any = label) -> int:
             label.set(position=side[:2], ha=side[2], va=side[3])
             box = label.get_window_extent()
-            return box.count_overlaps(taken) + 4 - axis.bbox.count_contains(box.corners())
+            hidden = box.count_overlaps(taken) + 4 - axis.bbox.count_contains(box.corners())
+            return 3 * hidden + sum(path.intersects_bbox(box, filled=False) for path in strokes)
 
         cost(min(SIDES, key=cost))
         taken.append(label.get_window_extent())
 
 
 def _typeset(figure: Figure) -> None:
-    """Lower `S_{nat}` subscripts, and label log axes in plain numbers."""
+    """Label log axes in plain numbers, align the y labels, and lower `S_{nat}` subscripts."""
     plain = FuncFormatter(lambda value, _: f"{value:,.10g}")
     for axes in figure.axes:
         for axis in (axes.xaxis, axes.yaxis):
@@ -153,6 +183,8 @@ def _typeset(figure: Figure) -> None:
                 axis.set_major_formatter(plain)
             if isinstance(axis.get_minor_formatter(), LogFormatter):
                 axis.set_minor_formatter(NullFormatter())
+    if len(labelled := [axes for axes in figure.axes if axes.get_ylabel()]) <= MOST_ALIGNED:
+        figure.align_ylabels(labelled)
     for text in figure.findobj(Text):
         if SUBSCRIPT.search(words := text.get_text()):
             text.set_text(SUBSCRIPT.sub(r"$_{\1}$", words.replace("$", r"\$")))

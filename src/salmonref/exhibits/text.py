@@ -2,6 +2,7 @@
 
 import math
 import re
+from decimal import Decimal
 from typing import Any
 
 SUBSCRIPT = re.compile(r"_\{([\w ,.+*−-]+)\}")
@@ -23,4 +24,6 @@ def shown(value: Any, spec: str = "") -> str:
         exact = isinstance(value, int) or value == 0
         spec = f",.{0 if exact else max(0, 2 - math.floor(math.log10(abs(value))))}f"
     text = format(value, spec)
+    if spec.endswith("g") and "e" in text and abs(value) >= 1e-6:
+        text = format(Decimal(text), spec.rstrip("g0123456789.") + "f")
     return re.sub("^-", "−", text) if re.search("[1-9]", text) else text.lstrip("+-")

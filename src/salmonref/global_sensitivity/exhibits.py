@@ -59,8 +59,8 @@ def _figure(indices: pd.DataFrame, simulation: str) -> Plot:
     for (_, rows), axis in zip(indices.groupby("measure", sort=False), axes.values(), strict=True):
         y = rows["input"].map(order.index)
         for shift, name, label, colour in (
-            (0.2, "total", "Total", style.BLUE),
-            (-0.2, "first", "Alone", style.SKY),
+            (0.2, "total", "Total, with interactions", style.BLUE),
+            (-0.2, "first", "First-order, alone", style.SKY),
         ):
             errors = rows[f"{name}_se"]
             axis.barh(
@@ -75,7 +75,9 @@ def _figure(indices: pd.DataFrame, simulation: str) -> Plot:
     axis.set_yticks(range(len(order)), map(_name, order))
     style.top_legend(figure, axis)
     figure.supxlabel("Share of the variance")
-    caption = f"What drives the {simulation} simulation. Whiskers are one standard error."
+    caption = (
+        f"Sobol indices of the {simulation} simulation's inputs. Whiskers are one standard error."
+    )
     return Plot(indices, caption, figure)
 
 

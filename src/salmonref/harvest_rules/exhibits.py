@@ -42,7 +42,7 @@ def table_rules(policies: pd.DataFrame) -> Table:
 
 
 def figure_frontier(policies: pd.DataFrame) -> Plot:
-    figure, axis = style.panels(height=5)
+    figure, axis = style.panels(height=5.4)
     fixed = policies[policies["family"] == "fixed"]
     front = policies[policies["on_frontier"]].sort_values("failure_pct")
     axis.plot(front["failure_pct"], front["catch"], color=style.PALE, lw=7, label="Frontier")
@@ -66,10 +66,13 @@ def figure_frontier(policies: pd.DataFrame) -> Plot:
     axis.set(xlim=(0, None), ylim=(0, None), ylabel="Mean catch (fish a year)")
     axis.set_xlabel("Conservation failure (% of population-years below the limit)")
     style.thousands(axis.yaxis)
-    axis.legend(loc="lower center", ncols=2)
+    style.top_legend(figure, columns=3)
     named = fixed.iloc[2::2]
     style.label_points(axis, named["failure_pct"], named["catch"], named["policy"])
-    caption = "Catch against conservation for every policy. Better lies up and to the left."
+    caption = (
+        "Catch against conservation failure for every policy. Better lies up and to the left, and "
+        "the numbers are fixed harvest rates."
+    )
     return Plot(policies, caption, figure)
 
 

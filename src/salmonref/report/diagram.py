@@ -4,12 +4,13 @@ import textwrap
 from collections.abc import Iterator
 from functools import cache
 from html import escape
+from itertools import accumulate
 
 from salmonref.audit.catalogue import path_of
 from salmonref.audit.run import Run
 
-BOX_WIDTH, BOX_HEIGHT, GAP_X, GAP_Y, LINE = 132, 44, 40, 12, 13
-LETTERS = 20
+BOX_HEIGHT, GAP_X, GAP_Y, LINE, LETTER, PADDING = 46, 34, 10, 13, 6.6, 18
+LETTERS = 16
 FILLS = {"data": "#D6E9F5", "lacking": "#FBE3D0", "step": "#F1F1F1", "exhibits": "#D5EFE6"}
 
 
@@ -73,17 +74,21 @@ def _layers(parents: dict[str, set[str]]) -> tuple[list[list[str]], dict[str, se
     return columns, links
 
 
-def _box(name: str, kind: str, x: float, y: float) -> Iterator[str]:
+def _lines(name: str) -> list[str]:
+    return textwrap.wrap(name.replace("_", " "), LETTERS)
+
+
+def _box(name: str, kind: str, x: float, y: float, width: float) -> Iterator[str]:
     dashes = ' stroke-dasharray="4 3"' if kind == "lacking" else ""
     yield (
-        f'<rect x="{x}" y="{y}" width="{BOX_WIDTH}" height="{BOX_HEIGHT}" fill="{FILLS[kind]}" '
+        f'<rect x="{x}" y="{y}" width="{width}" height="{BOX_HEIGHT}" fill="{FILLS[kind]}" '
         f'rx="{14 if kind in ("data", "lacking") else 2}" stroke="#555"{dashes}/>'
     )
-    lines = textwrap.wrap(name.replace("_", " "), LETTERS)
+    lines = _lines(name)
     weight = ' font-weight="bold"' if kind == "exhibits" else ""
     for at, line in enumerate(lines):
         middle = y + BOX_HEIGHT / 2 + (at - (len(lines) - 1) / 2) * LINE + 4
-        yield f'<text x="{x + BOX_WIDTH / 2}" y="{middle}"{weight}>{escape(line)}</text>'
+        yield f'<text x="{x + width / 2}" y="{middle}"{weight}>{escape(line)}</text>'
 
 
 def diagram(run: Run, study: str) -> str:
@@ -91,21 +96,24 @@ def diagram(run: Run, study: str) -> str:
     kinds, parents = _nodes(run, study)
     columns, links = _layers(parents)
     height = max(map(len, columns)) * (BOX_HEIGHT + GAP_Y)
-    width = len(columns) * (BOX_WIDTH + GAP_X) - GAP_X + 2
+    letters = [max(len(line) for n in c if n in kinds for line in _lines(n)) for c in columns]
+    widths = [round(LETTER * count) + PADDING for count in letters]
+    *lefts, end = accumulate((width + GAP_X for width in widths), initial=1)
+    width = end - GAP_X + 1
     place = {
-        name: (1 + x * (BOX_WIDTH + GAP_X), (y + 0.5) * height / len(column) - BOX_HEIGHT / 2)
+        name: (lefts[x], (y + 0.5) * height / len(column) - BOX_HEIGHT / 2, widths[x])
         for x, column in enumerate(columns)
         for y, name in enumerate(column)
     }
 
     shapes = []
-    for name, (x, y) in place.items():
+    for name, (x, y, across) in place.items():
         for parent in sorted(links[name]):
-            x0, y0 = place[parent][0] + BOX_WIDTH, place[parent][1] + BOX_HEIGHT / 2
+            x0, y0 = place[parent][0] + place[parent][2], place[parent][1] + BOX_HEIGHT / 2
             y1, bend = y + BOX_HEIGHT / 2, x - GAP_X
             shapes.append(
                 f'<path d="M{x0},{y0} H{bend} C{bend + GAP_X / 2},{y0} {bend + GAP_X / 2},{y1} '
-                f'{x},{y1} h{BOX_WIDTH}" fill="none" stroke="#777"/>'
+                f'{x},{y1} h{across}" fill="none" stroke="#777"/>'
             )
     shapes += [shape for name, kind in kinds.items() for shape in _box(name, kind, *place[name])]
     return (

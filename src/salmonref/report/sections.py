@@ -8,7 +8,10 @@ from salmonref.report import addresses
 from salmonref.report.markdown import bullets, div, escape, pipe_table
 from salmonref.report.vocabulary import Vocabulary, badge, spoken
 
-EXAMPLES = 4
+EXAMPLES = 3
+CAUSES = "These are the causes of the differences, each with up to three examples."
+# More notices than this are folded away on a web page, except warnings.
+OPEN_NOTICES = 3
 
 
 class Sections:
@@ -23,20 +26,20 @@ class Sections:
         ]
 
     def datasets(self, lacking_only: bool = False) -> str:
+        datasets = self._run.graph.datasets(self._paths)
         rows = [
             [
                 self._words.link(escape(dataset["title"]), addresses.dataset_page(dataset["id"])),
-                SOURCE_WORDS[dataset["source"]],
-                badge(dataset["evidence"]),
+                badge(dataset["evidence"] or "missing"),
                 f"Supply {escape(dataset['wanted'])}"
                 if dataset["lacking"]
-                else escape(dataset["credit"]),
+                else escape(f"{dataset['credit']} ({SOURCE_WORDS[dataset['source']]})"),
             ]
-            for dataset in self._run.graph.datasets(self._paths)
+            for dataset in sorted(datasets, key=lambda dataset: dataset["lacking"])
             if dataset["lacking"] or not lacking_only
         ]
-        last = "What would complete it" if lacking_only else "Credit"
-        table = pipe_table(["Dataset", "Source", "Evidence", last], rows)
+        last = "What would complete it" if lacking_only else "Credit and source"
+        table = pipe_table(["Dataset", "Evidence", last], rows)
         return div(".plain-table", table) if rows else ""
 
     def stand_ins(self) -> str:
@@ -54,7 +57,14 @@ class Sections:
         steps = self._run.graph.chain(self._paths)
         own = [s for s in steps if s["rule"] == "tidy" or s["rule"].startswith(self._study)]
         said = dict.fromkeys(escape(notice) for step in own for notice in step["notices"])
-        return div(".notices", "**Notices from this run**", bullets(list(said))) if said else ""
+        routine = [notice for notice in said if not notice.startswith("WARNING")]
+        blocks = [bullets([notice for notice in said if notice not in routine]), bullets(routine)]
+        if self._words.linked and len(routine) > OPEN_NOTICES:
+            summary = "<details><summary>Rows left out, and other remarks</summary>"
+            blocks[1:] = [summary, blocks[1], "</details>"]
+        else:
+            blocks = ["\n".join(filter(None, blocks))]
+        return div(".notices", "**Notices from this run**", *blocks) if said else ""
 
     def tally(self, name: str) -> list[str]:
         return [self._words.n(f"{TALLIES[0]}/{name}/{v}", marked=False) for v in VERDICTS]
@@ -69,16 +79,17 @@ class Sections:
         for cell in cells:
             if cell["verdict"] == "differs":
                 causes.setdefault(cell["reason"], []).append(cell)
-        items = [f"{escape(reason)} {self._examples(found)}" for reason, found in causes.items()]
+        items = [f"{escape(reason)}\n{self._examples(found)}" for reason, found in causes.items()]
         whole = self._words.link("The scorecard", f"lineage/scorecard-{self._study}-cells.html")
-        lead = f"{whole} lists every printed value." + (" Why some differ:" if items else "")
+        lead = f"{whole} lists every printed value." + (f" {CAUSES}" if items else "")
         return "\n\n".join([div(".plain-table", table), lead, bullets(items)])
 
     def _examples(self, cells: list[Facts]) -> str:
-        pairs = [
-            f"{escape(self._run.values[cell['id']]['label'])} is {self._words.n(cell['id'])} "
-            f"against {self._words.printed(cell['id'])} in print"
-            for cell in cells[:EXAMPLES]
+        """A sublist, spread over the cells so that it is not all from one row."""
+        lines = [
+            f"    - [{spoken(cell['exhibit'])}, {escape(self._run.values[cell['id']]['label'])} "
+            f"— {self._words.n(cell['id'])} here, {self._words.printed(cell['id'])} in print]"
+            "{.examples}"
+            for cell in cells[:: -(-len(cells) // EXAMPLES)]
         ]
-        more = "; and others" if len(cells) > EXAMPLES else ""
-        return f"[{'; '.join(pairs)}{more}.]{{.examples}}"
+        return "\n".join(lines)

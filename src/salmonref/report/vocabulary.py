@@ -1,5 +1,6 @@
 """What a template can say. Every number that it prints is a link to its lineage."""
 
+import re
 from functools import reduce
 from typing import Any
 
@@ -12,6 +13,8 @@ from salmonref.exhibits.paths import in_document, kind_of, product_files
 from salmonref.exhibits.text import shown
 from salmonref.report import addresses
 from salmonref.report.markdown import div, escape, pipe_table
+
+NOT_IN_ATTRIBUTES = re.compile(r"_(?=\{)|[^\w ,.:;%()'*-]")
 
 
 class Plain(str):
@@ -116,7 +119,7 @@ class Vocabulary:
         if kind_of(product["name"]) == "table":
             body = self._table(product)
         else:
-            alt = "".join(c for c in product["caption"].split(". ")[0] if c.isalnum() or c in " ,-")
+            alt = NOT_IN_ATTRIBUTES.sub("", product["caption"].split(". ")[0]).replace("'", "’")
             body = f'![]({addresses.download(files[0])}){{fig-alt="{alt}" width="100%"}}'
         label = addresses.label(product["study"], product["name"])
         notes = [escape(note) for note in product["notes"]]
@@ -128,15 +131,18 @@ class Vocabulary:
     def _table(self, product: Facts) -> str:
         # Where the whole table is simulated its label says so; a mark on each cell would clutter.
         mixed = len({value["evidence"] for value in product["values"]}) > 1
-        rows = [
-            [self.n(c["id"], marked=mixed) if "id" in c else escape(c["text"]) for c in row]
-            for row in product["rows"]
-        ]
+
+        def written(cell: Facts) -> str:
+            text = self.n(cell["id"], marked=mixed) if "id" in cell else escape(cell["text"])
+            return f"**{text}**" if cell.get("bold") else text
+
+        rows = [[*map(written, row)] for row in product["rows"]]
         return pipe_table([escape(heading) for heading in product["headings"]], rows)
 
     def _credit_line(self, product: Facts, files: list[str]) -> str:
         evidence, name = product["evidence"], product["name"]
-        parts = [f"Rebuilds the document's {spoken(name)}"] if in_document(name) else []
+        own = f"Our own {kind_of(name)}"
+        parts = [f"Rebuilds the document's {spoken(name)}" if in_document(name) else own]
         if product["status"] != "built":
             parts.append(f"[{product['status'].replace('_', ' ')}]{{.badge-word .partial}}")
         parts.append(

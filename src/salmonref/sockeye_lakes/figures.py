@@ -6,19 +6,21 @@ from typing import Any
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
-from matplotlib.lines import Line2D
 
 from salmonref.exhibits import style
 from salmonref.exhibits.kinds import Plot
 
 HECTARES = 100  # In a square kilometre.
+FROM_BROODS = (style.BLUE, "-", "S_{MAX} from these broods")
+FROM_LAKE = (style.VERMILION, "--", "S_{MAX} by the PR method")
 
 
-def _density(axis: Axes, curve: pd.DataFrame, area: float, colour: str, dashes: str) -> float:
+def _density(axis: Axes, curve: pd.DataFrame, area: float, look: tuple[str, str, str]) -> float:
     """Draw a posterior from its percentiles, and return its height."""
+    colour, dashes, label = look
     smax, probability = curve["smax"].to_numpy()[::3] / area, curve["probability"].to_numpy()[::3]
     density = np.gradient(probability, smax)
-    axis.plot(smax, density, dashes, color=colour, lw=1.2)
+    axis.fill_between(smax, density, fc=(colour, 0.15), ec=colour, ls=dashes, lw=1, label=label)
     return density.max()
 
 
@@ -47,29 +49,27 @@ def figure_5(
         seen = max(fit.most_spawners, fit.q90)
         top = 1.1 * max(seen, 1.6 * median if median < 6 * seen else 0)
         spawners = np.linspace(0, top, 100)
-        axis.plot(years["spawners"] / area, years["young"] / area, "o", color=style.GREY, ms=2.5)
-        axis.plot(spawners / area, spawners * np.exp(fit.a - fit.b * spawners) / area, style.INK)
+        young, broods = spawners * np.exp(fit.a - fit.b * spawners), years[["spawners", "young"]]
+        axis.plot(*broods.to_numpy(float).T / area, "o", color=style.GREY, ms=2.5, label="Broods")
+        axis.plot(spawners / area, young / area, style.INK, label="Ricker curve")
         axis.set(xlim=(0, top / area), ylim=(0, None))
+        if axis.get_ylim()[1] >= 1000:
+            style.thousands(axis.yaxis)
         right = axis.twinx()
-        height = _density(right, curves.loc[[(fit.stock, fit.method)]], area, style.BLUE, "-")
+        height = _density(right, curves.loc[[(fit.stock, fit.method)]], area, FROM_BROODS)
         if median < top:
-            height = max(height, _density(right, lake, area, style.VERMILION, "--"))
+            height = max(height, _density(right, lake, area, FROM_LAKE))
         else:
             words = f"PR median {median / area:,.0f} →"
             axis.text(1, 1, words, transform=axis.transAxes, ha="right", va="top", size=7.5)
         right.set(ylim=(0, height * 1.15), yticks=[])
-    handles = [
-        Line2D([], [], color=style.GREY, marker="o", ls="", label="Broods"),
-        Line2D([], [], color=style.INK, label="Ricker curve"),
-        Line2D([], [], color=style.BLUE, label="S_{MAX} from these broods"),
-        Line2D([], [], color=style.VERMILION, ls="--", label="S_{MAX} by the PR method"),
-    ]
-    figure.legend(handles=handles, loc="outside upper center", ncols=4)
+    style.top_legend(figure)
     figure.supxlabel("Effective females per hectare")
     figure.supylabel("Juveniles or recruits per hectare")
     caption = (
         "Each stock's broods and most likely Ricker curve, with two posterior densities of "
-        "S_{MAX}. The densities share a scale within a panel."
+        "S_{MAX} (shaded). The densities have a scale of their own, shared within a panel, "
+        "and their far tails are cut."
     )
     return Plot(series.assign(hectares=series["stock"].map(areas)), caption, figure)
 
@@ -89,7 +89,7 @@ def figure_6(inputs: pd.DataFrame, goals: pd.DataFrame) -> Plot:
         xlim=(0, x.max() * 1.15), ylim=(0, None), xlabel="Seasonal PR (t of carbon per hectare)"
     )
     axis.set_ylabel("S_{MAX} (effective females per hectare)")
-    style.label_points(axis, x, y, data["stock"])
+    style.label_points(axis, x, per_hectare["q90"], data["stock"])
     caption = "The PR method's median goal and 80% interval, against the lake's productivity."
     return Plot(per_hectare.assign(stock=data["stock"]), caption, figure)
 
@@ -113,6 +113,7 @@ def figure_7(goals: pd.DataFrame, percentiles: pd.DataFrame, trials: Mapping[str
             drawn.append(curve)
         axis.axhline(0.5, color=style.GREY, lw=0.6)
         axis.set(xlim=(0, None), ylim=(0, 1))
+        style.thousands(axis.xaxis)
         axis.legend(loc="lower right")
     axes[0].set_ylabel("Probability that S_{MAX} is lower")
     caption = (

@@ -8,7 +8,7 @@ import pandas as pd
 
 from salmonref.sockeye_lakes.calibration import BASE, REDUCED, line_of
 from salmonref.sockeye_lakes.discrete import LEVELS, PERCENTILES, summary
-from salmonref.sockeye_lakes.propagation import LOG_GRAMS, Lake, Method
+from salmonref.sockeye_lakes.propagation import LOG_GRAMS, Lake, Method, point_model
 
 Settings = Mapping[str, Any]
 WITH_RESIDUALS = "pr_with_residuals"
@@ -88,3 +88,9 @@ def estimate(
     columns = ["pr_years", "weight_years", *LEVELS, "precision"]
     tables = {"goals": pd.DataFrame(goals), "percentiles": pd.concat(curves)}
     return tables | {"years": pd.DataFrame(years, columns=columns)}, notices
+
+
+def point_goals(means: pd.DataFrame, settings: Settings) -> pd.Series:
+    """Each stock's goal by Shortreed et al.'s point model."""
+    known = means.set_index("stock")
+    return point_model(known["pr"], known["female_share"], settings["spawners_per_tonne"])

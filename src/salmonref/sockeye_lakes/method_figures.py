@@ -32,8 +32,8 @@ def figure_2() -> Plot:
             "step": ["Step 1", "Step 2", "Step 3"],
             "does": ["Regression\nacross lakes", "Divide by\nweight", "Regression\nacross lakes"],
             "gives": [
-                "Most smolt\nbiomass (t)",
-                "Most smolts\n(number)",
+                "Peak smolt\nbiomass (t)",
+                "Peak smolts\n(number)",
                 "S_{MAX} (effective\nfemales)",
             ],
             "uncertain": [
@@ -74,9 +74,9 @@ def _calibration(
     x: Floats = np.geomspace(ends.min() / 2, ends.max() * 2, 60)
     best = np.exp(line.intercept) * x**line.slope
     reach = np.exp(width * np.hypot(line.level_se, line.slope_se * (np.log(x) - line.centre)))
-    label = f"{width:g} standard errors"
+    label = f"± {width:g} standard errors"
     axis.fill_between(x, best / reach, best * reach, color=style.SKY, alpha=0.25, lw=0, label=label)
-    axis.plot(x, best, color=style.BLUE, label=f"The line ({row['origin']})")
+    axis.plot(x, best, color=style.BLUE, label=f"Regression ({row['origin']})")
     axis.plot(x, ratio * x, "--", color=style.GREY, label="Point model")
     for (kind, some), marker in zip(dots.groupby("kind"), style.MARKERS, strict=False):
         axis.plot(some["x"], some["y"], marker, color=style.VERMILION, markersize=5, label=kind)
@@ -117,7 +117,7 @@ def figure_3(
     )
     dots = _dots(points, "biomass", others.reset_index(names="lake"))
     figure, axis = style.panels()
-    axis.set(xlabel="Seasonal PR (t of carbon)", ylabel="Most juvenile biomass in a year (t)")
+    axis.set(xlabel="Seasonal PR (t of carbon)", ylabel="Peak juvenile biomass (t)")
     ratio = np.prod(list(point_model.values())) / 1e6
     data = _calibration(axis, lines, "biomass", dots, ratio, grid["prior_width"])
     caption = (

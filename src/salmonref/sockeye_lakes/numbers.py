@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from salmonref.exhibits.kinds import Number, Role
-from salmonref.sockeye_lakes.propagation import point_model as shortreed
+from salmonref.sockeye_lakes.goals import point_goals
 from salmonref.wording import in_words
 
 Settings = Mapping[str, Any]
@@ -29,12 +29,11 @@ def numbers(
     """The methods compared. Inferred lines make these summaries of Table 3 circular."""
     role: Role | None = "circular" if (lines["origin"] == "inferred").any() else None
     median, precision = _by_method(goals, "q50"), _by_method(goals, "precision")
-    fitted, known = recruits.set_index("stock"), means.set_index("stock")
+    fitted = recruits.set_index("stock")
     ratio = (median["pr"] / fitted["q50"]).dropna()
     narrowing = 100 * (1 - precision["pr"] / fitted["precision"]).dropna()
     higher = ratio > 1 + trials["similar_within"]
-    points = shortreed(known["pr"], known["female_share"], point_model["spawners_per_tonne"])
-    to_point = (median["pr"] / points).dropna()
+    to_point = (median["pr"] / point_goals(means, point_model)).dropna()
     rise = 100 * (median["pr_no_babine"] / median["pr"] - 1)
     gain = 100 * (1 - precision["pr_no_babine"] / precision["pr"])
     young_gap = 100 * (median["pr"] / juveniles.set_index("stock")["q50"] - 1).abs()

@@ -8,13 +8,13 @@ import pandas as pd
 
 from salmonref.exhibits.kinds import Cells, Table
 from salmonref.sockeye_lakes.discrete import LEVELS
-from salmonref.sockeye_lakes.goals import WITH_RESIDUALS
+from salmonref.sockeye_lakes.goals import WITH_RESIDUALS, point_goals
 from salmonref.sockeye_lakes.labels import METHODS, PERCENTILE_HEADINGS
-from salmonref.sockeye_lakes.propagation import point_model as shortreed
 
 Settings = Mapping[str, Any]
 SPREAD = [*LEVELS, "precision"]
 PRECISION = "Precision is the distance from the 10th to the 90th percentile, over the median."
+RESIDUALS = "Residuals are the scatter of single lakes about the two calibration lines."
 
 
 def table_1(lakes: pd.DataFrame) -> Table:
@@ -29,7 +29,14 @@ def table_1(lakes: pd.DataFrame) -> Table:
     }
     formats = dict.fromkeys(headings, ",.0f") | {"latitude": ".2f", "longitude_west": ".2f"}
     data = lakes.assign(longitude_west=-lakes["longitude"])[list(headings)]
-    return Table(data, "The nursery lakes.", ["lake"], headings, formats, [Cells(role="restated")])
+    return Table(
+        data,
+        "The nursery lakes: position, size and trophic status.",
+        ["lake"],
+        headings,
+        formats,
+        [Cells(role="restated")],
+    )
 
 
 def table_2(inputs: pd.DataFrame, means: pd.DataFrame, grid: Settings) -> Table:
@@ -39,8 +46,9 @@ def table_2(inputs: pd.DataFrame, means: pd.DataFrame, grid: Settings) -> Table:
     for name, heading, spec in (("pr", "PR (t C)", ",.0f"), ("weight", "Weight (g)", ".1f")):
         reach = np.exp(grid["prior_width"] * data[f"{name}_se"])
         data[f"{name}_low"], data[f"{name}_high"] = data[name] / reach, data[name] * reach
-        headings |= {name: heading, f"{name}_low": "Low", f"{name}_high": "High"}
-        headings[f"{name}_years"] = "Years"
+        headings[name] = heading
+        for part in ("low", "high", "years"):
+            headings[f"{name}_{part}"] = f"{heading.split()[0]}, {part}"
         formats |= dict.fromkeys([name, f"{name}_low", f"{name}_high"], spec)
     plain = ["pr", "pr_years", "weight", "weight_years"]
     unchanged = data.merge(means, on=["stock", *plain])["stock"].tolist()
@@ -68,8 +76,7 @@ def table_3(
     lines: pd.DataFrame,
     point_model: Settings,
 ) -> Table:
-    known = means.set_index("stock")
-    points = shortreed(known["pr"], known["female_share"], point_model["spawners_per_tonne"])
+    points = point_goals(means, point_model)
     data = pd.concat([goals, recruits, juveniles]).dropna(subset="q50")
     data = data[data["stock"].isin(goals["stock"]) & data["method"].isin(METHODS)]
     data = data.reset_index(drop=True)
@@ -122,15 +129,15 @@ def table_4(
 def table_stocks(recruits: pd.DataFrame, juveniles: pd.DataFrame) -> Table:
     data = pd.concat([recruits, juveniles], ignore_index=True)
     headings = {"stock": "Stock", "method": "Young", "n": "Years", "a": "a", "sigma": "σ"}
-    headings |= {"p_value": "P (b ≤ 0)", "q10": "10%", "q50": "Median", "q90": "90%"}
+    headings |= {"p_value": "One-sided P", "q10": "10%", "q50": "Median", "q90": "90%"}
     formats = dict.fromkeys(LEVELS, ",.0f") | {"a": ".2f", "sigma": ".2f", "p_value": ".3f"}
     cells = [
         Cells([f"{stock} / {name}" for stock in table["stock"]], uses=[name])
         for name, table in (("recruits", recruits), ("juveniles", juveniles))
     ]
     caption = (
-        "Every Ricker fit, with percentiles of S_{MAX} in effective females. A dash marks a "
-        "series that shows no density dependence."
+        "Every Ricker fit, with percentiles of S_{MAX} in effective females. P is from the "
+        "test of b > 0, and a dash marks a series that shows no density dependence."
     )
     return Table(data, caption, ["stock", "method"], headings, formats, cells)
 
@@ -153,7 +160,8 @@ def table_goals(goals: pd.DataFrame) -> Table:
     headings = {"stock": "Stock", "residuals": "Residuals", **PERCENTILE_HEADINGS}
     headings["warning"] = "Warning"
     caption = "Each lake's goal by the PR method, in effective females."
-    return Table(data, caption, ["stock", "residuals"], headings, dict.fromkeys(LEVELS, ",.0f"))
+    formats, notes = dict.fromkeys(LEVELS, ",.0f"), [RESIDUALS]
+    return Table(data, caption, ["stock", "residuals"], headings, formats, notes=notes)
 
 
 def table_emcee(

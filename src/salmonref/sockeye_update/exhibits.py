@@ -2,7 +2,6 @@
 
 import numpy as np
 import pandas as pd
-from matplotlib.ticker import MaxNLocator
 
 from salmonref.exhibits import style
 from salmonref.exhibits.kinds import Number, Plot, Table
@@ -55,7 +54,11 @@ def figure_moves(older: pd.DataFrame, same_years: pd.DataFrame, all_years: pd.Da
         axis.hlines(y, rows["q10"], rows["q90"], color=style.COLOURS[at], lw=1)
         axis.plot(rows["q50"], y, style.MARKERS[at], color=style.COLOURS[at], ms=3.5, label=label)
         drawn.append(rows[["stock", *LEVELS]].assign(fit=label))
-    axis.set(xscale="log", xlabel="S_{MAX} (effective females)")
+    for at in range(0, len(stocks), 2):
+        axis.axhspan(at - 0.5, at + 0.5, color=style.PALE, alpha=0.4, lw=0, zorder=0)
+    axis.set(
+        xscale="log", xlabel="S_{MAX} (effective females)", ylim=(-0.5, max(1, len(stocks)) - 0.5)
+    )
     axis.set_yticks(range(len(stocks)), [style.shortened(name, 30) for name in stocks])
     style.top_legend(figure, axis)
     return Plot(
@@ -66,7 +69,9 @@ def figure_moves(older: pd.DataFrame, same_years: pd.DataFrame, all_years: pd.Da
 def table_benchmarks(benchmarks: pd.DataFrame, recruitment: str) -> Table:
     headings = {"stock": "Stock"}
     for name, symbol in (("s_gen", "S_{gen}"), ("s_msy", "S_{MSY}"), ("u_msy", "U_{MSY}")):
-        headings |= {f"{name}_q50": symbol, f"{name}_q10": "10%", f"{name}_q90": "90%"}
+        headings |= {f"{name}_q50": symbol} | {
+            f"{name}_q{at}": f"{symbol}, {at}%" for at in (10, 90)
+        }
     formats = {name: ".2f" if name.startswith("u_") else ",.0f" for name in headings}
     data = benchmarks.reindex(columns=list(headings))
     caption = (
@@ -84,11 +89,16 @@ def figure_profiles(profiles: pd.DataFrame, benchmarks: pd.DataFrame, yield_shar
         axis.axvline(row.s_msy_q50 / 1000, color=style.INK, lw=0.8, label="S_{MSY}")
         axis.axvline(row.s_gen_q50 / 1000, color=style.VERMILION, ls="--", lw=0.8, label="S_{gen}")
         axis.set(xlim=(0, None), ylim=(0, 1.03))
-        axis.xaxis.set_major_locator(MaxNLocator(3))
+        axis.locator_params("x", nbins=4, steps=[1, 2, 5, 10])
+        axis.xaxis.set_major_formatter("{x:,g}")
     style.top_legend(figure, *axes.values())
     figure.supxlabel("Escapement (thousands of effective females)")
     figure.supylabel(f"Probability of at least {yield_share:.0%} of MSY")
-    return Plot(profiles, "Each stock's chance of a near-maximum sustained yield.", figure)
+    caption = (
+        "Each stock's chance of a near-maximum sustained yield, against its escapement. Upright "
+        "lines are the posterior medians of the two benchmarks."
+    )
+    return Plot(profiles, caption, figure)
 
 
 def numbers(
@@ -107,6 +117,8 @@ def numbers(
         "from_years": Number(
             moves["from_years"].abs().median(), "Median move from new years (%)", uses=fits
         ),
-        "lowest_u_msy": Number(100 * rates.min(), "Lowest median U_MSY (%)", uses=["benchmarks"]),
-        "highest_u_msy": Number(100 * rates.max(), "Highest median U_MSY (%)", uses=["benchmarks"]),
+        "lowest_u_msy": Number(100 * rates.min(), "Lowest median U_{MSY} (%)", uses=["benchmarks"]),
+        "highest_u_msy": Number(
+            100 * rates.max(), "Highest median U_{MSY} (%)", uses=["benchmarks"]
+        ),
     }
