@@ -19,6 +19,7 @@ dependencies:
   - pandas>=3.0
   - pandera>=0.30
   - pooch>=1.8
+  - python-docx>=1.1
   - pyyaml>=6.0
   - scipy>=1.15
   - snakemake>=9.27,<10

@@ -68,8 +68,16 @@ local function image(element)
   return element
 end
 
+-- Pandoc's MathML runs a function's name into its neighbours, as in "logB".
+local function spaced(formula)
+  for _, name in ipairs({ "log", "ln", "exp" }) do
+    formula.text = formula.text:gsub("\\" .. name .. "( ?[%a\\])", "\\,\\" .. name .. "\\,%1")
+  end
+  return formula
+end
+
 return {
   { Meta = read_meta },
-  { Cite = reference, Header = heading, Div = float, Link = link, Image = image },
+  { Cite = reference, Header = heading, Div = float, Link = link, Image = image, Math = spaced },
   { Para = function(paragraph) return pandoc.Para(equations(paragraph.content)) end },
 }

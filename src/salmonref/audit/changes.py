@@ -80,12 +80,13 @@ def moved(old: Facts, new: Facts) -> list[Facts]:
     def causes(before: int, after: int) -> list[str]:
         return _causes(old["ingredients"][before], new["ingredients"][after])
 
+    whole = [{k: v for i in run["ingredients"] for k, v in i.items()} for run in (old, new)]
+
     @cache
-    def overall() -> list[str]:
-        before, after = (
-            {k: v for i in run["ingredients"] for k, v in i.items()} for run in (old, new)
-        )
-        return _causes(before, after)
+    def one_sided(before: int | None, after: int | None) -> list[str]:
+        """For a number that came or went: all that changed, less code and files not its own."""
+        own = new["ingredients"][after] if before is None else old["ingredients"][before]
+        return [c for c in _causes(*whole) if c in own or not c.startswith(("code ", "file "))]
 
     rows = []
     for id in dict.fromkeys([*new["values"], *old["values"]]):
@@ -96,7 +97,7 @@ def moved(old: Facts, new: Facts) -> list[Facts]:
         if all(isinstance(v, int | float) and math.isfinite(v) for v in (before, after)):
             row["change"] = after - before
             row["relative"] = (after - before) / abs(before) if before else None
-        row["causes"] = overall() if was is None or now is None else causes(was, now)
+        row["causes"] = (one_sided if None in (was, now) else causes)(was, now)
         rows.append(row)
     return sorted(rows, key=lambda row: -abs(row["relative"] or 0))
 

@@ -25,7 +25,9 @@ def table_curves(summary: pd.DataFrame, parameters: Mapping[str, float]) -> Tabl
     headings = {"name": "Curve", "parameter": "Parameter", "best": "Best fit", "q05": "5%"}
     headings |= {"q50": "Median", "q95": "95%", "rhat": "R-hat", "ess": "Effective draws"}
     caption = "The curves' posteriors. The ceiling a and the half-way point b are in fish."
-    return Table(data, caption, ["name", "parameter"], headings, {"rhat": ".3f", "ess": ",.0f"})
+    notes = ["R-hat and the effective draws are the worst of each curve's three parameters."]
+    formats = {"rhat": ".3f", "ess": ",.0f"}
+    return Table(data, caption, ["name", "parameter"], headings, formats, notes=notes)
 
 
 def _stability(indicators: pd.DataFrame) -> pd.DataFrame:
@@ -104,7 +106,10 @@ def table_capacity(capacity: pd.DataFrame) -> Table:
     headings |= {"pni": "PNI", "pni_selective": "PNI, natural brood first"}
     formats = {name: LABELS[name].format for name in shown} | {"pni": ".2f", "pni_selective": ".2f"}
     caption = "Hatchery capacity and proportionate natural influence (PNI), at the best fit."
-    notes = ["Other strategies almost never fill the smaller hatchery, so it changes nothing."]
+    notes = [
+        " ".join(f"{LABELS[name].symbol}: {LABELS[name].title.lower()}." for name in shown),
+        "Other strategies almost never fill the smaller hatchery, so it changes nothing.",
+    ]
     return Table(data, caption, [*key, "capacity"], headings, formats, notes=notes)
 
 

@@ -54,7 +54,10 @@ def table_1(
     ]
     cells.append(Cells(columns=["years"], format=".0f"))
     key_columns, data = ["stock", "quantity"], pd.DataFrame(rows, columns=list(headings))
-    return Table(data, "The indicator stocks.", key_columns, headings, cells=cells, notes=notes)
+    caption = (
+        "The indicator stocks: their abundance, survival, tagging and sampling over the years."
+    )
+    return Table(data, caption, key_columns, headings, cells=cells, notes=notes)
 
 
 def _by_week(modes: pd.DataFrame, measure: str, spec: str, caption: str) -> Table:
@@ -103,8 +106,9 @@ def table_skill(forecasts: pd.DataFrame, predictions: pd.DataFrame, alarm: float
     formats = {"bias": ".0f", "coverage": ".0f", "width": ".2f", "p_value": ".2f"}
     notes = [
         "Width is the interval over the posterior median. A forecast warns when critical survival "
-        f"has a probability above {alarm:g}. Fit P is the posterior predictive P of the stock's "
-        "last fit; near zero, recoveries vary more than the model allows."
+        f"has a probability above {alarm:g}, and a false safe is a critical year with no warning. "
+        "Fit P is the posterior predictive P of the stock's last fit; near zero, recoveries vary "
+        "more than the model allows."
     ]
     caption = "The posterior forecasts against the post-season estimates."
     return Table(data, caption, ["stock", "week"], headings, formats, notes=notes)

@@ -163,7 +163,10 @@ def table_readings(readings: pd.DataFrame, printed: pd.DataFrame) -> Table:
     return Table(
         _against_print(readings, printed),
         "Other readings of the text, one at a time, against print for the fixed rates.",
-        notes=["A ratio of 1 and a gap of 0 would reproduce print. No reading is used elsewhere."],
+        notes=[
+            "A ratio of 1 and a gap of 0 would reproduce print. Only the first reading is used "
+            "elsewhere. Equation and table numbers are the document's."
+        ],
         key=["reading"],
         headings={
             "reading": "Reading",

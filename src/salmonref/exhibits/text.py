@@ -9,7 +9,10 @@ SUBSCRIPT = re.compile(r"_\{([\w ,.+*−-]+)\}")
 
 
 def shown(value: Any, spec: str = "") -> str:
-    """Format with a Python spec. Without one: three significant digits, or the whole number."""
+    """Format with a Python spec. Without one: three significant digits, or the whole number.
+
+    The spec "P" is for a P value, which is never shown as zero.
+    """
     if isinstance(value, str):
         return value
     if isinstance(value, bool):
@@ -18,6 +21,8 @@ def shown(value: Any, spec: str = "") -> str:
         return "–"
     if math.isinf(value):
         return "∞" if value > 0 else "−∞"
+    if spec == "P":
+        return "<0.001" if value < 0.001 else f"{value:.3f}"
     if spec.endswith("d"):
         value = round(value)
     elif not spec:

@@ -97,7 +97,7 @@ def diagram(run: Run, study: str) -> str:
     columns, links = _layers(parents)
     height = max(map(len, columns)) * (BOX_HEIGHT + GAP_Y)
     letters = [max(len(line) for n in c if n in kinds for line in _lines(n)) for c in columns]
-    widths = [round(LETTER * count) + PADDING for count in letters]
+    widths = [round(LETTER * max(count, LETTERS / 2)) + PADDING for count in letters]
     *lefts, end = accumulate((width + GAP_X for width in widths), initial=1)
     width = end - GAP_X + 1
     place = {

@@ -12,6 +12,7 @@ from salmonref.report.markdown import div, escape, pipe_table
 
 SNAPSHOT = "lineage/snapshot.json"
 MOST_SHOWN = 40
+MOST_CODE = 3
 
 
 def carry_forward(run: Run, last_site: Path, new_site: Path) -> list[Facts] | None:
@@ -25,6 +26,14 @@ def carry_forward(run: Run, last_site: Path, new_site: Path) -> list[Facts] | No
         changes = moved(before, now) or before["changes"]
     write_json(new_site / SNAPSHOT, {**now, "changes": changes})
     return changes
+
+
+def _in_brief(causes: list[str]) -> str:
+    """An upgrade changes many files of code, which would bury the other causes."""
+    code = [cause for cause in causes if cause.startswith("code ")]
+    if len(code) > MOST_CODE:
+        causes = [*(cause for cause in causes if cause not in code), f"{len(code)} files of code"]
+    return "; ".join(causes)
 
 
 def changes_text(run: Run, changes: list[Facts], linked: bool) -> str:
@@ -41,6 +50,7 @@ def changes_text(run: Run, changes: list[Facts], linked: bool) -> str:
             ["Number", "Before", "Now", "Change", "Relative"], [*map(row, rows[:MOST_SHOWN])]
         )
         more = f" The {MOST_SHOWN} largest changes follow." if len(rows) > MOST_SHOWN else ""
+        why = escape(_in_brief(rows[0]["causes"]) or cause)
         count = f"{len(rows):,} number{'s' if len(rows) > 1 else ''}"
-        blocks += [f"**{count} moved with {escape(cause)}.**{more}", div(".plain-table", table)]
+        blocks += [f"**{count} moved with {why}.**{more}", div(".plain-table", table)]
     return "\n\n".join(blocks)

@@ -16,7 +16,7 @@ from salmonref.audit.run import Run
 from salmonref.data.dataset import SOURCE_WORDS
 from salmonref.evidence import MEANINGS
 from salmonref.exhibits.paths import kind_of, product_files
-from salmonref.exhibits.text import SUBSCRIPT
+from salmonref.exhibits.text import SUBSCRIPT, shown
 from salmonref.files import slug
 from salmonref.report import addresses
 from salmonref.report.book import QUICK
@@ -25,8 +25,11 @@ from salmonref.steps.code import locate, module_files
 
 def _as_yaml(value: Any) -> str:
     dumper = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
+    # Inner lists and mappings fit on a line, but the outermost one should not get braces.
+    flat = isinstance(value, dict) and not any(isinstance(v, dict | list) for v in value.values())
+    flow = False if flat else None
     text = yaml.dump(
-        value, None, dumper, sort_keys=False, allow_unicode=True, default_flow_style=None
+        value, None, dumper, sort_keys=False, allow_unicode=True, default_flow_style=flow
     )
     return text.removesuffix("...\n").strip()
 
@@ -54,7 +57,7 @@ def write_lineage(run: Run, settings: Facts, sources: Path, site: Path, renderer
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    jinja.filters |= {"slug": slug, "yaml": _as_yaml, "lowered": _lowered}
+    jinja.filters |= {"slug": slug, "yaml": _as_yaml, "lowered": _lowered, "shown": shown}
     jinja.globals |= {"run": run, "at": addresses, "groups": groups, "renderer": renderer}
     jinja.globals |= {"meanings": MEANINGS, "source_words": SOURCE_WORDS}
     jinja.globals |= {"banner": QUICK if settings["quick"] else "", "module_files": module_files}

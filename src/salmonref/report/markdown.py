@@ -5,6 +5,9 @@ from collections.abc import Sequence
 
 from salmonref.exhibits.text import SUBSCRIPT
 
+# The Word style of notes and notices, which web pages ignore.
+NOTE = "Exhibit Note"
+SMALL_IN_WORD = f'custom-style="{NOTE}"'
 SPECIAL = re.compile(r"[\\`*_{}\[\]<>#|$@&~^!:\"]|-(?=-)|(?<=-)-|^[-+]|\.(?=\.)")
 
 
@@ -16,7 +19,7 @@ def escape(text: str) -> str:
 
 
 def _visible(cell: str) -> str:
-    return re.sub(r"\]\([^)]*\)|\{[^}]*\}|[\[\]\\*~]", "", cell)
+    return re.sub(r"\]\([^)]*\)|\{[^}]*\}|\^[si]\^|[\[\]\\*~]", "", cell)
 
 
 def pipe_table(headings: Sequence[str], rows: Sequence[Sequence[str]]) -> str:
@@ -24,7 +27,7 @@ def pipe_table(headings: Sequence[str], rows: Sequence[Sequence[str]]) -> str:
     rule = []
     for at, heading in enumerate(headings):
         cells = [_visible(row[at]) for row in rows]
-        numeric = all(re.fullmatch(r"[−+\d.,%∞–e ]*", cell) for cell in cells)
+        numeric = all(re.fullmatch(r"[−+<\d.,%∞–e ]*", cell) for cell in cells)
         # Word takes each column's share of the page from its dashes.
         words = _visible(heading).split() + cells
         dashes = "-" * (2 + min(30, max(map(len, words), default=1)))

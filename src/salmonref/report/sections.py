@@ -5,11 +5,11 @@ from salmonref.audit.graph import Facts
 from salmonref.audit.scorecard import VERDICTS
 from salmonref.data.dataset import SOURCE_WORDS
 from salmonref.report import addresses
-from salmonref.report.markdown import bullets, div, escape, pipe_table
+from salmonref.report.markdown import SMALL_IN_WORD, bullets, div, escape, pipe_table
 from salmonref.report.vocabulary import Vocabulary, badge, spoken
 
 EXAMPLES = 3
-CAUSES = "These are the causes of the differences, each with up to three examples."
+CAUSES = "These are the causes of the differences, with examples. Table numbers are the document's."
 # More notices than this are folded away on a web page, except warnings.
 OPEN_NOTICES = 3
 
@@ -33,7 +33,7 @@ class Sections:
                 badge(dataset["evidence"] or "missing"),
                 f"Supply {escape(dataset['wanted'])}"
                 if dataset["lacking"]
-                else escape(f"{dataset['credit']} ({SOURCE_WORDS[dataset['source']]})"),
+                else escape(f"{dataset['credit']} · {SOURCE_WORDS[dataset['source']]}"),
             ]
             for dataset in sorted(datasets, key=lambda dataset: dataset["lacking"])
             if dataset["lacking"] or not lacking_only
@@ -58,13 +58,17 @@ class Sections:
         own = [s for s in steps if s["rule"] == "tidy" or s["rule"].startswith(self._study)]
         said = dict.fromkeys(escape(notice) for step in own for notice in step["notices"])
         routine = [notice for notice in said if not notice.startswith("WARNING")]
-        blocks = [bullets([notice for notice in said if notice not in routine]), bullets(routine)]
-        if self._words.linked and len(routine) > OPEN_NOTICES:
+        if not self._words.linked:
+            blocks = list(said)  # Word would set a list in the body's type.
+        elif len(routine) > OPEN_NOTICES:
+            warnings = bullets([notice for notice in said if notice not in routine])
             summary = "<details><summary>Rows left out, and other remarks</summary>"
-            blocks[1:] = [summary, blocks[1], "</details>"]
+            blocks = [warnings, summary, bullets(routine), "</details>"]
         else:
-            blocks = ["\n".join(filter(None, blocks))]
-        return div(".notices", "**Notices from this run**", *blocks) if said else ""
+            blocks = [bullets(list(said))]
+        return (
+            div(f".notices {SMALL_IN_WORD}", "**Notices from this run**", *blocks) if said else ""
+        )
 
     def tally(self, name: str) -> list[str]:
         return [self._words.n(f"{TALLIES[0]}/{name}/{v}", marked=False) for v in VERDICTS]
@@ -86,10 +90,13 @@ class Sections:
 
     def _examples(self, cells: list[Facts]) -> str:
         """A sublist, spread over the cells so that it is not all from one row."""
-        lines = [
-            f"    - [{spoken(cell['exhibit'])}, {escape(self._run.values[cell['id']]['label'])} "
-            f"— {self._words.n(cell['id'])} here, {self._words.printed(cell['id'])} in print]"
-            "{.examples}"
-            for cell in cells[:: -(-len(cells) // EXAMPLES)]
-        ]
-        return "\n".join(lines)
+        return "\n".join(map(self._example, cells[:: -(-len(cells) // EXAMPLES)]))
+
+    def _example(self, cell: Facts) -> str:
+        value, decimals = self._run.values[cell["id"]], len(cell["published"].partition(".")[2])
+        # Rounded as in print, a small difference would look like a match.
+        finer = abs(value["value"]) < 100 and value["value"] % 1
+        ours = self._words.n(cell["id"], f",.{decimals + bool(finer)}f")
+        place = "the text" if cell["exhibit"] == "text" else spoken(cell["exhibit"])
+        pair = f"{ours} here, {self._words.printed(cell['id'])} in {place}"
+        return f"    - [{escape(value['label'])} — {pair}]{{.examples}}"

@@ -16,7 +16,6 @@ from salmonref.report.downloads import copy_downloads
 from salmonref.report.history import carry_forward, changes_text
 from salmonref.report.lineage import write_lineage
 from salmonref.report.renderers import describe_renderer, with_pandoc, with_quarto
-from salmonref.report.word import with_small_tables
 
 SOURCES = Path("report")
 MOST_FAULTS = 30
@@ -79,10 +78,12 @@ def build_site(run: Run, settings: Facts, quarto: str | None) -> None:
 
 
 def build_word(run: Run, settings: Facts, quarto: str | None) -> bytes:
+    from salmonref.report.word import with_page_layout, with_small_tables  # Slow to import.
+
     if not quarto:
         raise SalmonrefError("The Word report needs Quarto. Install it and put it on the PATH.")
     project = run.folder / ".building" / "word"
     _lay_out(run, settings, project, describe_renderer(quarto), linked=False)
     document = (with_quarto(quarto, project, "docx") / "report.docx").read_bytes()
     shutil.rmtree(project)
-    return with_small_tables(document)
+    return with_page_layout(with_small_tables(document))

@@ -12,7 +12,7 @@ from salmonref.evidence import MEANINGS, NOT_MEASURED
 from salmonref.exhibits.paths import in_document, kind_of, product_files
 from salmonref.exhibits.text import shown
 from salmonref.report import addresses
-from salmonref.report.markdown import div, escape, pipe_table
+from salmonref.report.markdown import SMALL_IN_WORD, div, escape, pipe_table
 
 NOT_IN_ATTRIBUTES = re.compile(r"_(?=\{)|[^\w ,.:;%()'*-]")
 
@@ -125,7 +125,7 @@ class Vocabulary:
         notes = [escape(note) for note in product["notes"]]
         if product["status"] != "built" and (needs := self.run.graph.needs([path_of(product)])):
             notes.append(f"To complete it, supply {escape('; '.join(needs))}.")
-        footer = div(".exhibit-notes", *notes, self._credit_line(product, files))
+        footer = div(f".exhibit-notes {SMALL_IN_WORD}", *notes, self._credit_line(product, files))
         return div(".exhibit", div(f"#{label}", body, caption), footer)
 
     def _table(self, product: Facts) -> str:

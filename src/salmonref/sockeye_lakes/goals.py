@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from salmonref.exhibits.text import shown
 from salmonref.sockeye_lakes.calibration import BASE, REDUCED, line_of
 from salmonref.sockeye_lakes.discrete import LEVELS, PERCENTILES, summary
 from salmonref.sockeye_lakes.propagation import LOG_GRAMS, Lake, Method, point_model
@@ -21,13 +22,14 @@ def _outside(lake: Lake, lines: pd.DataFrame) -> str:
     smolts = np.exp(first.intercept + LOG_GRAMS) * lake.pr**first.slope / lake.weight
     ranges = lines[lines["method"] == BASE].set_index("equation")
     found = []
-    for equation, value, words in (
-        ("biomass", lake.pr, "PR of {:,.0f} t"),
-        ("spawners", smolts, "capacity of {:,.0f} smolts"),
+    for equation, value, words, unit in (
+        ("biomass", lake.pr, "PR of {} t", 1),
+        ("spawners", smolts, "capacity of {} million smolts", 1e6),
     ):
         low, high = ranges.loc[equation, ["lowest", "highest"]]
         if not low * (1 - 1e-9) <= value <= high * (1 + 1e-9):
-            found.append(f"{words.format(value)} is outside {low:,.0f}–{high:,.0f}")
+            own, least, most = (shown(number / unit) for number in (value, low, high))
+            found.append(f"{words.format(own)} is outside {least}–{most}")
     return "; ".join(found)
 
 

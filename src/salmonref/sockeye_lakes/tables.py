@@ -43,7 +43,7 @@ def table_2(inputs: pd.DataFrame, means: pd.DataFrame, grid: Settings) -> Table:
     data = inputs.copy()
     headings = {"stock": "Stock"}
     formats: dict[str, str] = {}
-    for name, heading, spec in (("pr", "PR (t C)", ",.0f"), ("weight", "Weight (g)", ".1f")):
+    for name, heading, spec in (("pr", "PR (tonnes)", ",.0f"), ("weight", "Weight (g)", ".1f")):
         reach = np.exp(grid["prior_width"] * data[f"{name}_se"])
         data[f"{name}_low"], data[f"{name}_high"] = data[name] / reach, data[name] * reach
         headings[name] = heading
@@ -62,8 +62,9 @@ def table_2(inputs: pd.DataFrame, means: pd.DataFrame, grid: Settings) -> Table:
         Cells(one_lake, ["pr_low", "pr_high"], role="circular"),
     ]
     caption = (
-        "Each stock's seasonal photosynthetic rate (PR) and its smolt weight at high density. Low "
-        f"and high are {grid['prior_width']:g} standard errors from the mean, on the log scale."
+        "Each stock's seasonal photosynthetic rate (PR), as carbon fixed, and its smolt weight at "
+        f"high density. Low and high are {grid['prior_width']:g} standard errors from the mean, on "
+        "the log scale."
     )
     return Table(data, caption, ["stock"], headings, formats, cells)
 
@@ -130,7 +131,7 @@ def table_stocks(recruits: pd.DataFrame, juveniles: pd.DataFrame) -> Table:
     data = pd.concat([recruits, juveniles], ignore_index=True)
     headings = {"stock": "Stock", "method": "Young", "n": "Years", "a": "a", "sigma": "σ"}
     headings |= {"p_value": "One-sided P", "q10": "10%", "q50": "Median", "q90": "90%"}
-    formats = dict.fromkeys(LEVELS, ",.0f") | {"a": ".2f", "sigma": ".2f", "p_value": ".3f"}
+    formats = dict.fromkeys(LEVELS, ",.0f") | {"a": ".2f", "sigma": ".2f", "p_value": "P"}
     cells = [
         Cells([f"{stock} / {name}" for stock in table["stock"]], uses=[name])
         for name, table in (("recruits", recruits), ("juveniles", juveniles))

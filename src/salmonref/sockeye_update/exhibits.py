@@ -29,9 +29,9 @@ def table_moves(older: pd.DataFrame, same_years: pd.DataFrame, all_years: pd.Dat
         "from_years": "From new years (%)",
         "n": "Broods",
         "flagged": "Flagged",
-        "last_year": "Last",
+        "last_year": "Last brood",
     }
-    formats = dict.fromkeys(STAGES, ",.0f") | {"from_revision": "+.0f", "from_years": "+.0f"}
+    formats = dict.fromkeys(STAGES, ",.0f") | {"from_revision": "+,.0f", "from_years": "+,.0f"}
     notes = [
         "A dash marks a series that is absent, too short, or without density dependence. Flagged "
         "broods are those that the agency advises against modelling."
