@@ -41,6 +41,16 @@ def test_every_exhibit_is_made_and_every_page_says_quick(whole):
     assert set(scorecard.query("evidence == 'simulated'")["verdict"]) == {"untested"}
 
 
+def test_the_ranks_in_bold_are_those_that_left_their_place_at_the_fitted_ratio(whole):
+    ranks = whole.table("chinook_recovery/table_9.csv").filter(regex="^(poor|intermediate)_")
+    moved = [ranks[name] != ranks[f"{name.split('_')[0]}_1"] for name in ranks]
+    page = (whole / "results/report/chinook_recovery.html").read_text("utf-8")
+    table = page.split('id="tbl-chinook-recovery-9"')[1].split("</table>")[0]
+    bold = [["<strong>" in cell for cell in row.split("<td")[2:]] for row in table.split("<tr")[2:]]
+    assert bold == [list(row) for row in zip(*moved, strict=True)]
+    assert any(map(any, bold))
+
+
 def test_a_cowichan_value_reruns_no_other_study(whole, tmp_path):
     project = whole.copy(tmp_path)
     assert project.pending("--config", "quick=true") == set()

@@ -5,7 +5,7 @@ import pandas as pd
 
 from salmonref import mcmc
 from salmonref.coho_regional import assessment, modes, posterior
-from salmonref.coho_regional.model import CURVES, HYPER, Priors
+from salmonref.coho_regional.model import CHOSEN, CURVES, HYPER, VAGUE, Priors, is_vague
 from salmonref.coho_regional.series import usable_series
 from salmonref.steps.job import Job, run
 
@@ -21,6 +21,8 @@ def fit(
     sampled = region.sample(mcmc.Sampling(**job.settings["sampling"]), rng, job.progress)
     drawn = region.draw_streams(sampled, rng)
     hyper = dict(zip(HYPER, np.exp(np.moveaxis(sampled.draws, -1, 0)), strict=True))
+    if model == CHOSEN and is_vague(*np.quantile(hyper["mu_alpha"], [0.25, 0.75])):
+        job.notice(f"WARNING: {VAGUE}")
     draws = mcmc.as_dataset(
         hyper | drawn, dict.fromkeys(drawn, ("stream",)), {"stream": list(region.grids)}
     )

@@ -13,8 +13,8 @@ from scipy.optimize import approx_fprime
 
 from salmonref import mcmc
 from salmonref.coho_regional import assessment, hindcast, modes, region_exhibits
-from salmonref.coho_regional.model import CHOSEN, CURVES, HYPER, Priors, log_smolts
-from salmonref.coho_regional.posterior import Region
+from salmonref.coho_regional.model import CHOSEN, CURVES, HYPER, Priors, is_vague, log_smolts
+from salmonref.coho_regional.posterior import Region, new_streams
 from salmonref.coho_regional.series import usable_series, with_washington
 from salmonref.errors import SalmonrefError
 from salmonref.exhibits.style import render
@@ -116,6 +116,20 @@ def test_the_collapsed_posterior_is_the_full_one_sampled_plainly(priors):
         np.quantile(draws, [0.25, 0.5, 0.75], axis=(0, 1)) for draws in (plain.draws, ours)
     )
     assert (np.abs(ours - theirs) < 0.15 * (theirs[2] - theirs[0])).all()
+
+
+def test_streams_that_never_had_few_spawners_give_finite_draws_and_a_warning(priors):
+    rng = np.random.default_rng(0)
+    informative = simulated_region(rng, 12, 12)[0]
+    full = informative.head(36).assign(spawners=500.0, smolts=rng.lognormal(7, 0.3, 36))
+    for series, vague in ((informative, False), (full, True)):
+        region = Region(CHOSEN, series, priors)
+        sampled = region.sample(BRIEF, rng)
+        assert is_vague(*np.exp(np.quantile(sampled["mu_alpha"], [0.25, 0.75]))) == vague
+    # The far tail of the CV's prior, which so few streams do not rule out.
+    sampled.draws[..., 1] = 8
+    assert all(np.isfinite(draws).all() for draws in region.draw_streams(sampled, rng).values())
+    assert np.isfinite(np.log(new_streams(sampled, 100, rng))).all(axis=None)
 
 
 def test_intervals_cover_simulated_truth(priors):

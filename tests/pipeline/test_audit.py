@@ -2,8 +2,8 @@
 
 import json
 import shutil
-import zipfile
 
+import docx
 import pytest
 
 from salmonref.files import sha256
@@ -139,7 +139,15 @@ def test_two_clicks_lead_from_a_number_to_its_rows(built):
 @pytest.mark.skipif(not shutil.which("quarto"), reason="needs quarto on the PATH")
 def test_quarto_renders_the_same_book(project):
     project.snakemake("all", "word", "--config", "renderer=quarto")
-    with zipfile.ZipFile(project / "results/report.docx") as word:
-        assert all(text in word.read("word/document.xml") for text in (b"Big Beef", b"TableText"))
+    word = docx.Document(project / "results/report.docx")
+    (table,) = (table for table in word.tables if table.cell(0, 1).text == "Length (km)")
+    name, length = (cell.paragraphs[0] for cell in table.rows[1].cells[:2])
+    assert (name.text, name.style.name, length.alignment.name) == (
+        "Big Beef",
+        "Table Text",
+        "RIGHT",
+    )
+    assert any(p.text.startswith("Table\xa01.1") for p in word.paragraphs)
+    assert "PAGE" in word.sections[0].footer._element.xml
     assert "rendered by Quarto" in (project / "results/report/index.html").read_text("utf-8")
     follow_a_number_to_its_rows(project / "results/report")

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 from scipy.stats import linregress
 
-from salmonref.coho_regional.model import CHOSEN, HYPER, NAMES
+from salmonref.coho_regional.model import CHOSEN, HYPER, NAMES, VAGUE, is_vague
 from salmonref.exhibits.kinds import Cells, Number, Table
 
 SHORT = {"beverton_holt": "BH", "logistic_hockey_stick": "LHS", "ricker": "Ricker"}
@@ -210,13 +210,15 @@ def table_sensitivity(sensitivity: pd.DataFrame, hyperparameters: pd.DataFrame) 
     return Table(data, caption, key=["variant"], headings=headings)
 
 
-def numbers_checks(residuals: pd.DataFrame) -> dict[str, Number]:
+def numbers_checks(residuals: pd.DataFrame, hyperparameters: pd.DataFrame) -> dict[str, Number]:
+    productivity = hyperparameters.set_index(["model", "parameter"]).loc[(CHOSEN, "mu_alpha")]
+    caution = {"caution": Number(VAGUE, "The quartiles of μ_{α} are over a factor of two apart")}
     rows = residuals[residuals["model"] == CHOSEN]
     streams = rows.groupby("stream")
     sparse = rows.loc[streams["spawners"].rank(pct=True) <= 0.25, "pearson"]
     trends = [linregress(own["brood_year"], own["pearson"]).pvalue for _, own in streams]
     where = "in each stream's quarter of years with the fewest spawners"
-    return {
+    return (caution if is_vague(productivity["q25"], productivity["q75"]) else {}) | {
         "sparse_residual": Number(sparse.mean(), f"Mean Pearson residual {where}"),
         "sparse_residual_se": Number(sparse.sem(), "Its standard error"),
         "trending_streams": Number(

@@ -21,6 +21,15 @@ NAMES = {
 # The curve that the document carries into its reference points, hindcast and harvest study.
 CHOSEN = "logistic_hockey_stick"
 HYPER = ("mu_alpha", "cv_alpha", "mu_beta", "cv_beta")
+VAGUE = (
+    "The fitted streams say little about the region's productivity, so results that use it rest "
+    "largely on the priors. Add streams that have years with few spawners."
+)
+
+
+def is_vague(lower_quartile: float, upper_quartile: float) -> bool:
+    """Whether the middle half of the posterior of μ_α spans more than a factor of two."""
+    return bool(upper_quartile > 2 * lower_quartile)
 
 
 def log_smolts(

@@ -115,9 +115,9 @@ class Region:
 def new_streams(posterior: mcmc.Posterior, count: int, rng: np.random.Generator) -> pd.DataFrame:
     """The marginal predictive distribution (section 2.3): one stream from each drawn region."""
     hyper = rng.choice(posterior.draws.reshape(-1, 4), count)
-    return pd.DataFrame(
-        rng.lognormal(hyper[:, ::2], np.exp(hyper[:, 1::2])), columns=["alpha", "beta"]
-    )
+    drawn = rng.lognormal(hyper[:, ::2], np.exp(hyper[:, 1::2]))
+    # A few streams allow so wide a region that a draw can overflow.
+    return pd.DataFrame(np.clip(drawn, 1e-30, 1e30), columns=["alpha", "beta"])
 
 
 def summary(posterior: mcmc.Posterior, mode: dict[str, float]) -> pd.DataFrame:

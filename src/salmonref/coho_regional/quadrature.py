@@ -5,7 +5,7 @@ share of the regional distribution, so it suits any data and any regional spread
 """
 
 import numpy as np
-from scipy.special import gammainc, gammaincinv, ndtr, ndtri
+from scipy.special import erfcx, gammainc, gammaincinv, ndtr, ndtri
 
 from salmonref.coho_regional.model import Priors, log_smolts
 from salmonref.curves import Floats
@@ -73,7 +73,12 @@ class StreamGrid:
             ]
         self.likelihood = np.exp(self._log_likelihood(*edges))
         self.likelihood[self.likelihood < NEGLIGIBLE] = 0
-        self.alpha_edges, self.beta_edges = np.append(edges[0][:-1], np.inf), edges[1]
+        # Past the grid only α's own prior falls, so the last cell widens to hold that tail's mass.
+        beyond = (edges[0][-1] - np.log(priors.alpha_median)) / priors.alpha_log_sd
+        edges[0][-1] += (
+            priors.alpha_log_sd * np.sqrt(np.pi / 2) * erfcx(max(beyond, 0) / np.sqrt(2))
+        )
+        self.alpha_edges, self.beta_edges = edges
 
     def _squares(self, a: Floats, b: Floats) -> Floats:
         fitted = log_smolts(self._model, self._spawners, a[..., None], b[..., None])

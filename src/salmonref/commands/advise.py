@@ -75,12 +75,15 @@ def _survival(options: Namespace, config: dict[str, Any]) -> tuple[Any, str | No
 def advise(options: Namespace) -> None:
     import numpy as np
 
+    from salmonref.coho_regional.model import VAGUE, is_vague
     from salmonref.config import load_config
     from salmonref.harvest_advice.advice import Productivity
 
     config = load_config(Path())
     target = {k: getattr(options, k) or v for k, v in config["harvest_advice"]["target"].items()}
     posterior, fitted = _posterior()
+    if is_vague(*np.quantile(posterior["mu_alpha"], [0.25, 0.75])):
+        print(f"WARNING: {VAGUE}", file=sys.stderr)
     survival, forecast = _survival(options, config)
     found = Productivity.from_posterior(posterior).advise(survival, **target)
     evidence, median = weakest([fitted, forecast]), float(np.median(survival))
