@@ -7,6 +7,7 @@ channels:
 dependencies:
   - python>=3.11
   - quarto>=1.7
+  - cycler>=0.12
   - emcee>=3.1.6
   - h5netcdf>=1.6
   - h5py>=3.11
@@ -21,6 +22,7 @@ dependencies:
   - pooch>=1.8
   - python-docx>=1.1
   - pyyaml>=6.0
+  - requests>=2.31
   - scipy>=1.15
   - snakemake>=9.27,<10
   - xarray>=2025.1

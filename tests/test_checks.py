@@ -2,17 +2,22 @@
 
 import re
 import shutil
+import sys
 import tomllib
+from importlib.metadata import packages_distributions
 
 import pytest
 import yaml
 from packaging.requirements import Requirement
+from packaging.utils import canonicalize_name
 from projects import ROOT
 
 from salmonref.audit.scorecard import judge
 from salmonref.config import load_config
 from salmonref.errors import SalmonrefError
 from salmonref.report.checks import site_faults, typed_numbers
+
+IMPORT = r"^ *(?:import (\w+)[\w.]*(?: as \w+)?$|from (\w+)[\w.]* import )"
 
 
 @pytest.mark.parametrize(
@@ -81,6 +86,22 @@ def test_missing_anchors_and_network_resources_are_faults(tmp_path):
         "a.html: the link a.html#gone leads to no such place",
         "a.html: https://x.invalid/a needs a network",
     ]
+
+
+def test_every_library_that_the_code_imports_is_a_declared_dependency():
+    """The wheel's test borrows this environment, where a test tool could hide a missing one."""
+    wanted = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["dependencies"]
+    declared = {canonicalize_name(Requirement(need).name) for need in wanted}
+    code = "\n".join(
+        path.read_text("utf-8")
+        for part in ("src", "scripts")
+        for path in (ROOT / part).rglob("*.py")
+    )
+    imported = {"".join(found) for found in re.findall(IMPORT, code, re.MULTILINE)}
+    owners = packages_distributions()
+    for name in imported - sys.stdlib_module_names - {"salmonref"}:
+        assert declared & set(map(canonicalize_name, owners[name])), name
+    assert "numpy" in imported
 
 
 def test_conda_and_the_lock_file_agree_with_pyproject():

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from salmonref import mcmc
-from salmonref.curves import Floats
+from salmonref.aliases import Floats
 from salmonref.sockeye_lakes import calibration
 from salmonref.sockeye_lakes.calibration import BASE, EQUATIONS
 from salmonref.sockeye_lakes.discrete import LEVELS, summary

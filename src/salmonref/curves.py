@@ -1,9 +1,9 @@
 """Recruitment curves. Each takes the slope at the origin and the largest output."""
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
-Floats = NDArray[np.float64]
+from salmonref.aliases import Floats
 
 
 def hockey_stick(parents: ArrayLike, slope: ArrayLike, capacity: ArrayLike) -> Floats:

@@ -7,11 +7,9 @@ from typing import Any
 import emcee
 import numpy as np
 from arviz_stats.base import array_stats
-from numpy.typing import NDArray
 
+from salmonref.aliases import Floats
 from salmonref.errors import SalmonrefError
-
-Floats = NDArray[np.float64]
 
 
 @dataclass(frozen=True)

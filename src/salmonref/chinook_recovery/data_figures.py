@@ -7,10 +7,10 @@ import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 
+from salmonref.aliases import Floats
 from salmonref.chinook_recovery.input_tables import brood_take_rate
 from salmonref.chinook_recovery.labels import COLUMNS
 from salmonref.chinook_recovery.production import RELATIONSHIPS, Production
-from salmonref.curves import Floats
 from salmonref.exhibits import style
 from salmonref.exhibits.kinds import Plot
 

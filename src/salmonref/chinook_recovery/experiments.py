@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
+from salmonref.aliases import Floats
 from salmonref.chinook_recovery.indicators import (
     INDICATORS,
     Objectives,
@@ -26,7 +27,6 @@ from salmonref.chinook_recovery.life_history import (
     simulate,
 )
 from salmonref.chinook_recovery.production import CURVES, Production
-from salmonref.curves import Floats
 from salmonref.errors import SalmonrefError
 
 

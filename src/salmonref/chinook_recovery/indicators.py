@@ -7,9 +7,10 @@ import numpy as np
 import pandas as pd
 from numpy.lib.stride_tricks import sliding_window_view
 
+from salmonref.aliases import Floats
 from salmonref.chinook_recovery.life_history import OLDEST, History, Stock
-from salmonref.curves import Floats
 
+STATUS_QUO = "Status quo"
 INDICATORS = ("p_rec", "pr_pers", "pr_low", "s_nat", "h_fsc", "h_oce", "pr_hat", "cost")
 LOWER_IS_BETTER = ("pr_hat", "cost")
 RUNNING_YEARS = 3

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from salmonref.aliases import Floats
 from salmonref.chinook_recovery.production import Production
-from salmonref.curves import Floats
 
 AGES = {"age_3": 3, "age_4": 4, "age_5": 5}
 OLDEST = max(AGES.values())

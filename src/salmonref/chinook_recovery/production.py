@@ -7,7 +7,8 @@ import numpy as np
 import pandas as pd
 from scipy.optimize import minimize_scalar
 
-from salmonref.curves import Floats, beverton_holt
+from salmonref.aliases import Floats
+from salmonref.curves import beverton_holt
 from salmonref.errors import SalmonrefError
 from salmonref.selection import Selection
 

@@ -5,14 +5,13 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from salmonref.chinook_recovery.indicators import INDICATORS
+from salmonref.chinook_recovery.indicators import INDICATORS, STATUS_QUO
 from salmonref.chinook_recovery.labels import LABELS
 from salmonref.chinook_recovery.production import Production
 from salmonref.exhibits.kinds import Cells, Number, Table
 
 # The scorecard allows for Monte Carlo error at the document's own number of trials.
 DOCUMENT_TRIALS = 600
-STATUS_QUO = "Status quo"
 RATES = {"harvest_rate": "r", "brood_take_rate": "s"}
 RANKS = [f"{name}_rank" for name in INDICATORS]
 

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from salmonref import mcmc
-from salmonref.curves import Floats
+from salmonref.aliases import Floats
 
 
 def sample_curve(

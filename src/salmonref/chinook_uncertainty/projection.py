@@ -7,12 +7,16 @@ from itertools import product
 import numpy as np
 import pandas as pd
 
+from salmonref.aliases import Floats
 from salmonref.chinook_recovery.experiments import Comparison, Model, measure_sets, simulate_sets
-from salmonref.chinook_recovery.indicators import INDICATORS, LOWER_IS_BETTER, counted_years
+from salmonref.chinook_recovery.indicators import (
+    INDICATORS,
+    LOWER_IS_BETTER,
+    STATUS_QUO,
+    counted_years,
+)
 from salmonref.chinook_recovery.life_history import OLDEST, History, Scenario
-from salmonref.curves import Floats
 
-STATUS_QUO = "Status quo"
 BANDS = {"q05": 0.05, "q25": 0.25, "q50": 0.5, "q75": 0.75, "q95": 0.95}
 PROJECTED_YEARS = 15
 BEST_FIT = -1

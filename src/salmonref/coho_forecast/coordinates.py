@@ -10,8 +10,8 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.special import expit, logit
 
+from salmonref.aliases import Floats
 from salmonref.coho_forecast.model import TINY, Model
-from salmonref.curves import Floats
 
 LIMIT = 30.0
 

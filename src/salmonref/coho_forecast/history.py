@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from salmonref.curves import Floats
+from salmonref.aliases import Floats
 
 WEEKS = 6
 

@@ -13,8 +13,8 @@ import numpy as np
 from scipy.optimize import minimize
 from scipy.special import expit, logit
 
+from salmonref.aliases import Floats
 from salmonref.coho_forecast.history import WEEKS, History
-from salmonref.curves import Floats
 
 CATCHABILITY = ("constant", "abrupt_shift", "density_dependent")
 TINY = 1e-9

@@ -1,16 +1,13 @@
 """Forecasts for past seasons from what was known then, and the choice of a catchability model."""
 
-from collections.abc import Mapping
-from typing import Any
-
 import pandas as pd
 
+from salmonref.aliases import Settings
 from salmonref.coho_forecast.history import History
 from salmonref.coho_forecast.model import CATCHABILITY, Assumptions, Model
 from salmonref.coho_forecast.sampling import Sampled, sample
 from salmonref.randomness import stream
 
-Settings = Mapping[str, Any]
 STREAM = "coho_forecast"
 
 

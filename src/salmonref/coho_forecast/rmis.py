@@ -7,6 +7,7 @@ from typing import Any
 
 import pandas as pd
 
+from salmonref.aliases import Settings
 from salmonref.coho_forecast.history import WEEKS
 from salmonref.coho_forecast.rmis_file import (
     Export,
@@ -23,7 +24,6 @@ from salmonref.data.validation import Problem
 from salmonref.errors import SalmonrefError
 from salmonref.wording import spans
 
-Settings = Mapping[str, Any]
 Read = tuple[pd.DataFrame, list[str]]
 COHO = "2"
 RELEASE_MARKER = "tag_code_or_release_id"

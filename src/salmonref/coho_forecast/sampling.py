@@ -9,9 +9,9 @@ from scipy.optimize import minimize
 from scipy.special import softmax
 
 from salmonref import mcmc
+from salmonref.aliases import Floats
 from salmonref.coho_forecast.coordinates import Coordinates
 from salmonref.coho_forecast.model import Model
-from salmonref.curves import Floats
 
 PILOT = 300
 

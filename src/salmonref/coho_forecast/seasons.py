@@ -1,11 +1,12 @@
 """Releases, recoveries, effort and survival, joined into each stock's seasons."""
 
 from collections.abc import Mapping
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 
+from salmonref.aliases import Settings
 from salmonref.coho_forecast import simulation
 from salmonref.coho_forecast.history import WEEKS
 from salmonref.errors import SalmonrefError
@@ -13,7 +14,6 @@ from salmonref.randomness import draw_seed
 from salmonref.selection import Selection
 from salmonref.wording import in_words, spans
 
-Settings = Mapping[str, Any]
 SEASON = ["stock", "year"]
 MOST_SHOWN = 50
 # The datasets, by the names of Tables' fields.

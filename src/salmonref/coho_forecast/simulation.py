@@ -7,8 +7,8 @@ import numpy as np
 import pandas as pd
 from scipy.special import expit, logit
 
+from salmonref.aliases import Floats
 from salmonref.coho_forecast.history import WEEKS, History
-from salmonref.curves import Floats
 from salmonref.randomness import draw_seed, stream
 
 STAND_IN_STREAM = "stand-in/cwt_recoveries"

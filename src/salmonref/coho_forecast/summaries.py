@@ -5,9 +5,9 @@ import pandas as pd
 from numpy.typing import ArrayLike
 from scipy.special import expit, logit, pdtr
 
+from salmonref.aliases import Floats
 from salmonref.coho_forecast.history import WEEKS
 from salmonref.coho_forecast.sampling import Sampled
-from salmonref.curves import Floats
 
 LEVELS = (np.arange(100) + 0.5) / 100
 BINS = 600

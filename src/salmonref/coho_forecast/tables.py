@@ -1,16 +1,13 @@
 """The document's three tables, ours, and the numbers that the chapter quotes."""
 
-from collections.abc import Mapping
-from typing import Any
-
 import pandas as pd
 
+from salmonref.aliases import Settings
 from salmonref.coho_forecast.history import WEEKS
 from salmonref.coho_forecast.labels import MODELS
 from salmonref.coho_forecast.retrospective import errors, skill, wins
 from salmonref.exhibits.kinds import Cells, Number, Table
 
-Settings = Mapping[str, Any]
 QUANTITIES = {
     "recruits": ("Recruits", ",.0f"),
     "marine_survival": ("Marine survival", ".3f"),

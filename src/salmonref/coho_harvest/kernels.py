@@ -7,8 +7,9 @@ z / (z + BEND) does, and is within 0.001% of curves.logistic_hockey_stick everyw
 import numba
 import numpy as np
 
+from salmonref.aliases import Floats
 from salmonref.coho_harvest.world import Singles
-from salmonref.curves import Floats, logistic_hockey_stick
+from salmonref.curves import logistic_hockey_stick
 
 # z is α × spawners / β. Past FULL a stream is at capacity; EMPTY keeps clear of slow subnormals.
 BEND, FULL, EMPTY = np.float32(2), np.float32(9), np.float32(1e-20)

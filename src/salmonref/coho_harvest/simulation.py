@@ -7,6 +7,7 @@ from typing import Protocol
 
 import numpy as np
 
+from salmonref.aliases import Floats
 from salmonref.coho_harvest.kernels import harvest, recruit
 from salmonref.coho_harvest.world import (
     Normals,
@@ -16,9 +17,7 @@ from salmonref.coho_harvest.world import (
     mean_one,
     survival_noise,
 )
-from salmonref.curves import Floats
-
-AGE = 3
+from salmonref.coho_streams.reference_points import AGE
 
 
 class Rule(Protocol):

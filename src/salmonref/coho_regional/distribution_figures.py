@@ -7,13 +7,12 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.markers import TICKUP
 
-from salmonref.coho_regional.fit_tables import SYMBOLS
+from salmonref.aliases import Floats
+from salmonref.coho_regional.fit_tables import SYMBOLS, UNITS
 from salmonref.coho_regional.model import CHOSEN, HYPER, NAMES
-from salmonref.curves import Floats
 from salmonref.exhibits import style
 from salmonref.exhibits.kinds import Plot
 
-UNITS = {"alpha": "α (smolts per spawner)", "beta": "β (smolts per km)"}
 POINTS = {"u_msy": "U_{MSY} (harvest rate)", "s_msy": "S_{MSY} (spawners per km)"}
 
 

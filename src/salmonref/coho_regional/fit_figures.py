@@ -4,12 +4,13 @@ import numpy as np
 import pandas as pd
 from scipy.special import ndtri
 
+from salmonref.coho_regional.fit_tables import UNITS
 from salmonref.coho_regional.model import CHOSEN, CURVES, NAMES
 from salmonref.exhibits import style
 from salmonref.exhibits.kinds import Plot
 
 SPAWNERS = "Spawners per km, both sexes"
-ALPHA, BETA = "α (smolts per spawner)", "β (smolts per km)"
+ALPHA, BETA = UNITS.values()
 KINDS = {
     "": ("Hierarchical", style.BLUE, "-"),
     "_alone": ("Each stream alone", style.VERMILION, "--"),

@@ -11,6 +11,7 @@ from salmonref.exhibits.kinds import Cells, Number, Table
 
 SHORT = {"beverton_holt": "BH", "logistic_hockey_stick": "LHS", "ricker": "Ricker"}
 SYMBOLS = dict(zip(HYPER, ("μ_{α}", "CV_{α}", "μ_{β}", "CV_{β}"), strict=True))
+UNITS = {"alpha": "α (smolts per spawner)", "beta": "β (smolts per km)"}
 KEY = "BH is Beverton-Holt, and LHS the logistic hockey stick."
 PRIOR_WORDS = {
     "alpha_median": "Each α, lognormal: median (smolts per spawner)",
@@ -248,7 +249,7 @@ def numbers(
             found[f"lead_by_{name}"] = Number(
                 ranked[f"delta_{name}"].iloc[1], f"Its lead in {word}"
             )
-    for name, unit in {"alpha": "α (smolts per spawner)", "beta": "β (smolts per km)"}.items():
+    for name, unit in UNITS.items():
         for statistic in ("mean", "median"):
             found[f"{statistic}_{name}"] = Number(
                 new[name].agg(statistic), f"Predictive {statistic} of {unit}"

@@ -5,10 +5,11 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from salmonref.curves import Floats, logistic_hockey_stick
+from salmonref.aliases import Floats
+from salmonref.coho_streams.reference_points import AGE
+from salmonref.curves import logistic_hockey_stick
 from salmonref.wording import spans
 
-AGE = 3
 RATES = ["exploitation_rate", "marine_survival"]
 QUANTILES = {"q05": 0.05, "q25": 0.25, "q50": 0.5, "q75": 0.75, "q95": 0.95}
 

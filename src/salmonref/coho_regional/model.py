@@ -6,7 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from salmonref.curves import Floats, beverton_holt, logistic_hockey_stick, ricker
+from salmonref.aliases import Floats
+from salmonref.curves import beverton_holt, logistic_hockey_stick, ricker
 
 CURVES = {
     "beverton_holt": beverton_holt,

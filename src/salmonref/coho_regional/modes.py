@@ -4,8 +4,8 @@ import numpy as np
 import pandas as pd
 from scipy.optimize import minimize
 
+from salmonref.aliases import Floats
 from salmonref.coho_regional.model import HYPER, Priors, log_smolts
-from salmonref.curves import Floats
 from salmonref.errors import SalmonrefError
 
 STEP = 1e-5

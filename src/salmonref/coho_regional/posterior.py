@@ -10,9 +10,9 @@ from scipy.special import softmax
 from scipy.stats import multivariate_t
 
 from salmonref import mcmc
+from salmonref.aliases import Floats
 from salmonref.coho_regional.model import HYPER, Priors
 from salmonref.coho_regional.quadrature import StreamGrid, cell_shares
-from salmonref.curves import Floats
 
 # Walkers start this many posterior standard deviations apart.
 DISPERSION = 2.5

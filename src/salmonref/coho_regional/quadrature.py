@@ -7,8 +7,8 @@ share of the regional distribution, so it suits any data and any regional spread
 import numpy as np
 from scipy.special import erfcx, gammainc, gammaincinv, ndtr, ndtri
 
+from salmonref.aliases import Floats
 from salmonref.coho_regional.model import Priors, log_smolts
-from salmonref.curves import Floats
 
 EVEN_CELLS, FOCUSED_CELLS = 40, 60
 REFINEMENTS = 3

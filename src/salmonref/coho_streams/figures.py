@@ -7,15 +7,13 @@ import pandas as pd
 from matplotlib.axes import Axes
 
 from salmonref.coho_streams.hockey_stick import profile_drop
-from salmonref.coho_streams.reference_points import critical_harvest_rate, equilibrium_females
+from salmonref.coho_streams.reference_points import AGE, critical_harvest_rate, equilibrium_females
 from salmonref.curves import hockey_stick
 from salmonref.exhibits import style
 from salmonref.exhibits.kinds import Plot
 
 FEMALES = "Female spawners per km"
 SMOLTS = "Smolts per km"
-# Coho return three years after their parents spawned.
-AGE = 3
 
 
 def _of(table: pd.DataFrame, stream: str) -> pd.DataFrame:

@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike
 from scipy.optimize import brentq
 from scipy.special import erfinv
 
-from salmonref.curves import Floats
+from salmonref.aliases import Floats
 
 # Sums of squares closer than this are one plateau, not two heights.
 FLAT = 1e-10

@@ -3,7 +3,10 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from salmonref.curves import Floats
+from salmonref.aliases import Floats
+
+# Coho return three years after their parents spawned.
+AGE = 3
 
 
 def critical_harvest_rate(alpha: ArrayLike, survival: ArrayLike, female_share: float) -> Floats:

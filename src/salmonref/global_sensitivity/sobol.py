@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 from scipy import stats
 
-from salmonref.curves import Floats
+from salmonref.aliases import Floats
 
 # From a table of inputs to one of measures, a row for each point.
 Simulator = Callable[[pd.DataFrame], pd.DataFrame]

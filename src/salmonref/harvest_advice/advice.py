@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 from scipy.special import ndtri
 
+from salmonref.aliases import Floats
 from salmonref.coho_streams.reference_points import critical_harvest_rate
-from salmonref.curves import Floats
 
 SURVIVAL_POINTS = 200
 MOST_DRAWS = 3000

@@ -6,10 +6,10 @@ from typing import Any
 
 import numpy as np
 
+from salmonref.aliases import Floats
 from salmonref.coho_harvest.simulation import Policy, Rule, Trials
 from salmonref.coho_harvest.world import Singles
 from salmonref.coho_streams.reference_points import critical_harvest_rate
-from salmonref.curves import Floats
 from salmonref.errors import SalmonrefError
 
 

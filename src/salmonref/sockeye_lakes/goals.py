@@ -6,12 +6,12 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from salmonref.aliases import Settings
 from salmonref.exhibits.text import shown
 from salmonref.sockeye_lakes.calibration import BASE, REDUCED, line_of
 from salmonref.sockeye_lakes.discrete import LEVELS, PERCENTILES, summary
 from salmonref.sockeye_lakes.propagation import LOG_GRAMS, Lake, Method, point_model
 
-Settings = Mapping[str, Any]
 WITH_RESIDUALS = "pr_with_residuals"
 AT = np.searchsorted(PERCENTILES, np.array(list(LEVELS.values())) - 1e-9)
 

@@ -7,7 +7,7 @@ import pandas as pd
 from scipy.optimize import least_squares
 from scipy.special import ndtri
 
-from salmonref.curves import Floats
+from salmonref.aliases import Floats
 from salmonref.errors import SalmonrefError
 from salmonref.sockeye_lakes.propagation import LOG_GRAMS
 from salmonref.sockeye_lakes.regression import Line

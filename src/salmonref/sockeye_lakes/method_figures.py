@@ -1,19 +1,14 @@
 """Where the lakes are, how the PR method works, and its two calibration lines."""
 
-from collections.abc import Mapping
-from typing import Any
-
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.ticker import LogLocator
 
-from salmonref.curves import Floats
+from salmonref.aliases import Floats, Settings
 from salmonref.exhibits import maps, style
 from salmonref.exhibits.kinds import Plot
 from salmonref.sockeye_lakes.calibration import BASE, line_of
-
-Settings = Mapping[str, Any]
 
 
 def figure_1(lakes: pd.DataFrame) -> Plot:

@@ -1,16 +1,14 @@
 """The numbers that the chapter quotes."""
 
-from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
+from salmonref.aliases import Settings
 from salmonref.exhibits.kinds import Number, Role
 from salmonref.sockeye_lakes.goals import point_goals
 from salmonref.wording import in_words
-
-Settings = Mapping[str, Any]
 
 
 def _by_method(goals: pd.DataFrame, column: str) -> pd.DataFrame:

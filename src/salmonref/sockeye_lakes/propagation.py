@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.special import ndtr, stdtrit
 
-from salmonref.curves import Floats
+from salmonref.aliases import Floats
 from salmonref.sockeye_lakes.discrete import Discrete, gathered, standard_normal
 from salmonref.sockeye_lakes.regression import Line, on_grid
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from salmonref.curves import Floats
+from salmonref.aliases import Floats
 
 Bounds = tuple[float, float]
 

@@ -1,19 +1,16 @@
 """Bayesian Ricker fits of recruits or juveniles on effective females (eq. 4)."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 from scipy.special import stdtr
 
-from salmonref.curves import Floats
+from salmonref.aliases import Floats, Settings
 from salmonref.sockeye_lakes.discrete import LEVELS, PERCENTILES, Discrete, summary
 from salmonref.sockeye_lakes.regression import Bounds, Grid, Line, least_squares, on_grid
 
-Settings = Mapping[str, Any]
 FIT_COLUMNS = ["stock", "method", "n", "fewest_spawners", "most_spawners", "a", "b", "sigma"]
 FIT_COLUMNS += ["p_value", "density_dependent", "peak_spawners", "peak_young", *LEVELS, "precision"]
 

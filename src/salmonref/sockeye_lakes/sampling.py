@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from salmonref import mcmc
-from salmonref.curves import Floats
+from salmonref.aliases import Floats
 from salmonref.sockeye_lakes.propagation import LOG_GRAMS, Lake
 from salmonref.sockeye_lakes.regression import Bounds, Line
 from salmonref.sockeye_lakes.ricker import Ricker

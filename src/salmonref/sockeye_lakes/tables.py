@@ -1,17 +1,16 @@
 """The document's four tables, and ours."""
 
-from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
+from salmonref.aliases import Settings
 from salmonref.exhibits.kinds import Cells, Table
 from salmonref.sockeye_lakes.discrete import LEVELS
 from salmonref.sockeye_lakes.goals import WITH_RESIDUALS, point_goals
 from salmonref.sockeye_lakes.labels import METHODS, PERCENTILE_HEADINGS
 
-Settings = Mapping[str, Any]
 SPREAD = [*LEVELS, "precision"]
 PRECISION = "Precision is the distance from the 10th to the 90th percentile, over the median."
 RESIDUALS = "Residuals are the scatter of single lakes about the two calibration lines."

@@ -1,16 +1,13 @@
 """One stock's benchmarks, for every posterior draw."""
 
-from collections.abc import Mapping
-from typing import Any
-
 import numpy as np
 import pandas as pd
 
+from salmonref.aliases import Settings
 from salmonref.sockeye_lakes.ricker import Ricker
 from salmonref.sockeye_lakes.sampling import sample_ricker
 from salmonref.sockeye_update import benchmarks
 
-Settings = Mapping[str, Any]
 LEVELS = {"q10": 0.1, "q50": 0.5, "q90": 0.9}
 
 

@@ -4,7 +4,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.special import lambertw
 
-from salmonref.curves import Floats
+from salmonref.aliases import Floats
 
 
 def u_msy(a: ArrayLike) -> Floats:
