@@ -13,6 +13,7 @@ dependencies:
   - h5py>=3.11
   - jinja2>=3.1
   - jsonschema>=4.20
+  - markupsafe>=2.1
   - matplotlib>=3.10
   - numba>=0.61
   - numpy>=2.1
