@@ -103,7 +103,7 @@ def figure_15(histories: pd.DataFrame) -> Plot:
     labels = {"marine_survival": "Marine survival (%)", "exploitation_rate": "Exploitation (%)"}
     for axis, (name, label) in zip(axes, labels.items(), strict=True):
         if histories[name].isna().all():
-            style.mark_absent(axis, "No data")
+            style.mark_absent(axis, f"{label}: no data")
             continue
         for (region, rows), dash, marker in zip(
             histories.groupby("region"), style.DASHES, "ox", strict=False
@@ -118,6 +118,8 @@ def figure_15(histories: pd.DataFrame) -> Plot:
         "predicted from the coast's."
     )
     gaps = histories[list(labels)].isna().to_numpy()
+    if gaps.all():
+        axes[-1].set_xticks([])
     status: Any = "needs_data" if gaps.all() else "partial" if gaps.any() else "built"
     return Plot(
         histories,

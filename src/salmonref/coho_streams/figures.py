@@ -128,7 +128,7 @@ def figure_2(
         xlim=(0, reach), ylim=(0, 1.1 * rows["smolts_per_km"].max()), xlabel=FEMALES, ylabel=SMOLTS
     )
     style.thousands(axis.yaxis)
-    axis.legend(loc="lower right")
+    style.top_legend(figure, columns=3)
     notes = ["Diamonds mark the equilibria. The survival and harvest rates shown are our choice."]
     return Plot(rows, caption, figure, notes=notes)
 

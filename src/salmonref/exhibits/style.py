@@ -156,9 +156,9 @@ def label_points(axis: Axes, x: Iterable[float], y: Iterable[float], names: Iter
     assert figure is not None
     figure.draw_without_rendering()
     points = list(zip(x, y, strict=True))
-    taken = [
-        Bbox([at, at]).padded(4) for at in axis.transData.transform(np.reshape(points, (-1, 2)))
-    ]
+    marked = [line.get_xydata() for line in axis.lines if line.get_marker() != "None"]
+    spots = np.unique(np.vstack([np.reshape(points, (-1, 2)), *marked]), axis=0)
+    taken = [Bbox([at, at]).padded(4) for at in axis.transData.transform(spots)]
     strokes = _strokes(axis)
     for point, name in zip(points, names, strict=True):
         label = axis.annotate(name, point, (0, 0), textcoords="offset points", size=7.5)

@@ -85,11 +85,13 @@ def figure_6(inputs: pd.DataFrame, goals: pd.DataFrame) -> Plot:
     figure, axis = style.panels()
     axis.vlines(x, per_hectare["q10"], per_hectare["q90"], color=style.SKY)
     axis.plot(x, y, "o", markersize=5)
-    axis.set(
-        xlim=(0, x.max() * 1.15), ylim=(0, None), xlabel="Seasonal PR (t of carbon per hectare)"
-    )
+    axis.set(xlim=(0, x.max() * 1.1), xlabel="Seasonal PR (t of carbon per hectare)")
     axis.set_ylabel("S_{MAX} (effective females per hectare)")
-    style.label_points(axis, x, per_hectare["q90"], data["stock"])
+    axis.set_ylim(0, 1.25 * per_hectare["q90"].max())
+    # Upright, since a name beside its own interval would also lie beside its neighbour's.
+    for name, *top in zip(data["stock"], x, per_hectare["q90"], strict=True):
+        upright = {"textcoords": "offset points", "rotation": 90, "ha": "center", "size": 7.5}
+        axis.annotate(style.shortened(name, 16), top, (0, 4), **upright)
     caption = "The PR method's median goal and 80% interval, against the lake's productivity."
     return Plot(per_hectare.assign(stock=data["stock"]), caption, figure)
 
