@@ -20,6 +20,8 @@ jobs:
         with:
           python-version: ${{ matrix.python }}
       - uses: quarto-dev/quarto-actions/setup@v2
+        with:
+          version: 1.7.34
       - run: .ci/run
 
   report:
@@ -30,6 +32,8 @@ jobs:
         with:
           python-version: "3.13"
       - uses: quarto-dev/quarto-actions/setup@v2
+        with:
+          version: 1.7.34
       - run: make setup
       - run: .venv/bin/snakemake all word --cores 8 --config renderer=quarto strict=true
       - run: .venv/bin/salmonref verify
