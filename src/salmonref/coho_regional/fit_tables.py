@@ -1,4 +1,4 @@
-"""The tables of the data, the priors and the fits."""
+"""The tables of the data, the priors and the fits, and the numbers quoted from them."""
 
 from typing import Any
 

@@ -10,10 +10,7 @@ import numpy as np
 from cycler import cycler
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
-from matplotlib.collections import LineCollection
 from matplotlib.figure import Figure
-from matplotlib.path import Path
-from matplotlib.patheffects import withStroke
 from matplotlib.text import Text
 from matplotlib.ticker import (
     FuncFormatter,
@@ -25,6 +22,7 @@ from matplotlib.ticker import (
 from matplotlib.transforms import Bbox
 
 from salmonref.evidence import MEANINGS, NOT_MEASURED
+from salmonref.exhibits.labelling import label_points as label_points
 from salmonref.exhibits.text import SUBSCRIPT
 
 # Okabe and Ito's palette, which survives the common kinds of colour blindness.
@@ -39,16 +37,6 @@ FORMATS: dict[str, Any] = {
     "png": {"pil_kwargs": {"compress_level": 3}},
     "svg": {"metadata": {"Date": None}},
 }
-SIDES = (
-    (6, 0, "left", "center"),
-    (-6, 0, "right", "center"),
-    (0, 5, "center", "bottom"),
-    (0, -5, "center", "top"),
-    (4, 4, "left", "bottom"),
-    (-4, -4, "right", "top"),
-    (-4, 4, "right", "bottom"),
-    (4, -4, "left", "top"),
-)
 # Aligning axis labels costs the square of their number.
 MOST_ALIGNED = 8
 
@@ -138,40 +126,6 @@ def mark_absent(axis: Axes, message: str) -> None:
 
 def shortened(name: str, width: int) -> str:
     return name if len(name) <= width else f"{name[: width - 1]}…"
-
-
-def _strokes(axis: Axes) -> list[Path]:
-    """The lines drawn from data, in pixels. A base map lies lower, and is left out."""
-    drawn = [(line, line.get_path()) for line in axis.lines if line.get_linestyle() != "None"]
-    bars = [c for c in axis.collections if isinstance(c, LineCollection) and c.zorder >= 2]
-    return [
-        artist.get_transform().transform_path(path)
-        for artist, path in [*drawn, *((bar, path) for bar in bars for path in bar.get_paths())]
-    ]
-
-
-def label_points(axis: Axes, x: Iterable[float], y: Iterable[float], names: Iterable[str]) -> None:
-    """Name each point on the side where it covers least. Call it once the limits are set."""
-    figure = axis.get_figure(root=True)
-    assert figure is not None
-    figure.draw_without_rendering()
-    points = list(zip(x, y, strict=True))
-    marked = [line.get_xydata() for line in axis.lines if line.get_marker() != "None"]
-    spots = np.unique(np.vstack([np.reshape(points, (-1, 2)), *marked]), axis=0)
-    taken = [Bbox([at, at]).padded(4) for at in axis.transData.transform(spots)]
-    strokes = _strokes(axis)
-    for point, name in zip(points, names, strict=True):
-        label = axis.annotate(name, point, (0, 0), textcoords="offset points", size=7.5)
-        label.set(in_layout=False, path_effects=[withStroke(linewidth=2, foreground="white")])
-
-        def cost(side: tuple[Any, ...], label: Any = label) -> int:
-            label.set(position=side[:2], ha=side[2], va=side[3])
-            box = label.get_window_extent()
-            hidden = box.count_overlaps(taken) + 4 - axis.bbox.count_contains(box.corners())
-            return 3 * hidden + sum(path.intersects_bbox(box, filled=False) for path in strokes)
-
-        cost(min(SIDES, key=cost))
-        taken.append(label.get_window_extent())
 
 
 def _typeset(figure: Figure) -> None:
