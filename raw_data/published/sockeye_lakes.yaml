@@ -19,8 +19,9 @@ reasons:
     reason: Our series are a later revision. The document's are not public, so this cause is untested.
   - cells: ["table_4/*"]
     reason: >-
-      The lines' errors are inferred from Table 3, and with many years of inputs little else is left. The
-      document's coarse grids may add to its spread, but that is untested.
+      The lines' errors are inferred from Table 3, and with many years of inputs little else is left.
+      Taking Chilko's weight as a mean of 28 years closes most of the gap, but then the printed shifts
+      in weight differ. We keep to one year, which its printed interval implies.
   - cells: ["text/*_precision_shift/*"]
     reason: It depends on where the lines are centred, which Table 3 does not fix.
 

@@ -95,7 +95,10 @@ def numbers_trials(goals: pd.DataFrame, trials: Settings) -> dict[str, Number]:
     common = f"at {trials['common_weight']:g} g (%)"
     shifts = {
         f"shift_{case}": Number(
-            change[case].mean(), f"Mean change in the median for {case.replace('_', ' ')} (%)"
+            change[case].mean(),
+            f"Mean change in the median for {case.replace('_', ' ')} (%)",
+            # The setting weight_years was read partly from the printed shifts in weight.
+            role="circular" if case.endswith("weight") else None,
         )
         for case in cases
     }
