@@ -1,4 +1,4 @@
-"""The settings of a run: read, checked, and shrunk for a quick look."""
+"""The settings of a run: the defaults, the user's changes to them, and a check of both."""
 
 from collections.abc import Iterable
 from functools import reduce
@@ -6,12 +6,16 @@ from operator import getitem
 from pathlib import Path
 from typing import Any
 
+from salmonref.errors import SalmonrefError
 from salmonref.schemas import check, read_yaml
+from salmonref.steps.code import workflow_files
 
 Config = dict[str, Any]
 CONFIG = Path("config/config.yaml")
+DEFAULTS = Path("config/defaults")
+# Where projects of format 1 keep their schemas.
 SCHEMAS = Path("config/schema")
-ADDED = Path(__file__).with_name("added_settings.yaml")
+SCHEMA_SUFFIX = ".schema.yaml"
 
 
 def merged(base: Config, changes: Config) -> Config:
@@ -51,12 +55,45 @@ def _typed(given: Any, like: Any) -> Any:
     return {"true": True, "false": False, "null": None}.get(given.lower(), given)
 
 
+def _default_files(root: Path) -> list[Path]:
+    """The library's, which supply any key that an older project lacks, and then the project's."""
+    folders = dict.fromkeys((place / DEFAULTS).resolve() for place in (workflow_files(), root))
+    return [path for folder in folders for path in sorted(folder.glob("[!.~]*.yaml"))]
+
+
+def default_config(root: Path) -> Config:
+    """Every setting's default, with each section's `when_quick` still in place."""
+    files = [path for path in _default_files(root) if not path.name.endswith(SCHEMA_SUFFIX)]
+    return reduce(merged, (read_yaml(path) or {} for path in files), {})
+
+
 def _schema(root: Path) -> dict[str, Any]:
-    schema = read_yaml(root / SCHEMAS / "project.yaml")
-    for path in sorted((root / SCHEMAS).glob("*.yaml")):
-        if path.stem != "project":
-            schema["properties"][path.stem] = read_yaml(path)
+    files = [path for path in _default_files(root) if path.name.endswith(SCHEMA_SUFFIX)]
+    schema: dict[str, Any] = {}
+    for path in [*sorted((root / SCHEMAS).glob("*.yaml")), *files]:
+        section, part = path.name.partition(".")[0], read_yaml(path)
+        schema = merged(schema, part if section == "project" else {"properties": {section: part}})
     return schema
+
+
+def _changed(base: Config, changes: Config, schema: dict[str, Any], whole_sets: bool) -> Config:
+    """Like `merged`, but for sets of named entries, such as strategies.
+
+    There, null removes an entry. With `whole_sets`, the set that is given replaces the default.
+    """
+
+    def change(old: Any, new: Any, node: dict[str, Any]) -> Any:
+        if not (isinstance(old, dict) and isinstance(new, dict)):
+            return new
+        if "$ref" in node:
+            node = schema["$defs"][node["$ref"].rpartition("/")[2]]
+        if "additionalProperties" in node and "properties" not in node:
+            entries = new if whole_sets else merged(old, new)
+            return {name: entry for name, entry in entries.items() if entry is not None}
+        known = node.get("properties", {})
+        return old | {key: change(old.get(key), new[key], known.get(key, {})) for key in new}
+
+    return change(base, changes, schema)
 
 
 def _split_quick(config: Config) -> tuple[Config, Config]:
@@ -70,12 +107,17 @@ def _split_quick(config: Config) -> tuple[Config, Config]:
 
 
 def load_config(root: Path, overrides: Config | None = None) -> Config:
-    """The project's settings with `overrides` applied. Refuses any that the schema does."""
-    stored = read_yaml(root / CONFIG) or {}
-    schema = _schema(root)
-    if isinstance(stored, dict) and (lacking := schema["properties"].keys() - stored.keys()):
-        stored |= {name: part for name, part in read_yaml(ADDED).items() if name in lacking}
-    full, quick_changes = _split_quick(_typed(merged(stored, overrides or {}), stored))
+    """The defaults, changed by config/config.yaml and then by `overrides`.
+
+    Raises a SalmonrefError that names each setting which the schema refuses.
+    """
+    own, schema = read_yaml(root / CONFIG) or {}, _schema(root)
+    if not isinstance(own, dict):
+        raise SalmonrefError(f"{CONFIG} must hold settings as `name: value`, such as `seed: 2`.")
+    # A file of format 1 held every setting, so an entry that it lacks was removed on purpose.
+    stored = _changed(default_config(root), own, schema, own.get("format_version") == 1)
+    given = _changed(stored, _typed(overrides or {}, stored), schema, whole_sets=False)
+    full, quick_changes = _split_quick(_typed(given, stored))
     where = f"{CONFIG}, with --config and --configfile," if overrides else str(CONFIG)
     check(full, schema, where)
     quick = merged(full, quick_changes)

@@ -8,6 +8,7 @@ from salmonref.errors import SalmonrefError, did_you_mean
 from salmonref.schemas import check, read_yaml
 
 REGISTER = Path("raw_data/register.yaml")
+STUDY_PARTS = Path("raw_data/register")
 LOCAL = Path("raw_data/local")
 DOWNLOADS = Path("raw_data/downloads")
 LOCAL_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx")
@@ -16,22 +17,34 @@ LOCAL_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx")
 class Register:
     def __init__(self, root: Path) -> None:
         self.root = root
-        content = read_yaml(root / REGISTER)
-        check(content, read_yaml(Path(__file__).with_name("register.schema.yaml")), str(REGISTER))
-        self.files: dict[str, dict[str, str]] = content["files"]
-        self.entries: dict[str, dict[str, Any]] = content["datasets"]
+        self.files: dict[str, dict[str, str]] = {}
+        self.entries: dict[str, dict[str, Any]] = {}
+        self._described_in: dict[str, str] = {}
+        schema = read_yaml(Path(__file__).with_name("register.schema.yaml"))
+        parts = [STUDY_PARTS / path.name for path in (root / STUDY_PARTS).glob("[!.~]*.yaml")]
+        for part in [*sorted(parts), REGISTER]:
+            content = read_yaml(root / part)
+            check(content, schema, part.as_posix())
+            self.files |= content.get("files", {})
+            for id, entry in content["datasets"].items():
+                if id in self.entries and part != REGISTER:
+                    raise SalmonrefError(
+                        f"{self._described_in[id]} and {part.as_posix()} both describe {id}. "
+                        "Rename one."
+                    )
+                self.entries[id], self._described_in[id] = entry, part.as_posix()
         for id in self.entries:
             dataset = self[id]
             self._expect(id, dataset.key, dataset.columns, "column")
             self._expect(id, dataset.files, self.files, "file")
             self._expect(id, dataset.stand_in_from + dataset.export_with, self.entries, "dataset")
 
-    @staticmethod
-    def _expect(id: str, names: list[str], known: dict[str, Any], kind: str) -> None:
+    def _expect(self, id: str, names: list[str], known: dict[str, Any], kind: str) -> None:
         for name in names:
             if name not in known:
                 raise SalmonrefError(
-                    f"{REGISTER}: {id} names the unknown {kind} {name}.{did_you_mean(name, known)}"
+                    f"{self._described_in[id]}: {id} names the unknown {kind} {name}."
+                    + did_you_mean(name, known)
                 )
 
     def __getitem__(self, id: str) -> Dataset:

@@ -2,6 +2,7 @@ $defs:
   text: {type: string}
   names: {type: array, items: {type: string}}
   function: {type: string, pattern: '^salmonref(\.\w+)+:\w+$'}
+required: [datasets]
 properties:
   format_version: {const: 1}
   files:

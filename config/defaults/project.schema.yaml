@@ -21,7 +21,7 @@ $defs:
       rhat_max: {type: number, exclusiveMinimum: 1}
       ess_min: {$ref: "#/$defs/positive"}
 properties:
-  format_version: {const: 1}
+  format_version: {enum: [1, 2]}
   seed: {type: integer, minimum: 0}
   quick: {type: boolean}
   strict: {type: boolean}
