@@ -1,4 +1,4 @@
-"""The lists of exhibits and numbers, and the scorecard."""
+"""The lists of exhibits and numbers, the scorecard, and the documents' conclusions."""
 
 from pathlib import Path
 
@@ -15,6 +15,9 @@ def main(job: Job) -> None:
     graph = Graph.from_records(Path(), job.paths(["products"]))
     cells = scorecard.score(Path(), catalogue.values_of(products), graph)
     job.write("scorecard", pd.DataFrame(cells, columns=scorecard.COLUMNS, dtype=object))
+
+    claims = catalogue.claim_rows(products)
+    job.write("claims", pd.DataFrame(claims, columns=catalogue.CLAIM_COLUMNS, dtype=object))
 
     tallies = catalogue.tallies(cells, products, graph)
     job.write("tallies", tallies)

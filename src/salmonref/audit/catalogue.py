@@ -1,17 +1,19 @@
 """The lists of everything that a run made: exhibits, numbers, and tallies of verdicts."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from salmonref.audit.graph import Facts, Graph
-from salmonref.audit.scorecard import VERDICTS
+from salmonref.audit.scorecard import CAUSES, VERDICTS
 from salmonref.evidence import weakest
 from salmonref.exhibits.paths import SUFFIXES, description_path, kind_of, product_files
 
 EXHIBIT_COLUMNS = ["study", "exhibit", "status", "evidence", "path", "needs", "caption"]
 NUMBER_COLUMNS = ["id", "value", "evidence", "source", "label"]
+CLAIM_COLUMNS = ["study", "claim", "outcome", "as_run", "later_data", "finding", "evidence"]
 TALLIES = ("scorecard", "numbers")
+EVERY_STUDY = "all"
 
 
 def product_id(product: Facts) -> str:
@@ -69,29 +71,65 @@ def number_rows(values: Iterable[Facts]) -> list[Facts]:
     ]
 
 
+def claim_rows(products: Iterable[Facts]) -> list[Facts]:
+    """Each conclusion of each document's abstract, with its outcome."""
+    return [{"study": p["study"], **claim} for p in products for claim in p.get("claims", [])]
+
+
+def _counts(name: str, rows: list[Facts]) -> Iterator[tuple[str, str, str, int]]:
+    """The group, name, meaning and value of each count of a study's cells."""
+    exhibits = {f"{name}/{row['exhibit']}": row["exhibit"] for row in rows if name != EVERY_STUDY}
+    for group, exhibit in {name: None, **exhibits}.items():
+        found = Counter(row["verdict"] for row in rows if exhibit in (None, row["exhibit"]))
+        for verdict in VERDICTS:
+            yield group, verdict, f"with the verdict {verdict}", found[verdict]
+
+    group, informative = f"{name}/informative", [row for row in rows if row["informative"]]
+    found = Counter(row[fact] for row in informative for fact in ("verdict", "cause"))
+    yield group, "total", "that are informative", len(informative)
+    for word in ("match", "differs", *CAUSES):
+        yield group, word, f"that are informative, with the verdict or cause {word}", found[word]
+
+    rerun = [row for row in rows if row["as_run_verdict"] in ("match", "differs")]
+    chosen = [row for row in rerun if row["chosen_on"]]
+    others = [row for row in rerun if row["informative"] and not row["chosen_on"]]
+    for word, cells, meaning in (
+        ("chosen", chosen, "that chose a reading"),
+        ("others", others, "that test a reading"),
+    ):
+        yield f"{name}/as_run", word, meaning, len(cells)
+        for suffix, fact, how in (
+            ("", "as_run_verdict", "run"),
+            ("_as_written", "verdict", "written"),
+        ):
+            matches = sum(cell[fact] == "match" for cell in cells)
+            yield (
+                f"{name}/as_run",
+                f"{word}_match{suffix}",
+                f"{meaning} and match as {how}",
+                matches,
+            )
+
+
 def tallies(scorecard: list[Facts], products: list[Facts], graph: Graph) -> Facts:
-    """Counts of verdicts by study and exhibit, as a product, so that they have lineage too."""
+    """Counts of the scorecard's cells, as a product, so that they have lineage too."""
     values = []
-    for study in dict.fromkeys(row["study"] for row in scorecard):
-        rows = [row for row in scorecard if row["study"] == study]
-        inputs = [path_of(product) for product in products if product["study"] == study]
+    scored = list(dict.fromkeys(row["study"] for row in scorecard))
+    for name, studies in {**{study: [study] for study in scored}, EVERY_STUDY: scored}.items():
+        rows = [row for row in scorecard if row["study"] in studies]
+        inputs = [path_of(product) for product in products if product["study"] in studies]
         evidence = weakest(graph.files[path]["evidence"] for path in inputs)
-        groups = {study: rows}
-        for row in rows:
-            groups.setdefault(f"{study}/{row['exhibit']}", []).append(row)
-        for name, group in groups.items():
-            counts = Counter(row["verdict"] for row in group)
-            values += [
-                {
-                    "id": f"{TALLIES[0]}/{name}/{verdict}",
-                    "label": f"Rows of scorecard.csv for {name} with the verdict {verdict}",
-                    "row": name,
-                    "value": counts[verdict],
-                    "error": 0.0,
-                    "evidence": evidence,
-                    "inputs": inputs,
-                }
-                for verdict in VERDICTS
-            ]
+        values += [
+            {
+                "id": f"{TALLIES[0]}/{group}/{word}",
+                "label": f"Rows of scorecard.csv for {group} {meaning}",
+                "row": group,
+                "value": count,
+                "error": 0.0,
+                "evidence": evidence,
+                "inputs": inputs,
+            }
+            for group, word, meaning, count in _counts(name, rows)
+        ]
     study, name = TALLIES
     return {"study": study, "name": name, "caption": "Counts of verdicts", "values": values}

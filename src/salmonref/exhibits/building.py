@@ -1,6 +1,7 @@
 """Running a study's exhibit functions and describing what they made.
 
-A function receives only the inputs that its parameters name, so those are its lineage.
+A function receives only the inputs that its parameters name, so those are its lineage. A
+parameter that the rule does not supply keeps its default.
 """
 
 import inspect
@@ -14,6 +15,7 @@ import numpy as np
 import pandas as pd
 
 from salmonref.evidence import weakest
+from salmonref.exhibits import claims
 from salmonref.exhibits.kinds import Cells, Exhibit, Number, Plot, Table
 from salmonref.exhibits.paths import kind_of
 from salmonref.exhibits.text import shown
@@ -43,7 +45,7 @@ def _value(job: Job, number: Number, inputs: Sequence[str], **place: str) -> Ent
     }
 
 
-def _said_of(cells: Sequence[Cells], row: str, column: str, fact: str) -> Any:
+def _cell_fact(cells: Sequence[Cells], row: str, column: str, fact: str) -> Any:
     for part in reversed(cells):
         covers = (part.rows is None or row in part.rows) and (
             part.columns is None or column in part.columns
@@ -71,7 +73,7 @@ def _describe_table(job: Job, id: str, table: Table, inputs: Sequence[str]) -> E
         cells, labels = [], []
         for column, heading in table.headings.items():
             uses, role, spec, evidence = (
-                _said_of(table.cells, row, column, fact)
+                _cell_fact(table.cells, row, column, fact)
                 for fact in ("uses", "role", "format", "evidence")
             )
             value = _plain(record[column])
@@ -87,7 +89,7 @@ def _describe_table(job: Job, id: str, table: Table, inputs: Sequence[str]) -> E
                 values[cell["id"]] = _value(job, number, inputs, **cell, row=row, column=column)
                 labels.append(values[cell["id"]]["evidence"])
             cells.append(
-                cell | ({"bold": True} if _said_of(table.cells, row, column, "bold") else {})
+                cell | ({"bold": True} if _cell_fact(table.cells, row, column, "bold") else {})
             )
         rows.append(cells)
         row_evidence.append(weakest(labels or [job.evidence(*inputs)]))
@@ -115,6 +117,7 @@ def _store_exhibit(job: Job, id: str, exhibit: Exhibit, inputs: Sequence[str]) -
     elif isinstance(exhibit, Plot):
         from salmonref.exhibits.style import render  # Tables need not wait for Matplotlib.
 
+        described["alt"] = exhibit.alt
         for suffix, image in render(exhibit.figure, evidence).items():
             job.store(f"results/{id}.{suffix}", image, inputs, evidence)
     job.store(f"results/{id}.csv", data, inputs, evidence)
@@ -122,12 +125,16 @@ def _store_exhibit(job: Job, id: str, exhibit: Exhibit, inputs: Sequence[str]) -
 
 
 def _describe_numbers(
-    job: Job, study: str, numbers: Mapping[str, Number], inputs: Sequence[str]
+    job: Job, study: str, numbers: Mapping[str, Number | Table], inputs: Sequence[str]
 ) -> Entry:
-    values = [
-        _value(job, number, inputs, id=f"{study}/{name}", row=name, column="value")
-        for name, number in numbers.items()
-    ]
+    """A Table among the numbers gives one for each cell, and is shown nowhere."""
+    values = []
+    for name, made in numbers.items():
+        id = f"{study}/{name}"
+        if isinstance(made, Table):
+            values += _describe_table(job, id, made, inputs)["values"]
+        else:
+            values.append(_value(job, made, inputs, id=id, row=name, column="value"))
     return {"caption": "Numbers quoted in the text", "values": values}
 
 
@@ -138,11 +145,16 @@ def build(job: Job, module: ModuleType) -> None:
         description = paths[0]
         study = Path(description).parts[1]
         function: Callable[..., Any] = getattr(module, name)
-        parameters = list(inspect.signature(function).parameters)
+        parameters = inspect.signature(function).parameters
         inputs = [p for p in parameters if p in job.inputs]
-        made = function(*(read(p) if p in inputs else job.settings[p] for p in parameters))
+        given = {p: job.settings[p] for p in parameters if p in job.settings}
+        made = function(**given | {p: read(p) for p in inputs})
         if kind_of(name) == "numbers":
             described = _describe_numbers(job, study, made, inputs)
+        elif name == claims.PRODUCT:
+            judged = [claims.judged(c, job.evidence(*(c.uses or inputs))) for c in made]
+            described = _store_exhibit(job, f"{study}/{name}", claims.as_table(judged), inputs)
+            described["claims"] = judged
         else:
             described = _store_exhibit(job, f"{study}/{name}", made, inputs)
         code = inspect.unwrap(function).__code__

@@ -57,9 +57,13 @@ class Table(Exhibit):
 
 @dataclass(frozen=True)
 class Plot(Exhibit):
-    """A Matplotlib figure from `style.panels`; `data` holds what it draws."""
+    """A Matplotlib figure from `style.panels`; `data` holds what it draws.
+
+    `alt` describes the picture to a reader who cannot see it.
+    """
 
     figure: Any
+    alt: str = field(default="", kw_only=True)
 
 
 @dataclass(frozen=True)

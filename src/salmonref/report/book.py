@@ -20,8 +20,11 @@ from salmonref.report.vocabulary import Plain, Vocabulary, badge
 
 PARTS = {"studies": "The documents, rebuilt", "further": "Beyond the documents"}
 QUICK = "This is a quick run, with small sample sizes. Do not quote its numbers."
-WORDS = ("n", "v", "has", "printed", "verdict", "evidence", "rows", "setting", "ref", "exhibit")
-SECTIONS = ("datasets", "stand_ins", "notices", "comparison", "tally")
+WORDS = (
+    *("number", "value", "has_value", "printed", "verdict", "evidence", "row_names", "setting"),
+    *("reference", "exhibit", "n", "v", "has", "rows", "ref"),
+)
+SECTIONS = ("datasets", "stand_ins", "notices", "comparison", "readings", "tally")
 
 
 @dataclass
@@ -38,7 +41,9 @@ class Page:
 
 def _printable(value: Any) -> Any:
     if isinstance(value, int | float):
-        raise SalmonrefError(f"The number {value} has no lineage. Print it with n() or setting().")
+        raise SalmonrefError(
+            f"The number {value} has no lineage. Print it with number() or setting()."
+        )
     return escape(value) if isinstance(value, Plain) else value
 
 
@@ -88,8 +93,8 @@ class Book:
         study = page.key if page.part in PARTS else ""
         if typed := typed_numbers((self.sources / page.template).read_text(encoding="utf-8")):
             raise SalmonrefError(
-                f"{', '.join(typed)} typed into the text has no lineage. Use n(), printed() or "
-                "setting(), or write a constant of the method as mathematics."
+                f"{', '.join(typed)} typed into the text has no lineage. Use number(), "
+                "printed() or setting(), or write a constant of the method as mathematics."
             )
         words = Vocabulary(self._run, self._settings, study, self._linked)
         sections = Sections(words)

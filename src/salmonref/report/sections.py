@@ -1,8 +1,10 @@
 """Passages that every chapter has, written from the run's records."""
 
+from pathlib import Path
+
 from salmonref.audit.catalogue import TALLIES, natural, path_of
 from salmonref.audit.graph import Facts
-from salmonref.audit.scorecard import VERDICTS
+from salmonref.audit.scorecard import VERDICTS, read_documents
 from salmonref.data.dataset import SOURCE_WORDS
 from salmonref.report import addresses
 from salmonref.report.markdown import SMALL_IN_WORD, bullets, div, escape, pipe_table
@@ -71,7 +73,7 @@ class Sections:
         )
 
     def tally(self, name: str) -> list[str]:
-        return [self._words.n(f"{TALLIES[0]}/{name}/{v}", marked=False) for v in VERDICTS]
+        return [self._words.number(f"{TALLIES[0]}/{name}/{v}", marked=False) for v in VERDICTS]
 
     def comparison(self) -> str:
         """Verdicts by exhibit, then the differences by cause."""
@@ -88,6 +90,24 @@ class Sections:
         lead = f"{whole} lists every printed value." + (f" {CAUSES}" if items else "")
         return "\n\n".join([div(".plain-table", table), lead, bullets(items)])
 
+    def readings(self) -> str:
+        """How the document's program evidently ran, and how well that reproduces its numbers."""
+        readings = read_documents(Path())[self._study].get("readings", [])
+
+        def count(name: str) -> str:
+            return self._words.number(f"{TALLIES[0]}/{self._study}/as_run/{name}", marked=False)
+
+        items = [
+            f"**{escape(r['name'])}** ({escape(r['where'])}). {escape(r['reading'])}"
+            for r in readings
+        ]
+        score = (
+            f"We chose on {count('chosen')} printed values, of which {count('chosen_match')} match "
+            f"as run. Of {count('others')} other informative values, {count('others_match')} match "
+            f"as run, and {count('others_match_as_written')} as written."
+        )
+        return "\n\n".join([bullets(items), score])
+
     def _examples(self, cells: list[Facts]) -> str:
         """A sublist, spread over the cells so that it is not all from one row."""
         return "\n".join(map(self._example, cells[:: -(-len(cells) // EXAMPLES)]))
@@ -96,7 +116,7 @@ class Sections:
         value, decimals = self._run.values[cell["id"]], len(cell["published"].partition(".")[2])
         # Rounded as in print, a small difference would look like a match.
         finer = abs(value["value"]) < 100 and value["value"] % 1
-        ours = self._words.n(cell["id"], f",.{decimals + bool(finer)}f")
+        ours = self._words.number(cell["id"], f",.{decimals + bool(finer)}f")
         place = "the text" if cell["exhibit"] == "text" else spoken(cell["exhibit"])
         pair = f"{ours} here, {self._words.printed(cell['id'])} in {place}"
         return f"    - [{escape(value['label'])} — {pair}]{{.examples}}"

@@ -48,19 +48,19 @@ class Vocabulary:
             return found
         raise SalmonrefError(f"No rule made {id}.{did_you_mean(f'{self.study}/{id}', among)}")
 
-    def has(self, id: str) -> bool:
+    def has_value(self, id: str) -> bool:
         """Whether the data gave this number a value."""
         value = self.run.values.get(f"{self.study}/{id}") or self.run.values.get(id)
         return value is not None and value["value"] is not None
 
-    def v(self, id: str) -> Any:
+    def value(self, id: str) -> Any:
         """The bare value, for a sentence to branch on. One that is absent compares as false."""
         value = self._find(id, self.run.values)["value"]
         if value is None:
             return float("nan")
         return Plain(value) if isinstance(value, str) else value
 
-    def n(self, id: str, spec: str = "", marked: bool = True) -> str:
+    def number(self, id: str, spec: str = "", marked: bool = True) -> str:
         """The number, formatted and linked."""
         value = self._find(id, self.run.values)
         text = shown(value["value"], spec) if spec or "text" not in value else value["text"]
@@ -85,7 +85,7 @@ class Vocabulary:
         """The evidence of a number or an exhibit."""
         return self._find(id, self.run.values | self.run.products)["evidence"]
 
-    def rows(self, table: str) -> list[Plain]:
+    def row_names(self, table: str) -> list[Plain]:
         """The names of a table's rows."""
         values = self._find(table, self.run.products)["values"]
         return [Plain(row) for row in dict.fromkeys(value["row"] for value in values)]
@@ -106,7 +106,7 @@ class Vocabulary:
         text = ", ".join(shown(item, spec or ",.10g") for item in items)
         return self.link(escape(text), addresses.setting_anchor(".".join(key.split(".")[:2])), ".n")
 
-    def ref(self, name: str) -> str:
+    def reference(self, name: str) -> str:
         product = self._find(name, self.run.products)
         return f"@{addresses.label(product['study'], product['name'])}"
 
@@ -128,12 +128,15 @@ class Vocabulary:
         footer = div(f".exhibit-notes {SMALL_IN_WORD}", *notes, self._credit_line(product, files))
         return div(".exhibit", div(f"#{label}", body, caption), footer)
 
+    # The names that the templates of format 1 call.
+    n, v, has, rows, ref = number, value, has_value, row_names, reference
+
     def _table(self, product: Facts) -> str:
         # Where the whole table is simulated its label says so; a mark on each cell would clutter.
         mixed = len({value["evidence"] for value in product["values"]}) > 1
 
         def written(cell: Facts) -> str:
-            text = self.n(cell["id"], marked=mixed) if "id" in cell else escape(cell["text"])
+            text = self.number(cell["id"], marked=mixed) if "id" in cell else escape(cell["text"])
             return f"**{text}**" if cell.get("bold") else text
 
         rows = [[*map(written, row)] for row in product["rows"]]
