@@ -19,6 +19,7 @@ include: "rules/report.smk"
 
 
 rule all:
+    """Everything: each study, the scorecard, the report and the manifest."""
     default_target: True
     input:
         study_files(),

@@ -1,9 +1,13 @@
 # Ogden 2012: harvest and hatchery strategies for Cowichan River Chinook.
 
 
-def chinook_simulation(*more):
-    keys = within("chinook_recovery", "stock", "objectives", "trials", "regimes", *more)
-    return step("chinook_recovery/simulate.py", "seed", *keys)
+SIMULATION = [
+    "seed",
+    "chinook_recovery.stock",
+    "chinook_recovery.objectives",
+    "chinook_recovery.trials",
+    "chinook_recovery.regimes",
+]
 
 
 rule chinook_recovery_fit:
@@ -13,16 +17,15 @@ rule chinook_recovery_fit:
         points="results/chinook_recovery/points.csv",
         parameters="results/chinook_recovery/parameters.json",
         start="results/chinook_recovery/start.csv",
-    threads: 1
-    resources:
-        **LIGHT,
+    log:
+        "results/logs/chinook_recovery_fit.log",
     params:
-        **step(
-            "chinook_recovery/fit.py",
-            *within("chinook_recovery", "fit_years", "last_observed_year"),
+        step=script_step(
+            "scripts/chinook_recovery/fit.py",
+            settings=["chinook_recovery.fit_years", "chinook_recovery.last_observed_year"],
         ),
-    shell:
-        STEP
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule chinook_recovery_strategies:
@@ -32,13 +35,20 @@ rule chinook_recovery_strategies:
     output:
         indicators="results/chinook_recovery/indicators.csv",
         trajectories="results/chinook_recovery/trajectories.csv",
-    threads: 1
-    resources:
-        **LIGHT,
+    log:
+        "results/logs/chinook_recovery_strategies.log",
     params:
-        **chinook_simulation("strategies", "interval_ties", "example"),
-    shell:
-        STEP
+        step=script_step(
+            "scripts/chinook_recovery/simulate.py",
+            settings=[
+                *SIMULATION,
+                "chinook_recovery.strategies",
+                "chinook_recovery.interval_ties",
+                "chinook_recovery.example",
+            ],
+        ),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule chinook_recovery_surfaces:
@@ -47,13 +57,14 @@ rule chinook_recovery_surfaces:
         start="results/chinook_recovery/start.csv",
     output:
         surfaces="results/chinook_recovery/surfaces.csv",
-    threads: 1
-    resources:
-        **LIGHT,
+    log:
+        "results/logs/chinook_recovery_surfaces.log",
     params:
-        **chinook_simulation("grid"),
-    shell:
-        STEP
+        step=script_step(
+            "scripts/chinook_recovery/simulate.py", settings=[*SIMULATION, "chinook_recovery.grid"]
+        ),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule chinook_recovery_sensitivity:
@@ -64,13 +75,20 @@ rule chinook_recovery_sensitivity:
         hatchery="results/chinook_recovery/hatchery_survival.csv",
         spread="results/chinook_recovery/recruitment_sd.csv",
         readings="results/chinook_recovery/year_count.csv",
-    threads: 1
-    resources:
-        **LIGHT,
+    log:
+        "results/logs/chinook_recovery_sensitivity.log",
     params:
-        **chinook_simulation("strategies", "interval_ties", "sensitivity"),
-    shell:
-        STEP
+        step=script_step(
+            "scripts/chinook_recovery/simulate.py",
+            settings=[
+                *SIMULATION,
+                "chinook_recovery.strategies",
+                "chinook_recovery.interval_ties",
+                "chinook_recovery.sensitivity",
+            ],
+        ),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule chinook_recovery_input_tables:
@@ -79,19 +97,22 @@ rule chinook_recovery_input_tables:
         fisheries=dataset("cowichan_fisheries"),
         parameters="results/chinook_recovery/parameters.json",
     output:
-        **products(
+        **exhibit_files(
             "chinook_recovery", "table_1", "table_2", "table_3", "table_5", "numbers_history"
         ),
-    threads: 1
-    resources:
-        **LIGHT,
+    log:
+        "results/logs/chinook_recovery_input_tables.log",
     params:
-        **draw(
-            "chinook_recovery.input_tables",
-            *within("chinook_recovery", "stock", "objectives", "history_years"),
+        step=exhibit_step(
+            "salmonref.chinook_recovery.input_tables",
+            settings=[
+                "chinook_recovery.stock",
+                "chinook_recovery.objectives",
+                "chinook_recovery.history_years",
+            ],
         ),
-    shell:
-        STEP
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule chinook_recovery_result_tables:
@@ -103,16 +124,17 @@ rule chinook_recovery_result_tables:
         spread="results/chinook_recovery/recruitment_sd.csv",
         readings="results/chinook_recovery/year_count.csv",
     output:
-        **products("chinook_recovery", *(f"table_{n}" for n in (4, *range(6, 13)))),
-        **products("chinook_recovery", "table_recruitment_sd", "table_year_count"),
-        **products("chinook_recovery", "numbers", "numbers_sensitivity"),
-    threads: 1
-    resources:
-        **LIGHT,
+        **exhibit_files("chinook_recovery", *(f"table_{n}" for n in (4, *range(6, 13)))),
+        **exhibit_files("chinook_recovery", "table_recruitment_sd", "table_year_count"),
+        **exhibit_files("chinook_recovery", "numbers", "numbers_sensitivity"),
+    log:
+        "results/logs/chinook_recovery_result_tables.log",
     params:
-        **draw("chinook_recovery.result_tables", "chinook_recovery.targets"),
-    shell:
-        STEP
+        step=exhibit_step(
+            "salmonref.chinook_recovery.result_tables", settings=["chinook_recovery.targets"]
+        ),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule chinook_recovery_data_figures:
@@ -123,17 +145,16 @@ rule chinook_recovery_data_figures:
         points="results/chinook_recovery/points.csv",
         parameters="results/chinook_recovery/parameters.json",
     output:
-        **products("chinook_recovery", *(f"figure_{n}" for n in (1, 2, 3, 4, *range(6, 11)))),
-    threads: 1
-    resources:
-        **LIGHT,
+        **exhibit_files("chinook_recovery", *(f"figure_{n}" for n in (1, 2, 3, 4, *range(6, 11)))),
+    log:
+        "results/logs/chinook_recovery_data_figures.log",
     params:
-        **draw(
-            "chinook_recovery.data_figures",
-            *within("chinook_recovery", "stock", "brood_take_limit"),
+        step=exhibit_step(
+            "salmonref.chinook_recovery.data_figures",
+            settings=["chinook_recovery.stock", "chinook_recovery.brood_take_limit"],
         ),
-    shell:
-        STEP
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule chinook_recovery_model_figures:
@@ -141,17 +162,21 @@ rule chinook_recovery_model_figures:
         trajectories="results/chinook_recovery/trajectories.csv",
         surfaces="results/chinook_recovery/surfaces.csv",
     output:
-        **products("chinook_recovery", "figure_5", "figure_11", "figure_12", "figure_13"),
-    threads: 1
-    resources:
-        **LIGHT,
+        **exhibit_files("chinook_recovery", "figure_5", "figure_11", "figure_12", "figure_13"),
+    log:
+        "results/logs/chinook_recovery_model_figures.log",
     params:
-        **draw(
-            "chinook_recovery.model_figures",
-            *within("chinook_recovery", "objectives", "example", "targets", "strategies"),
+        step=exhibit_step(
+            "salmonref.chinook_recovery.model_figures",
+            settings=[
+                "chinook_recovery.objectives",
+                "chinook_recovery.example",
+                "chinook_recovery.targets",
+                "chinook_recovery.strategies",
+            ],
         ),
-    shell:
-        STEP
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule chinook_recovery:

@@ -7,17 +7,20 @@ rule chinook_uncertainty_sample:
     output:
         summary="results/chinook_uncertainty/summary.csv",
         draws="results/chinook_uncertainty/draws.csv",
-    threads: 1
-    resources:
-        **LIGHT,
+    log:
+        "results/logs/chinook_uncertainty_sample.log",
     params:
-        **step(
-            "chinook_uncertainty/sample.py",
-            "seed",
-            *within("chinook_uncertainty", "reach", "sampling", "draws"),
+        step=script_step(
+            "scripts/chinook_uncertainty/sample.py",
+            settings=[
+                "seed",
+                "chinook_uncertainty.reach",
+                "chinook_uncertainty.sampling",
+                "chinook_uncertainty.draws",
+            ],
         ),
-    shell:
-        STEP
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule chinook_uncertainty_simulate:
@@ -29,19 +32,27 @@ rule chinook_uncertainty_simulate:
         capacity="results/chinook_uncertainty/capacity.csv",
         indicators="results/chinook_uncertainty/indicators.csv",
         paths="results/chinook_uncertainty/paths.csv",
-    threads: 1
-    resources:
-        **HEAVY,
+    log:
+        "results/logs/chinook_uncertainty_simulate.log",
+    priority: 1
     params:
-        **step(
-            "chinook_uncertainty/simulate.py",
-            "seed",
-            *within("chinook_uncertainty", "trials_per_draw", "capacities"),
-            *within("chinook_recovery", "stock", "objectives", "trials", "regimes"),
-            *within("chinook_recovery", "strategies", "interval_ties", "last_observed_year"),
+        step=script_step(
+            "scripts/chinook_uncertainty/simulate.py",
+            settings=[
+                "seed",
+                "chinook_uncertainty.trials_per_draw",
+                "chinook_uncertainty.capacities",
+                "chinook_recovery.stock",
+                "chinook_recovery.objectives",
+                "chinook_recovery.trials",
+                "chinook_recovery.regimes",
+                "chinook_recovery.strategies",
+                "chinook_recovery.interval_ties",
+                "chinook_recovery.last_observed_year",
+            ],
         ),
-    shell:
-        STEP
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule chinook_uncertainty_exhibits:
@@ -54,16 +65,15 @@ rule chinook_uncertainty_exhibits:
         paths="results/chinook_uncertainty/paths.csv",
         observed=dataset("cowichan_escapement"),
     output:
-        **products("chinook_uncertainty", "table_curves", "table_ranks", "table_capacity"),
-        **products("chinook_uncertainty", "figure_spread", "figure_observed"),
-        **products("chinook_uncertainty", "numbers", "numbers_observed"),
-    threads: 1
-    resources:
-        **LIGHT,
+        **exhibit_files("chinook_uncertainty", "table_curves", "table_ranks", "table_capacity"),
+        **exhibit_files("chinook_uncertainty", "figure_spread", "figure_observed"),
+        **exhibit_files("chinook_uncertainty", "numbers", "numbers_observed"),
+    log:
+        "results/logs/chinook_uncertainty_exhibits.log",
     params:
-        **draw("chinook_uncertainty.exhibits"),
-    shell:
-        STEP
+        step=exhibit_step("salmonref.chinook_uncertainty.exhibits"),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule chinook_uncertainty:

@@ -6,6 +6,9 @@ PER_STOCK = ("forecasts", "variants", "percentiles", "catchability", "prediction
 SCENARIOS = planner.config["coho_forecast"]["trials"]["scenarios"]
 
 
+include: "functions/coho_forecast.smk"
+
+
 # After a checkpoint Snakemake plans again, and so skips each stock whose file is unchanged.
 checkpoint coho_forecast_seasons:
     input:
@@ -17,30 +20,15 @@ checkpoint coho_forecast_seasons:
         summaries=dataset("cwt_stock_summaries"),
     output:
         stocks=directory("results/coho_forecast/seasons"),
-    threads: 1
-    resources:
-        **LIGHT,
+    log:
+        "results/logs/coho_forecast_seasons.log",
     params:
-        **step(
-            "coho_forecast/seasons.py",
-            "seed",
-            *within("coho_forecast", "stocks", "training_years"),
+        step=script_step(
+            "scripts/coho_forecast/seasons.py",
+            settings=["seed", "coho_forecast.stocks", "coho_forecast.training_years"],
         ),
-    shell:
-        STEP
-
-
-def season_files(wildcards):
-    folder = checkpoints.coho_forecast_seasons.get().output.stocks
-    return {path.stem: path.as_posix() for path in sorted(Path(folder).glob("[!.]*.csv"))}
-
-
-def stock_files(wildcards):
-    stocks = season_files(wildcards)
-    return {"seasons": list(stocks.values())} | {
-        name: [f"results/coho_forecast/stocks/{stock}/{name}.csv" for stock in stocks]
-        for name in ("modes", *PER_STOCK)
-    }
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule coho_forecast_modes:
@@ -48,14 +36,16 @@ rule coho_forecast_modes:
         seasons="results/coho_forecast/seasons/{stock}.csv",
     output:
         modes="results/coho_forecast/stocks/{stock}/modes.csv",
+    log:
+        "results/logs/coho_forecast_modes/{stock}.log",
     priority: 1
-    threads: 1
-    resources:
-        **LIGHT,
     params:
-        **step("coho_forecast/modes.py", *within("coho_forecast", "model", "training_years")),
-    shell:
-        STEP
+        step=script_step(
+            "scripts/coho_forecast/modes.py",
+            settings=["coho_forecast.model", "coho_forecast.training_years"],
+        ),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule coho_forecast_sample:
@@ -64,18 +54,22 @@ rule coho_forecast_sample:
         modes="results/coho_forecast/stocks/{stock}/modes.csv",
     output:
         **{name: f"results/coho_forecast/stocks/{{stock}}/{name}.csv" for name in PER_STOCK},
+    log:
+        "results/logs/coho_forecast_sample/{stock}.log",
     priority: 1
-    threads: 1
-    resources:
-        **HEAVY,
     params:
-        **step(
-            "coho_forecast/sample.py",
-            "seed",
-            *within("coho_forecast", "model", "interval", "sampling", "sensitivity"),
+        step=script_step(
+            "scripts/coho_forecast/sample.py",
+            settings=[
+                "seed",
+                "coho_forecast.model",
+                "coho_forecast.interval",
+                "coho_forecast.sampling",
+                "coho_forecast.sensitivity",
+            ],
         ),
-    shell:
-        STEP
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule coho_forecast_gather:
@@ -83,37 +77,26 @@ rule coho_forecast_gather:
         unpack(stock_files),
     output:
         **{name: f"results/coho_forecast/{name}.csv" for name in ("seasons", "modes", *PER_STOCK)},
-    threads: 1
-    resources:
-        **LIGHT,
+    log:
+        "results/logs/coho_forecast_gather.log",
     params:
-        **step("coho_forecast/gather.py"),
-    shell:
-        STEP
-
-
-def trial_step(wildcards):
-    (name,) = (name for name in SCENARIOS if slug(name) == wildcards.scenario)
-    keys = within("coho_forecast", "model", "interval", "sampling")
-    keys += within("coho_forecast.trials", "replicates", "weeks", "world")
-    details = {"scenario": name, "changes": SCENARIOS[name]}
-    return Step(
-        "scripts/coho_forecast/trial.py", planner.settings(["seed", *keys]), details=details
-    )
+        step=script_step("scripts/coho_forecast/gather.py"),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule coho_forecast_trial:
     input:
-        MEMORY.as_posix(),
+        FIRST_RUN,
     output:
         trials="results/coho_forecast/trials/{scenario}.csv",
-    threads: 1
-    resources:
-        **HEAVY,
+    log:
+        "results/logs/coho_forecast_trial/{scenario}.log",
+    priority: 1
     params:
-        **planned("scripts/coho_forecast/trial.py", trial_step),
-    shell:
-        STEP
+        step=step_by_wildcards(trial_step),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule coho_forecast_tables:
@@ -127,15 +110,17 @@ rule coho_forecast_tables:
         variants="results/coho_forecast/variants.csv",
         predictions="results/coho_forecast/predictions.csv",
     output:
-        **products("coho_forecast", "table_1", "table_2", "table_3", "table_choice"),
-        **products("coho_forecast", "table_skill", "table_prior", "numbers"),
-    threads: 1
-    resources:
-        **LIGHT,
+        **exhibit_files("coho_forecast", "table_1", "table_2", "table_3", "table_choice"),
+        **exhibit_files("coho_forecast", "table_skill", "table_prior", "numbers"),
+    log:
+        "results/logs/coho_forecast_tables.log",
     params:
-        **draw("coho_forecast.tables", *within("coho_forecast", "model", "alarm")),
-    shell:
-        STEP
+        step=exhibit_step(
+            "salmonref.coho_forecast.tables",
+            settings=["coho_forecast.model", "coho_forecast.alarm"],
+        ),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule coho_forecast_figures:
@@ -146,28 +131,32 @@ rule coho_forecast_figures:
         catchability="results/coho_forecast/catchability.csv",
         predictions="results/coho_forecast/predictions.csv",
     output:
-        **products("coho_forecast", *(f"figure_{number}" for number in range(1, 6))),
-    threads: 1
-    resources:
-        **LIGHT,
+        **exhibit_files("coho_forecast", *(f"figure_{number}" for number in range(1, 6))),
+    log:
+        "results/logs/coho_forecast_figures.log",
     params:
-        **draw("coho_forecast.figures", *within("coho_forecast", "interval", "examples")),
-    shell:
-        STEP
+        step=exhibit_step(
+            "salmonref.coho_forecast.figures",
+            settings=["coho_forecast.interval", "coho_forecast.examples"],
+        ),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule coho_forecast_trial_exhibits:
     input:
         trials=[f"results/coho_forecast/trials/{slug(name)}.csv" for name in SCENARIOS],
     output:
-        **products("coho_forecast", "table_trials", "figure_trials", "numbers_trials"),
-    threads: 1
-    resources:
-        **LIGHT,
+        **exhibit_files("coho_forecast", "table_trials", "figure_trials", "numbers_trials"),
+    log:
+        "results/logs/coho_forecast_trial_exhibits.log",
     params:
-        **draw("coho_forecast.trial_exhibits", *within("coho_forecast", "interval", "alarm")),
-    shell:
-        STEP
+        step=exhibit_step(
+            "salmonref.coho_forecast.trial_exhibits",
+            settings=["coho_forecast.interval", "coho_forecast.alarm"],
+        ),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule coho_forecast:

@@ -1,6 +1,13 @@
 # Korman & Tompkins 2007, part 2: fixed and abundance-based coho harvest policies.
 
-HARVEST = within("coho_harvest", "trials", "unit", "fresh", "marine", "policies", "conditions")
+HARVEST = [
+    "coho_harvest.trials",
+    "coho_harvest.unit",
+    "coho_harvest.fresh",
+    "coho_harvest.marine",
+    "coho_harvest.policies",
+    "coho_harvest.conditions",
+]
 
 
 rule coho_harvest_published:
@@ -10,13 +17,16 @@ rule coho_harvest_published:
         results="results/coho_harvest/published.csv",
         histograms="results/coho_harvest/histograms.csv",
         readings="results/coho_harvest/readings.csv",
-    threads: 1
-    resources:
-        **HEAVY,
+    log:
+        "results/logs/coho_harvest_published.log",
+    priority: 1
     params:
-        **step("coho_harvest/simulate.py", "seed", *HARVEST, "coho_harvest.other_length_km"),
-    shell:
-        STEP
+        step=script_step(
+            "scripts/coho_harvest/simulate.py",
+            settings=["seed", *HARVEST, "coho_harvest.other_length_km"],
+        ),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule coho_harvest_fitted:
@@ -24,13 +34,13 @@ rule coho_harvest_fitted:
         predictive="results/coho_regional/predictive.csv",
     output:
         results="results/coho_harvest/fitted.csv",
-    threads: 1
-    resources:
-        **HEAVY,
+    log:
+        "results/logs/coho_harvest_fitted.log",
+    priority: 1
     params:
-        **step("coho_harvest/simulate.py", "seed", *HARVEST),
-    shell:
-        STEP
+        step=script_step("scripts/coho_harvest/simulate.py", settings=["seed", *HARVEST]),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule coho_harvest_policies:
@@ -39,13 +49,12 @@ rule coho_harvest_policies:
         fitted="results/coho_harvest/fitted.csv",
     output:
         policies="results/coho_harvest/policies.csv",
-    threads: 1
-    resources:
-        **LIGHT,
+    log:
+        "results/logs/coho_harvest_policies.log",
     params:
-        **step("coho_harvest/policies.py"),
-    shell:
-        STEP
+        step=script_step("scripts/coho_harvest/policies.py"),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule coho_harvest_variation:
@@ -55,13 +64,12 @@ rule coho_harvest_variation:
     output:
         fresh="results/coho_harvest/fresh_variation.json",
         marine="results/coho_harvest/marine_variation.json",
-    threads: 1
-    resources:
-        **LIGHT,
+    log:
+        "results/logs/coho_harvest_variation.log",
     params:
-        **step("coho_harvest/variation.py", "coho_harvest.index"),
-    shell:
-        STEP
+        step=script_step("scripts/coho_harvest/variation.py", settings=["coho_harvest.index"]),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule coho_harvest_tables:
@@ -75,15 +83,17 @@ rule coho_harvest_tables:
         fresh_estimates="results/coho_harvest/fresh_variation.json",
         marine_estimates="results/coho_harvest/marine_variation.json",
     output:
-        **products("coho_harvest", "table_1", "table_2", "table_3"),
-        **products("coho_harvest", "table_fitted", "table_readings", "numbers"),
-    threads: 1
-    resources:
-        **LIGHT,
+        **exhibit_files("coho_harvest", "table_1", "table_2", "table_3"),
+        **exhibit_files("coho_harvest", "table_fitted", "table_readings", "numbers"),
+    log:
+        "results/logs/coho_harvest_tables.log",
     params:
-        **draw("coho_harvest.tables", *within("coho_harvest", "unit", "fresh", "marine")),
-    shell:
-        STEP
+        step=exhibit_step(
+            "salmonref.coho_harvest.tables",
+            settings=["coho_harvest.unit", "coho_harvest.fresh", "coho_harvest.marine"],
+        ),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule coho_harvest_figures:
@@ -92,14 +102,16 @@ rule coho_harvest_figures:
         fitted="results/coho_harvest/fitted.csv",
         histograms="results/coho_harvest/histograms.csv",
     output:
-        **products("coho_harvest", "figure_1", "figure_2", "figure_3"),
-    threads: 1
-    resources:
-        **LIGHT,
+        **exhibit_files("coho_harvest", "figure_1", "figure_2", "figure_3"),
+    log:
+        "results/logs/coho_harvest_figures.log",
     params:
-        **draw("coho_harvest.figures", *within("coho_harvest", "unit", "policies", "conditions")),
-    shell:
-        STEP
+        step=exhibit_step(
+            "salmonref.coho_harvest.figures",
+            settings=["coho_harvest.unit", "coho_harvest.policies", "coho_harvest.conditions"],
+        ),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule coho_harvest:

@@ -13,18 +13,22 @@ rule coho_regional_fit:
         beverton_holt="results/coho_regional/posterior_beverton_holt.nc",
         logistic_hockey_stick="results/coho_regional/posterior_logistic_hockey_stick.nc",
         ricker="results/coho_regional/posterior_ricker.nc",
+    log:
+        "results/logs/coho_regional_fit.log",
     priority: 1
-    threads: 1
-    resources:
-        **HEAVY,
     params:
-        **step(
-            "coho_regional/fit.py",
-            "seed",
-            *within("coho_regional", "series", "priors", "sampling", "new_streams"),
+        step=script_step(
+            "scripts/coho_regional/fit.py",
+            settings=[
+                "seed",
+                "coho_regional.series",
+                "coho_regional.priors",
+                "coho_regional.sampling",
+                "coho_regional.new_streams",
+            ],
         ),
-    shell:
-        STEP
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule coho_regional_sensitivity:
@@ -33,17 +37,22 @@ rule coho_regional_sensitivity:
         washington=dataset("coho_washington_series"),
     output:
         sensitivity="results/coho_regional/sensitivity.csv",
-    threads: 1
-    resources:
-        **HEAVY,
+    log:
+        "results/logs/coho_regional_sensitivity.log",
+    priority: 1
     params:
-        **step(
-            "coho_regional/sensitivity.py",
-            "seed",
-            *within("coho_regional", "series", "priors", "sampling", "sensitivity"),
+        step=script_step(
+            "scripts/coho_regional/sensitivity.py",
+            settings=[
+                "seed",
+                "coho_regional.series",
+                "coho_regional.priors",
+                "coho_regional.sampling",
+                "coho_regional.sensitivity",
+            ],
         ),
-    shell:
-        STEP
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule coho_regional_project:
@@ -57,17 +66,20 @@ rule coho_regional_project:
         yields="results/coho_regional/yields.csv",
         histories="results/coho_regional/histories.csv",
         hindcast="results/coho_regional/hindcast.csv",
-    threads: 1
-    resources:
-        **LIGHT,
+    log:
+        "results/logs/coho_regional_project.log",
     params:
-        **step(
-            "coho_regional/project.py",
-            "seed",
-            *within("coho_regional", "survivals", "history", "hindcast"),
+        step=script_step(
+            "scripts/coho_regional/project.py",
+            settings=[
+                "seed",
+                "coho_regional.survivals",
+                "coho_regional.history",
+                "coho_regional.hindcast",
+            ],
         ),
-    shell:
-        STEP
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule coho_regional_fit_tables:
@@ -79,16 +91,15 @@ rule coho_regional_fit_tables:
         predictive="results/coho_regional/predictive.csv",
         sensitivity="results/coho_regional/sensitivity.csv",
     output:
-        **products("coho_regional", *(f"table_{n}" for n in range(1, 7))),
-        **products("coho_regional", "table_posterior", "table_sensitivity"),
-        **products("coho_regional", "numbers", "numbers_checks"),
-    threads: 1
-    resources:
-        **LIGHT,
+        **exhibit_files("coho_regional", *(f"table_{n}" for n in range(1, 7))),
+        **exhibit_files("coho_regional", "table_posterior", "table_sensitivity"),
+        **exhibit_files("coho_regional", "numbers", "numbers_checks"),
+    log:
+        "results/logs/coho_regional_fit_tables.log",
     params:
-        **draw("coho_regional.fit_tables", "coho_regional.priors"),
-    shell:
-        STEP
+        step=exhibit_step("salmonref.coho_regional.fit_tables", settings=["coho_regional.priors"]),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule coho_regional_fit_figures:
@@ -96,14 +107,13 @@ rule coho_regional_fit_figures:
         streams="results/coho_regional/streams.csv",
         residuals="results/coho_regional/residuals.csv",
     output:
-        **products("coho_regional", *(f"figure_{n}" for n in range(1, 8))),
-    threads: 1
-    resources:
-        **LIGHT,
+        **exhibit_files("coho_regional", *(f"figure_{n}" for n in range(1, 8))),
+    log:
+        "results/logs/coho_regional_fit_figures.log",
     params:
-        **draw("coho_regional.fit_figures"),
-    shell:
-        STEP
+        step=exhibit_step("salmonref.coho_regional.fit_figures"),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule coho_regional_distribution_figures:
@@ -114,14 +124,15 @@ rule coho_regional_distribution_figures:
         yields="results/coho_regional/yields.csv",
         posterior="results/coho_regional/posterior_logistic_hockey_stick.nc",
     output:
-        **products("coho_regional", *(f"figure_{n}" for n in range(8, 14))),
-    threads: 1
-    resources:
-        **LIGHT,
+        **exhibit_files("coho_regional", *(f"figure_{n}" for n in range(8, 14))),
+    log:
+        "results/logs/coho_regional_distribution_figures.log",
     params:
-        **draw("coho_regional.distribution_figures", "coho_regional.priors"),
-    shell:
-        STEP
+        step=exhibit_step(
+            "salmonref.coho_regional.distribution_figures", settings=["coho_regional.priors"]
+        ),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule coho_regional_region_exhibits:
@@ -133,15 +144,17 @@ rule coho_regional_region_exhibits:
         habitat=dataset("coho_habitat"),
         atlas=dataset("coho_watershed_atlas"),
     output:
-        **products("coho_regional", "table_7", "table_8", "numbers_regions"),
-        **products("coho_regional", "figure_14", "figure_15", "figure_16"),
-    threads: 1
-    resources:
-        **LIGHT,
+        **exhibit_files("coho_regional", "table_7", "table_8", "numbers_regions"),
+        **exhibit_files("coho_regional", "figure_14", "figure_15", "figure_16"),
+    log:
+        "results/logs/coho_regional_region_exhibits.log",
     params:
-        **draw("coho_regional.region_exhibits", *within("coho_regional", "survivals", "history")),
-    shell:
-        STEP
+        step=exhibit_step(
+            "salmonref.coho_regional.region_exhibits",
+            settings=["coho_regional.survivals", "coho_regional.history"],
+        ),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule coho_regional:

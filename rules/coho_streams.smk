@@ -8,13 +8,12 @@ rule coho_streams_fit:
         series="results/coho_streams/series.csv",
         fits="results/coho_streams/fits.csv",
         profiles="results/coho_streams/profiles.csv",
-    threads: 1
-    resources:
-        **LIGHT,
+    log:
+        "results/logs/coho_streams_fit.log",
     params:
-        **step("coho_streams/fit.py", "coho_streams.fit"),
-    shell:
-        STEP
+        step=script_step("scripts/coho_streams/fit.py", settings=["coho_streams.fit"]),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule coho_streams_fry:
@@ -24,13 +23,12 @@ rule coho_streams_fry:
     output:
         counts="results/coho_streams/fry_counts.csv",
         lines="results/coho_streams/fry_lines.csv",
-    threads: 1
-    resources:
-        **LIGHT,
+    log:
+        "results/logs/coho_streams_fry.log",
     params:
-        **step("coho_streams/fry.py"),
-    shell:
-        STEP
+        step=script_step("scripts/coho_streams/fry.py"),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule coho_streams_tables:
@@ -39,19 +37,22 @@ rule coho_streams_tables:
         fry_counts="results/coho_streams/fry_counts.csv",
         fry_lines="results/coho_streams/fry_lines.csv",
     output:
-        **products("coho_streams", "table_1", "table_equilibria", "numbers", "numbers_fry"),
-    threads: 1
-    resources:
-        **LIGHT,
+        **exhibit_files("coho_streams", "table_1", "table_equilibria", "numbers", "numbers_fry"),
+    log:
+        "results/logs/coho_streams_tables.log",
     params:
-        **draw(
-            "coho_streams.tables",
-            *within(
-                "coho_streams", "fit", "female_share", "scenarios", "example", "cautious_alpha"
-            ),
+        step=exhibit_step(
+            "salmonref.coho_streams.tables",
+            settings=[
+                "coho_streams.fit",
+                "coho_streams.female_share",
+                "coho_streams.scenarios",
+                "coho_streams.example",
+                "coho_streams.cautious_alpha",
+            ],
         ),
-    shell:
-        STEP
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule coho_streams_figures:
@@ -65,18 +66,23 @@ rule coho_streams_figures:
         returns=dataset("coho_stream_returns"),
         survival=dataset("coho_marine_survival"),
     output:
-        **products("coho_streams", *(f"figure_{number}" for number in range(1, 7))),
-    threads: 1
-    resources:
-        **LIGHT,
+        **exhibit_files("coho_streams", *(f"figure_{number}" for number in range(1, 7))),
+    log:
+        "results/logs/coho_streams_figures.log",
     params:
-        **draw(
-            "coho_streams.figures",
-            *within("coho_streams", "fit", "female_share", "scenarios", "example"),
-            *within("coho_streams", "fry_comparison", "isocline_alphas"),
+        step=exhibit_step(
+            "salmonref.coho_streams.figures",
+            settings=[
+                "coho_streams.fit",
+                "coho_streams.female_share",
+                "coho_streams.scenarios",
+                "coho_streams.example",
+                "coho_streams.fry_comparison",
+                "coho_streams.isocline_alphas",
+            ],
         ),
-    shell:
-        STEP
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule coho_streams:

@@ -1,7 +1,6 @@
-# What every rule file uses. docs/architecture.md shows how.
+# The helpers that every rule uses. docs/architecture.md shows them at work.
 
 import os
-import shutil
 import sys
 from functools import wraps
 from pathlib import Path
@@ -9,24 +8,29 @@ from pathlib import Path
 # In a checkout, the code that runs is the code that is there, whatever else is installed.
 if Path("src/salmonref").is_dir():
     sys.path.insert(0, os.path.abspath("src"))
-    os.environ["PYTHONPATH"] = os.pathsep.join(filter(None, [sys.path[0], os.getenv("PYTHONPATH")]))
-os.environ["PYTHONUTF8"] = "1"
+    os.environ.update(
+        PYTHONPATH=os.pathsep.join(filter(None, [sys.path[0], os.getenv("PYTHONPATH")]))
+    )
+os.environ.update(PYTHONUTF8="1")
 
 from salmonref.errors import SalmonrefError
 from salmonref.exhibits.paths import product_files
-from salmonref.steps import launcher
 from salmonref.steps.plan import Planner, Step
-from salmonref.steps.records import FAILURES
+from salmonref.steps.records import STATE
+from salmonref.steps.runner import Runner
 
-PYTHON = sys.executable
-LAUNCHER = launcher.__file__
-STEP = "{PYTHON:q} -I {LAUNCHER:q} {params.script:q} {rule} {params.plan:q}"
-LIGHT = {"mem_mb": 1000, "runtime": 10}
-HEAVY = {"mem_mb": 2000, "runtime": 60}
-PRODUCTS = {}
+# An input for steps that have no other. Without .snakemake, as in a copied project, Snakemake cannot
+# tell what is out of date. This file is then newer than every result, so nothing stale is kept.
+FIRST_RUN = (STATE / "since").as_posix()
+if not Path(FIRST_RUN).exists():
+    STATE.mkdir(parents=True, exist_ok=True)
+    Path(FIRST_RUN).touch()
+
+# The files of each study's tables, figures and quoted numbers.
+EXHIBIT_FILES = {}
 
 
-def plainly(function):
+def without_traceback(function):
     """Stop on a user's error with its message alone, where Snakemake would add a traceback."""
 
     @wraps(function)
@@ -40,71 +44,72 @@ def plainly(function):
     return guarded
 
 
-planner = plainly(Planner)(config, logger.warning, retrieve=workflow.is_main_process)
+planner = without_traceback(Planner)(config, logger.warning, retrieve=workflow.is_main_process)
+forced = workflow.dag_settings and (
+    workflow.dag_settings.forceall or workflow.dag_settings.forcerun
+)
+runner = Runner(planner, workflow.is_main_process, reuse=not forced)
 
 
-def planned(script, make):
-    """The params of a rule whose Step `make` gives for the wildcards. A new key reruns it."""
-    return {
-        "script": script,
-        "key": plainly(lambda wildcards: planner.key(make(wildcards))),
-        "plan": lambda wildcards, input, output: make(wildcards).as_argument(
-            dict(wildcards.items()), dict(input.items()), dict(output.items())
-        ),
-    }
+def step_by_wildcards(make_step):
+    """The `step` parameter of a job whose Step `make_step` gives for its wildcards.
+
+    Its value is a hash of the step's code, settings and raw files, so a change to any reruns it.
+    """
+    return without_traceback(
+        lambda wildcards: runner.key(make_step(wildcards), dict(wildcards.items()))
+    )
 
 
-def step(script, *settings, **more):
-    """Run a file of scripts/ with only the named settings."""
-    plan = Step(f"scripts/{script}", planner.settings(settings), **more)
-    return planned(plan.script, lambda wildcards: plan)
+def script_step(script, settings=(), **step_fields):
+    """The `step` parameter that runs a script, which sees only the named settings."""
+    step = Step(script, planner.settings(settings), **step_fields)
+    return step_by_wildcards(lambda wildcards: step)
 
 
-def within(section, *keys):
-    """The full names of several settings of one section."""
-    return [f"{section}.{key}" for key in keys]
+def exhibit_step(module, settings=()):
+    """The `step` parameter that makes each output with the module's function of the same name."""
+    return script_step(
+        "scripts/exhibits.py", settings, modules=[module], details={"module": module}
+    )
 
 
-def draw(module, *settings):
-    """Make the rule's products with the functions of a library module."""
-    name = f"salmonref.{module}"
-    return step("exhibits.py", *settings, modules=[name], details={"module": name})
+def whole_run_step(script, **details):
+    """The `step` parameter of a script that describes the whole run, which any change outdates."""
+    settings = planner.settings(planner.config)
+    return step_by_wildcards(
+        lambda wildcards: Step(
+            script, settings, details={"state": planner.whole_project(), **details}
+        )
+    )
 
 
-def products(study, *names):
-    """The outputs of a rule that makes tables, figures or quoted numbers."""
+def run_step(rule, step, input, output, wildcards, log):
+    """Run the step's script in a process of its own, which records the lineage of its outputs.
+
+    The `script` directive would do much the same, but it fails where Python's path has a space,
+    and imports the scientific libraries anew for every job.
+    """
+    named = (dict(items.items()) for items in (input, output, wildcards))
+    runner.run(rule, step, *named, Path(log[0]))
+
+
+def exhibit_files(study, *names):
+    """The named outputs for tables, figures or groups of quoted numbers."""
     files = {name: product_files(study, name) for name in names}
-    PRODUCTS.setdefault(study, {}).update(files)
+    EXHIBIT_FILES.setdefault(study, {}).update(files)
     return files
 
 
 def study_files(*studies):
-    """All that the studies' exhibit rules make; with no study named, all of every study."""
+    """All the exhibits of the named studies, or of every study."""
     return [
         file
-        for study in studies or PRODUCTS
-        for files in PRODUCTS[study].values()
+        for study in studies or EXHIBIT_FILES
+        for files in EXHIBIT_FILES[study].values()
         for file in files
     ]
 
 
-def dataset(id):
-    return f"results/data/{plainly(planner.register.__getitem__)(id).id}.csv"
-
-
-onstart:
-    if not workflow.non_local_exec:
-        launcher.start()
-    shutil.rmtree(FAILURES, ignore_errors=True)
-    for stray in planner.register.strays():
-        logger.warning(f"WARNING: {stray}")
-
-
-onsuccess:
-    for line in planner.shortfalls():
-        logger.warning(line)
-
-
-onerror:
-    for failure in sorted(FAILURES.glob("*")):
-        print(f"\nError: {failure.read_text(encoding='utf-8')}", file=sys.stderr)
+include: "functions/data.smk"
+include: "functions/console.smk"

@@ -6,18 +6,24 @@ rule global_sensitivity_coho:
         summary=dataset("coho_predictive_summary"),
     output:
         indices="results/global_sensitivity/coho.csv",
-    threads: 1
-    resources:
-        **HEAVY,
+    log:
+        "results/logs/global_sensitivity_coho.log",
+    priority: 1
     params:
-        **step(
-            "global_sensitivity/coho.py",
-            "seed",
-            *within("global_sensitivity", "design", "coho"),
-            *within("coho_harvest", "unit", "fresh", "marine", "policies.reference_rate"),
+        step=script_step(
+            "scripts/global_sensitivity/coho.py",
+            settings=[
+                "seed",
+                "global_sensitivity.design",
+                "global_sensitivity.coho",
+                "coho_harvest.unit",
+                "coho_harvest.fresh",
+                "coho_harvest.marine",
+                "coho_harvest.policies.reference_rate",
+            ],
         ),
-    shell:
-        STEP
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule global_sensitivity_chinook:
@@ -26,18 +32,23 @@ rule global_sensitivity_chinook:
         start="results/chinook_recovery/start.csv",
     output:
         indices="results/global_sensitivity/chinook.csv",
-    threads: 1
-    resources:
-        **HEAVY,
+    log:
+        "results/logs/global_sensitivity_chinook.log",
+    priority: 1
     params:
-        **step(
-            "global_sensitivity/chinook.py",
-            "seed",
-            *within("global_sensitivity", "design", "chinook"),
-            *within("chinook_recovery", "stock", "objectives", "strategies"),
+        step=script_step(
+            "scripts/global_sensitivity/chinook.py",
+            settings=[
+                "seed",
+                "global_sensitivity.design",
+                "global_sensitivity.chinook",
+                "chinook_recovery.stock",
+                "chinook_recovery.objectives",
+                "chinook_recovery.strategies",
+            ],
         ),
-    shell:
-        STEP
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule global_sensitivity_exhibits:
@@ -45,15 +56,17 @@ rule global_sensitivity_exhibits:
         coho_indices="results/global_sensitivity/coho.csv",
         chinook_indices="results/global_sensitivity/chinook.csv",
     output:
-        **products("global_sensitivity", "table_coho", "table_chinook"),
-        **products("global_sensitivity", "figure_coho", "figure_chinook", "numbers"),
-    threads: 1
-    resources:
-        **LIGHT,
+        **exhibit_files("global_sensitivity", "table_coho", "table_chinook"),
+        **exhibit_files("global_sensitivity", "figure_coho", "figure_chinook", "numbers"),
+    log:
+        "results/logs/global_sensitivity_exhibits.log",
     params:
-        **draw("global_sensitivity.exhibits", *within("global_sensitivity", "coho", "chinook")),
-    shell:
-        STEP
+        step=exhibit_step(
+            "salmonref.global_sensitivity.exhibits",
+            settings=["global_sensitivity.coho", "global_sensitivity.chinook"],
+        ),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule global_sensitivity:

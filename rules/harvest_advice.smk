@@ -6,13 +6,15 @@ rule harvest_advice_decide:
         posterior="results/coho_regional/posterior_logistic_hockey_stick.nc",
     output:
         advice="results/harvest_advice/advice.csv",
-    threads: 1
-    resources:
-        **LIGHT,
+    log:
+        "results/logs/harvest_advice_decide.log",
     params:
-        **step("harvest_advice/decide.py", *within("harvest_advice", "target", "table")),
-    shell:
-        STEP
+        step=script_step(
+            "scripts/harvest_advice/decide.py",
+            settings=["harvest_advice.target", "harvest_advice.table"],
+        ),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule harvest_advice_in_season:
@@ -21,13 +23,12 @@ rule harvest_advice_in_season:
         percentiles="results/coho_forecast/percentiles.csv",
     output:
         advice="results/harvest_advice/in_season.csv",
-    threads: 1
-    resources:
-        **LIGHT,
+    log:
+        "results/logs/harvest_advice_in_season.log",
     params:
-        **step("harvest_advice/decide.py", "harvest_advice.target"),
-    shell:
-        STEP
+        step=script_step("scripts/harvest_advice/decide.py", settings=["harvest_advice.target"]),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule harvest_advice_exhibits:
@@ -35,15 +36,14 @@ rule harvest_advice_exhibits:
         advice="results/harvest_advice/advice.csv",
         in_season="results/harvest_advice/in_season.csv",
     output:
-        **products("harvest_advice", "table_decisions", "table_in_season"),
-        **products("harvest_advice", "figure_advice", "numbers"),
-    threads: 1
-    resources:
-        **LIGHT,
+        **exhibit_files("harvest_advice", "table_decisions", "table_in_season"),
+        **exhibit_files("harvest_advice", "figure_advice", "numbers"),
+    log:
+        "results/logs/harvest_advice_exhibits.log",
     params:
-        **draw("harvest_advice.exhibits", "harvest_advice.target"),
-    shell:
-        STEP
+        step=exhibit_step("salmonref.harvest_advice.exhibits", settings=["harvest_advice.target"]),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule harvest_advice:

@@ -6,33 +6,38 @@ rule harvest_rules_simulate:
         predictive="results/coho_regional/predictive.csv",
     output:
         policies="results/harvest_rules/policies.csv",
-    threads: 1
-    resources:
-        **HEAVY,
+    log:
+        "results/logs/harvest_rules_simulate.log",
+    priority: 1
     params:
-        **step(
-            "harvest_rules/simulate.py",
-            "seed",
-            "harvest_rules",
-            "coho_streams.female_share",
-            *within("coho_harvest", "trials", "unit", "fresh", "marine", "policies"),
+        step=script_step(
+            "scripts/harvest_rules/simulate.py",
+            settings=[
+                "seed",
+                "harvest_rules",
+                "coho_streams.female_share",
+                "coho_harvest.trials",
+                "coho_harvest.unit",
+                "coho_harvest.fresh",
+                "coho_harvest.marine",
+                "coho_harvest.policies",
+            ],
         ),
-    shell:
-        STEP
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule harvest_rules_exhibits:
     input:
         policies="results/harvest_rules/policies.csv",
     output:
-        **products("harvest_rules", "table_rules", "figure_frontier", "numbers"),
-    threads: 1
-    resources:
-        **LIGHT,
+        **exhibit_files("harvest_rules", "table_rules", "figure_frontier", "numbers"),
+    log:
+        "results/logs/harvest_rules_exhibits.log",
     params:
-        **draw("harvest_rules.exhibits"),
-    shell:
-        STEP
+        step=exhibit_step("salmonref.harvest_rules.exhibits"),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule harvest_rules:

@@ -1,33 +1,36 @@
 # The report. `update` keeps the last good one if a new one fails.
 
-REPORT = whole_run("scripts/report.py", quarto=plainly(planner.quarto)())
+QUARTO = without_traceback(planner.quarto)()
 
 
 rule report:
+    """Fill the templates from the results, and render them as web pages."""
     input:
         study_files(),
         lists=list(rules.catalogue.output),
     output:
-        update("results/report/index.html"),
+        front_page=update("results/report/index.html"),
+        pages=update(directory("results/report")),
+    log:
+        "results/logs/report.log",
+    priority: 1
     threads: 2
-    resources:
-        **HEAVY,
     params:
-        **REPORT,
-    shell:
-        STEP
+        step=whole_run_step("scripts/report.py", quarto=QUARTO),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule word:
+    """Render the report as a Word document."""
     input:
         "results/manifest.json",
         lists=list(rules.catalogue.output),
     output:
         word=update("results/report.docx"),
-    threads: 1
-    resources:
-        **HEAVY,
+    log:
+        "results/logs/word.log",
     params:
-        **REPORT,
-    shell:
-        STEP
+        step=whole_run_step("scripts/report.py", quarto=QUARTO),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)

@@ -1,6 +1,6 @@
 # Bodtker, Peterman & Bradford 2007: sockeye escapement goals from lake productivity.
 
-RICKER = within("sockeye_lakes", "series", "grid", "test_level")
+RICKER = ["sockeye_lakes.series", "sockeye_lakes.grid", "sockeye_lakes.test_level"]
 
 
 rule sockeye_lakes_recruits:
@@ -10,13 +10,14 @@ rule sockeye_lakes_recruits:
         series="results/sockeye_lakes/recruits_series.csv",
         fits="results/sockeye_lakes/recruits_fits.csv",
         percentiles="results/sockeye_lakes/recruits_percentiles.csv",
-    threads: 1
-    resources:
-        **LIGHT,
+    log:
+        "results/logs/sockeye_lakes_recruits.log",
     params:
-        **step("sockeye_lakes/ricker.py", *RICKER, details={"method": "recruits"}),
-    shell:
-        STEP
+        step=script_step(
+            "scripts/sockeye_lakes/ricker.py", settings=[*RICKER], details={"method": "recruits"}
+        ),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule sockeye_lakes_juveniles:
@@ -26,13 +27,14 @@ rule sockeye_lakes_juveniles:
         series="results/sockeye_lakes/juveniles_series.csv",
         fits="results/sockeye_lakes/juveniles_fits.csv",
         percentiles="results/sockeye_lakes/juveniles_percentiles.csv",
-    threads: 1
-    resources:
-        **LIGHT,
+    log:
+        "results/logs/sockeye_lakes_juveniles.log",
     params:
-        **step("sockeye_lakes/ricker.py", *RICKER, details={"method": "juveniles"}),
-    shell:
-        STEP
+        step=script_step(
+            "scripts/sockeye_lakes/ricker.py", settings=[*RICKER], details={"method": "juveniles"}
+        ),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule sockeye_lakes_inputs:
@@ -44,13 +46,15 @@ rule sockeye_lakes_inputs:
     output:
         sds="results/sockeye_lakes/sds.csv",
         inputs="results/sockeye_lakes/inputs.csv",
-    threads: 1
-    resources:
-        **LIGHT,
+    log:
+        "results/logs/sockeye_lakes_inputs.log",
     params:
-        **step("sockeye_lakes/inputs.py", *within("sockeye_lakes", "inputs", "grid.prior_width")),
-    shell:
-        STEP
+        step=script_step(
+            "scripts/sockeye_lakes/inputs.py",
+            settings=["sockeye_lakes.inputs", "sockeye_lakes.grid.prior_width"],
+        ),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule sockeye_lakes_infer:
@@ -61,13 +65,15 @@ rule sockeye_lakes_infer:
         facts=dataset("sockeye_printed_facts"),
     output:
         lines="results/sockeye_lakes/inferred_lines.csv",
-    threads: 1
-    resources:
-        **LIGHT,
+    log:
+        "results/logs/sockeye_lakes_infer.log",
     params:
-        **step("sockeye_lakes/infer.py", *within("sockeye_lakes", "inputs", "grid.prior_width")),
-    shell:
-        STEP
+        step=script_step(
+            "scripts/sockeye_lakes/infer.py",
+            settings=["sockeye_lakes.inputs", "sockeye_lakes.grid.prior_width"],
+        ),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule sockeye_lakes_calibrate:
@@ -78,13 +84,14 @@ rule sockeye_lakes_calibrate:
     output:
         points="results/sockeye_lakes/calibration_points.csv",
         lines="results/sockeye_lakes/lines.csv",
-    threads: 1
-    resources:
-        **LIGHT,
+    log:
+        "results/logs/sockeye_lakes_calibrate.log",
     params:
-        **step("sockeye_lakes/calibrate.py", "sockeye_lakes.doubted_lakes"),
-    shell:
-        STEP
+        step=script_step(
+            "scripts/sockeye_lakes/calibrate.py", settings=["sockeye_lakes.doubted_lakes"]
+        ),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule sockeye_lakes_goals:
@@ -95,13 +102,15 @@ rule sockeye_lakes_goals:
         goals="results/sockeye_lakes/goals.csv",
         percentiles="results/sockeye_lakes/goal_percentiles.csv",
         years="results/sockeye_lakes/more_years.csv",
-    threads: 1
-    resources:
-        **LIGHT,
+    log:
+        "results/logs/sockeye_lakes_goals.log",
     params:
-        **step("sockeye_lakes/goals.py", *within("sockeye_lakes", "grid", "trials")),
-    shell:
-        STEP
+        step=script_step(
+            "scripts/sockeye_lakes/goals.py",
+            settings=["sockeye_lakes.grid", "sockeye_lakes.trials"],
+        ),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule sockeye_lakes_smax:
@@ -111,13 +120,12 @@ rule sockeye_lakes_smax:
         juveniles="results/sockeye_lakes/juveniles_fits.csv",
     output:
         smax="results/sockeye_lakes/smax.csv",
-    threads: 1
-    resources:
-        **LIGHT,
+    log:
+        "results/logs/sockeye_lakes_smax.log",
     params:
-        **step("sockeye_lakes/smax.py"),
-    shell:
-        STEP
+        step=script_step("scripts/sockeye_lakes/smax.py"),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule sockeye_lakes_sample_stocks:
@@ -128,17 +136,20 @@ rule sockeye_lakes_sample_stocks:
         ],
     output:
         sampled="results/sockeye_lakes/sampled_stocks.csv",
-    threads: 1
-    resources:
-        **LIGHT,
+    log:
+        "results/logs/sockeye_lakes_sample_stocks.log",
     params:
-        **step(
-            "sockeye_lakes/sample.py",
-            "seed",
-            *within("sockeye_lakes", "grid", "test_level", "sampling"),
+        step=script_step(
+            "scripts/sockeye_lakes/sample.py",
+            settings=[
+                "seed",
+                "sockeye_lakes.grid",
+                "sockeye_lakes.test_level",
+                "sockeye_lakes.sampling",
+            ],
         ),
-    shell:
-        STEP
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule sockeye_lakes_sample_lakes:
@@ -148,13 +159,15 @@ rule sockeye_lakes_sample_lakes:
         points="results/sockeye_lakes/calibration_points.csv",
     output:
         sampled="results/sockeye_lakes/sampled_lakes.csv",
-    threads: 1
-    resources:
-        **LIGHT,
+    log:
+        "results/logs/sockeye_lakes_sample_lakes.log",
     params:
-        **step("sockeye_lakes/sample.py", "seed", *within("sockeye_lakes", "grid", "sampling")),
-    shell:
-        STEP
+        step=script_step(
+            "scripts/sockeye_lakes/sample.py",
+            settings=["seed", "sockeye_lakes.grid", "sockeye_lakes.sampling"],
+        ),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule sockeye_lakes_tables:
@@ -171,15 +184,19 @@ rule sockeye_lakes_tables:
         sampled_stocks="results/sockeye_lakes/sampled_stocks.csv",
         sampled_lakes="results/sockeye_lakes/sampled_lakes.csv",
     output:
-        **products("sockeye_lakes", *(f"table_{number}" for number in range(1, 5))),
-        **products("sockeye_lakes", "table_stocks", "table_lines", "table_goals", "table_emcee"),
-    threads: 1
-    resources:
-        **LIGHT,
+        **exhibit_files("sockeye_lakes", *(f"table_{number}" for number in range(1, 5))),
+        **exhibit_files(
+            "sockeye_lakes", "table_stocks", "table_lines", "table_goals", "table_emcee"
+        ),
+    log:
+        "results/logs/sockeye_lakes_tables.log",
     params:
-        **draw("sockeye_lakes.tables", *within("sockeye_lakes", "grid", "point_model", "trials")),
-    shell:
-        STEP
+        step=exhibit_step(
+            "salmonref.sockeye_lakes.tables",
+            settings=["sockeye_lakes.grid", "sockeye_lakes.point_model", "sockeye_lakes.trials"],
+        ),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule sockeye_lakes_numbers:
@@ -191,14 +208,16 @@ rule sockeye_lakes_numbers:
         recruits="results/sockeye_lakes/recruits_fits.csv",
         juveniles="results/sockeye_lakes/juveniles_fits.csv",
     output:
-        **products("sockeye_lakes", "numbers", "numbers_stocks", "numbers_trials"),
-    threads: 1
-    resources:
-        **LIGHT,
+        **exhibit_files("sockeye_lakes", "numbers", "numbers_stocks", "numbers_trials"),
+    log:
+        "results/logs/sockeye_lakes_numbers.log",
     params:
-        **draw("sockeye_lakes.numbers", *within("sockeye_lakes", "point_model", "trials")),
-    shell:
-        STEP
+        step=exhibit_step(
+            "salmonref.sockeye_lakes.numbers",
+            settings=["sockeye_lakes.point_model", "sockeye_lakes.trials"],
+        ),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule sockeye_lakes_method_figures:
@@ -213,14 +232,16 @@ rule sockeye_lakes_method_figures:
         juveniles="results/sockeye_lakes/juveniles_fits.csv",
         juveniles_series="results/sockeye_lakes/juveniles_series.csv",
     output:
-        **products("sockeye_lakes", *(f"figure_{number}" for number in range(1, 5))),
-    threads: 1
-    resources:
-        **LIGHT,
+        **exhibit_files("sockeye_lakes", *(f"figure_{number}" for number in range(1, 5))),
+    log:
+        "results/logs/sockeye_lakes_method_figures.log",
     params:
-        **draw("sockeye_lakes.method_figures", *within("sockeye_lakes", "grid", "point_model")),
-    shell:
-        STEP
+        step=exhibit_step(
+            "salmonref.sockeye_lakes.method_figures",
+            settings=["sockeye_lakes.grid", "sockeye_lakes.point_model"],
+        ),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule sockeye_lakes_figures:
@@ -235,14 +256,13 @@ rule sockeye_lakes_figures:
         juveniles="results/sockeye_lakes/juveniles_fits.csv",
         juveniles_percentiles="results/sockeye_lakes/juveniles_percentiles.csv",
     output:
-        **products("sockeye_lakes", "figure_5", "figure_6", "figure_7"),
-    threads: 1
-    resources:
-        **LIGHT,
+        **exhibit_files("sockeye_lakes", "figure_5", "figure_6", "figure_7"),
+    log:
+        "results/logs/sockeye_lakes_figures.log",
     params:
-        **draw("sockeye_lakes.figures", "sockeye_lakes.trials"),
-    shell:
-        STEP
+        step=exhibit_step("salmonref.sockeye_lakes.figures", settings=["sockeye_lakes.trials"]),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule sockeye_lakes:

@@ -9,18 +9,24 @@ rule sockeye_update_refit:
         same_years="results/sockeye_update/same_years.csv",
         benchmarks="results/sockeye_update/benchmarks.csv",
         profiles="results/sockeye_update/profiles.csv",
-    threads: 1
-    resources:
-        **LIGHT,
+    log:
+        "results/logs/sockeye_update_refit.log",
     params:
-        **step(
-            "sockeye_update/refit.py",
-            "seed",
-            *within("sockeye_update", "recruitment", "drop_flagged", "yield_share"),
-            *within("sockeye_lakes", "series", "grid", "test_level", "sampling"),
+        step=script_step(
+            "scripts/sockeye_update/refit.py",
+            settings=[
+                "seed",
+                "sockeye_update.recruitment",
+                "sockeye_update.drop_flagged",
+                "sockeye_update.yield_share",
+                "sockeye_lakes.series",
+                "sockeye_lakes.grid",
+                "sockeye_lakes.test_level",
+                "sockeye_lakes.sampling",
+            ],
         ),
-    shell:
-        STEP
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule sockeye_update_exhibits:
@@ -31,15 +37,17 @@ rule sockeye_update_exhibits:
         benchmarks="results/sockeye_update/benchmarks.csv",
         profiles="results/sockeye_update/profiles.csv",
     output:
-        **products("sockeye_update", "table_moves", "table_benchmarks"),
-        **products("sockeye_update", "figure_moves", "figure_profiles", "numbers"),
-    threads: 1
-    resources:
-        **LIGHT,
+        **exhibit_files("sockeye_update", "table_moves", "table_benchmarks"),
+        **exhibit_files("sockeye_update", "figure_moves", "figure_profiles", "numbers"),
+    log:
+        "results/logs/sockeye_update_exhibits.log",
     params:
-        **draw("sockeye_update.exhibits", *within("sockeye_update", "recruitment", "yield_share")),
-    shell:
-        STEP
+        step=exhibit_step(
+            "salmonref.sockeye_update.exhibits",
+            settings=["sockeye_update.recruitment", "sockeye_update.yield_share"],
+        ),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule sockeye_update:

@@ -11,6 +11,9 @@ import zipfile
 from pathlib import Path
 
 import pandas as pd
+import yaml
+
+from salmonref.config import merged
 
 ROOT = Path(__file__).resolve().parents[1]
 MIRROR = Path(os.environ["SALMONREF_MIRROR"]).resolve() if os.getenv("SALMONREF_MIRROR") else None
@@ -34,14 +37,35 @@ class Project:
             shutil.copytree(ROOT / part, folder / part, ignore=skip)
         shutil.copy(ROOT / "Snakefile", folder)
         (folder / "raw_data/local").mkdir()
-        for rules in (ROOT / "rules").glob("*.smk"):
-            if studies and rules.stem not in (*SHARED_RULES, *studies):
-                for place in ("rules/{}.smk", "raw_data/published/{}.*", "report/*/*-{}.qmd"):
-                    for path in folder.glob(place.format(rules.stem)):
-                        path.unlink()
         project = cls(folder)
+        project.keep_only(studies)
+        project.configure(renderer="pandoc")
+        return project
+
+    @classmethod
+    def released(cls, parent, studies=None):
+        """What release 0.1.0 laid out, on today's library."""
+        project = cls(parent / "Rivière à saumons")
+        with zipfile.ZipFile(ROOT / "src/salmonref/project/laid_out_by_0.1.0.zip") as archive:
+            archive.extractall(project.folder)
+        (project / "raw_data/local").mkdir()
+        project.keep_only(studies)
+        project.env["PYTHONPATH"] = str(ROOT / "src")
         project.edit("config/config.yaml", "renderer: auto", "renderer: pandoc")
         return project
+
+    def keep_only(self, studies):
+        for rules in (self / "rules").glob("*.smk"):
+            if studies and rules.stem not in (*SHARED_RULES, *studies):
+                for place in ("rules/{}.smk", "raw_data/published/{}.*", "report/*/*-{}.qmd"):
+                    for path in self.folder.glob(place.format(rules.stem)):
+                        path.unlink()
+
+    def configure(self, **settings):
+        """Add settings to the project's config.yaml."""
+        path = self / "config/config.yaml"
+        own = merged(yaml.safe_load(path.read_text(encoding="utf-8")), settings)
+        path.write_text(yaml.safe_dump(own), encoding="utf-8")
 
     @classmethod
     def from_wheel(cls, parent):

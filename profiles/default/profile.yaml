@@ -4,3 +4,5 @@ rerun-incomplete: true
 scheduler: greedy
 # A result that is merely touched, or copied, reruns nothing.
 max-checksum-file-size: 200MB
+# A rule's `run` block only starts its script, so it needs no second Snakemake of its own.
+force-use-threads: true

@@ -10,9 +10,23 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
+from salmonref.errors import SalmonrefError
+
+
+@contextmanager
+def explaining_locks(path: Path) -> Iterator[None]:
+    """Windows refuses a file that another program holds open. Say so in plain words."""
+    try:
+        yield
+    except PermissionError:
+        raise SalmonrefError(
+            f"{path.as_posix()} is open in another program, such as Excel or Word, or you lack "
+            "the permission to use it. Close it and run the command again."
+        ) from None
+
 
 def sha256(path: Path) -> str:
-    with path.open("rb") as file:
+    with explaining_locks(path), path.open("rb") as file:
         return hashlib.file_digest(file, "sha256").hexdigest()
 
 
@@ -35,7 +49,8 @@ def replacing(path: Path) -> Iterator[Path]:
     scratch = path.with_name(f".{os.getpid()}.{path.name}")
     try:
         yield scratch
-        scratch.replace(path)
+        with explaining_locks(path):
+            scratch.replace(path)
     finally:
         scratch.unlink(missing_ok=True)
 

@@ -151,7 +151,7 @@ def test_a_damaged_export_has_each_fault_named(tmp_path, code):
 
 
 def test_a_release_export_names_new_stocks_and_their_codes(tmp_path, monkeypatch):
-    for part in ("config", "raw_data/register.yaml", "raw_data/tables"):
+    for part in ("config", "raw_data/register.yaml", "raw_data/register", "raw_data/tables"):
         (tmp_path / "raw_data/local").mkdir(parents=True, exist_ok=True)
         (tmp_path / part).symlink_to(ROOT / part)
     releases = tmp_path / "raw_data/local/cwt_releases.csv"

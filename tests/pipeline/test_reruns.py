@@ -26,9 +26,9 @@ def test_a_second_run_does_nothing_even_after_every_file_is_touched(project):
 @pytest.mark.parametrize(
     ("name", "old", "new", "jobs"),
     [
-        ("config/config.yaml", "confidence: 0.9", "confidence: 0.8", REFIT),
+        ("config/defaults/coho_streams.yaml", "confidence: 0.9", "confidence: 0.8", REFIT),
         (
-            "config/config.yaml",
+            "config/defaults/coho_streams.yaml",
             "cautious_alpha: 60",
             "cautious_alpha: 50",
             {"coho_streams_tables", *ALWAYS},
@@ -114,8 +114,8 @@ def test_adding_and_removing_a_local_file_reruns_what_reads_it(project):
 
 def test_a_run_killed_at_each_stage_and_resumed_on_one_core_gives_the_same_bytes(built, project):
     shutil.rmtree(project / "results")
-    for rule, delay in (("tidy", 3), ("coho_streams_figures", 5), ("report", 1)):
-        process = project.start("snakemake", "--cores", "1", start_new_session=True)
+    for rule, delay in (("tidy", 1), ("coho_streams_figures", 2), ("report", 1)):
+        process = project.start("snakemake", "--verbose", "--cores", "1", start_new_session=True)
         for line in process.stdout:
             if f"rule {rule}:" in line:
                 break

@@ -13,13 +13,18 @@ import numpy as np
 
 from salmonref.errors import SalmonrefError
 from salmonref.evidence import weakest
-from salmonref.files import sha256, slug, write_json
+from salmonref.files import read_json, sha256, slug, write_json
 from salmonref.randomness import stream
 from salmonref.steps import formats
 from salmonref.steps.code import CodeIndex, locate, module_files
-from salmonref.steps.records import FAILURES, FORMAT_VERSION, RESULTS, read_record, record_path
-
-LIBRARIES = ("numpy", "pandas", "scipy", "emcee", "arviz_stats", "numba", "matplotlib", "pandera")
+from salmonref.steps.records import (
+    FAILURES,
+    FORMAT_VERSION,
+    LIBRARIES,
+    RESULTS,
+    read_record,
+    record_path,
+)
 
 
 class Job:
@@ -35,7 +40,7 @@ class Job:
         self.outputs: dict[str, str | list[str]] = plan["outputs"]
         self.details: dict[str, Any] = plan["details"]
         self.settings = {key.rsplit(".", 1)[-1]: value for key, value in plan["settings"].items()}
-        self.log = RESULTS / "logs" / f"{self.name}.log"
+        self.log = Path(plan.get("log") or RESULTS / "logs" / f"{self.name}.log")
         self._rule, self._plan = rule, plan
         self._sources = {path: sha256(Path(path)) for path in plan["sources"]}
         self._code = CodeIndex(Path()).reach(plan["script"], plan["modules"])
@@ -85,12 +90,14 @@ class Job:
         return stream(self.settings["seed"], name)
 
     def progress(self, message: str) -> None:
-        print(f"[{self.name}] {message}", file=sys.stderr, flush=True)
+        """Add a line to the job's log."""
+        if "log" not in self._plan:  # Under the rules of format 1, nothing else shows it.
+            print(f"[{self.name}] {message}", file=sys.stderr, flush=True)
         with self.log.open("a", encoding="utf-8") as log:
             print(message, file=log)
 
     def notice(self, *messages: str) -> None:
-        """Tell the user now, and in the report."""
+        """Tell the user, when the step ends and in the report."""
         for message in messages:
             self._notices.append(message)
             self.progress(message)
@@ -138,6 +145,7 @@ class Job:
         return [name for name in LIBRARIES if name in named]
 
     def finish(self) -> None:
+        """Write the lineage record of each output."""
         self._check_code()
         step = {
             "name": self.name,
@@ -158,21 +166,27 @@ class Job:
         }
         for path, facts in self._written.items():
             write_json(record_path(path), {"format_version": FORMAT_VERSION, **facts, "step": step})
+        if outcome := self._plan.get("outcome"):
+            write_json(Path(outcome), {"written": list(self._written), "notices": self._notices})
 
 
 def run(main: Callable[[Job], None]) -> None:
-    """A script's entry point. The rule's name and plan arrive as arguments."""
-    rule, plan = sys.argv[1], json.loads(sys.argv[2])
+    """A script's entry point. Its arguments are the rule's name and the file of its plan."""
+    rule, given = sys.argv[1:3]
+    inline = given.startswith("{")  # As the rules of format 1 pass it.
+    plan = json.loads(given) if inline else read_json(Path(given))
     try:
         job = Job(rule, plan)
         job.log.parent.mkdir(parents=True, exist_ok=True)
-        job.log.write_text("")
+        if inline:
+            job.log.write_text("")
         try:
             main(job)
             job.finish()
         except Exception:
-            with job.log.open("a", encoding="utf-8") as log:
-                traceback.print_exc(file=log)
+            if inline:
+                with job.log.open("a", encoding="utf-8") as log:
+                    traceback.print_exc(file=log)
             raise
     except SalmonrefError as error:
         FAILURES.mkdir(parents=True, exist_ok=True)

@@ -105,21 +105,33 @@ def _serve(listener: socket.socket) -> None:
                 _run_job(client)
 
 
-def _launch(command: list[str]) -> int:
+def launch(command: list[str], streams: tuple[int, int, int] = (0, 1, 2)) -> int:
+    """Run a script with its arguments, through no shell, and return its exit status.
+
+    `streams` are the descriptors of its standard input, output and error.
+    """
     try:
+        address = os.environ[ADDRESS]
         server = socket.socket(socket.AF_UNIX)
-        server.connect(os.environ[ADDRESS])
-        socket.send_fds(server, [b"."], [0, 1, 2])
+        server.connect(address)
+        socket.send_fds(server, [b"."], streams)
     except (AttributeError, KeyError, OSError):
         import subprocess
 
-        return subprocess.call([sys.executable, "-P", *command])
-    server.sendall(
-        json.dumps([command, os.path.realpath(os.curdir), dict(os.environ)]).encode() + b"\n"
-    )
-    if status := server.recv(1):
-        return status[0]
-    print(f"{command[0]} was killed, perhaps for want of memory.", file=sys.stderr)
+        return subprocess.call(
+            [sys.executable, "-P", *command],
+            stdin=streams[0],
+            stdout=streams[1],
+            stderr=streams[2],
+            env=os.environ | dict.fromkeys(ONE_THREAD, "1"),
+        )
+    with server:
+        server.sendall(
+            json.dumps([command, os.path.realpath(os.curdir), dict(os.environ)]).encode() + b"\n"
+        )
+        if status := server.recv(1):
+            return status[0]
+    os.write(streams[2], f"{command[0]} was killed, perhaps for want of memory.\n".encode())
     return 1
 
 
@@ -127,4 +139,4 @@ if __name__ == "__main__":
     if sys.argv[1] == "--serve":
         _serve(socket.socket(fileno=int(sys.argv[2])))
     else:
-        sys.exit(_launch(sys.argv[1:]))
+        sys.exit(launch(sys.argv[1:]))

@@ -37,7 +37,7 @@ class Step:
     def as_argument(
         self, wildcards: Mapping[str, str], inputs: Mapping[str, Any], outputs: Mapping[str, Any]
     ) -> str:
-        """The plan that `job.run` reads from its command line."""
+        """The plan as JSON, for `job.run`."""
         named = {"wildcards": wildcards, "inputs": inputs, "outputs": outputs}
         return json.dumps(asdict(self) | {name: dict(items) for name, items in named.items()})
 

@@ -7,9 +7,13 @@ from salmonref.errors import SalmonrefError
 from salmonref.files import read_json
 
 FORMAT_VERSION = 1
+# Those whose version can change a result.
+LIBRARIES = ("numpy", "pandas", "scipy", "emcee", "arviz_stats", "numba", "matplotlib", "pandera")
 RESULTS = Path("results")
 # Messages of failed jobs, which the workflow repeats as its last words.
 FAILURES = RESULTS / "logs" / "failures"
+# What the workflow remembers between runs. Without it, every step runs again.
+STATE = Path(".snakemake/salmonref")
 
 
 def record_path(result: str) -> Path:

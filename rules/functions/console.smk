@@ -1,0 +1,77 @@
+# What a run prints. Snakemake's own account of each job goes to .snakemake/log/, and to the screen
+# too with --verbose or --dry-run.
+
+import logging
+import shutil
+
+from salmonref.files import explaining_locks
+from salmonref.steps import launcher
+from salmonref.steps.progress import Progress, failures
+from salmonref.steps.records import FAILURES
+from salmonref.steps.runner import job_name
+
+
+def say(*lines):
+    for line in lines:
+        print(line, file=sys.stderr, flush=True)
+
+
+def waiting_jobs():
+    jobs = [job for job in workflow.dag.needrun_jobs() if not job.is_norun]
+    return {job_name(job.rule.name, job.wildcards_dict): job.rule.priority > 0 for job in jobs}
+
+
+class BriefConsole(logging.Filter):
+    """Shows progress in place of Snakemake's messages about jobs."""
+
+    progress = None
+    logs = {}
+
+    def filter(self, record):
+        event = getattr(record, "event", None)
+        if event == "job_info" and record.log:
+            self.logs[record.jobid] = job_name(record.rule_name, record.wildcards), record.log[0]
+        elif event == "job_finished" and self.progress and record.job_id in self.logs:
+            say(*self.progress.finished(*self.logs[record.job_id]))
+        if record.levelno >= logging.ERROR:
+            # The cause of a failed step is said last, with nothing after it.
+            return not (self.progress and failures())
+        if record.levelno == logging.WARNING or event == "shellcmd":
+            return True
+        return not self.progress and event not in ("workflow_started", "resources_info", "run_info")
+
+
+console = BriefConsole()
+if workflow.is_main_process and not (workflow.dryrun or workflow.output_settings.verbose):
+    for handler in logger.handlers:
+        if not isinstance(handler, logging.FileHandler):
+            handler.addFilter(console)
+
+
+@without_traceback
+def refuse_files_held_open():
+    """Before any work, since Snakemake would fail on deleting one only when its job came."""
+    for path in (Path(file) for job in workflow.dag.needrun_jobs() for file in job.output):
+        if path.is_file():
+            with explaining_locks(path):
+                path.open("r+b").close()
+
+
+onstart:
+    refuse_files_held_open()
+    if not workflow.non_local_exec:
+        launcher.start()
+    shutil.rmtree(FAILURES, ignore_errors=True)
+    console.progress = Progress(waiting_jobs)
+    say(
+        *(f"WARNING: {stray}" for stray in planner.register.strays()),
+        console.progress.opening(),
+    )
+
+
+onsuccess:
+    say(*planner.shortfalls(), *console.progress.summary())
+
+
+onerror:
+    say(*(f"\nError: {failure}" for failure in failures()))
