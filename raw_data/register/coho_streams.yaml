@@ -1,3 +1,10 @@
+files:
+  myers_COHOMIN.dat:
+    url: https://raw.githubusercontent.com/ricardd/RAM-Legacy-Stock-Assessment-Database/62e1dd1ea38a3b29da40c303cd092aaf20a2985d/RAMdata/COHOMIN.dat
+    sha256: 929d5943b5c3c5c35f153ade155d67645c3a9510e78eb42271cc0749015f26ae
+    credit: "R.A. Myers' stock-recruitment database, in D. Ricard's copy, from Salo & Bayliff 1958"
+    licence: "none stated"
+
 datasets:
   coho_spawner_smolt:
     title: Coho spawners and smolts by stream
@@ -14,10 +21,10 @@ datasets:
       female_spawners: {type: count, blank: true, about: females in the whole stream}
       smolts: {type: count, blank: true, about: smolts of both sexes from that brood}
       length_km: {type: positive, constant_within: stream, about: the stream's length in km}
-    files: [bman_coho.csv]
+    files: [bman_coho.csv, myers_COHOMIN.dat]
     reader: salmonref.coho_streams.sources:spawner_smolt
     evidence: observed
-    note: The streams of Bradford et al. (2000) less Minter, plus Nile. Bingham has four more years.
+    note: The streams of Bradford et al. (2000), plus Nile. Bingham has four more years.
     stand_in: salmonref.coho_streams.sources:stand_in
     stand_in_from: [coho_stream_estimates]
 

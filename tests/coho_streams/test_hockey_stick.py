@@ -59,7 +59,7 @@ def test_the_real_series_give_table_1(real_table, config):
     fitting = Fitting(**config["coho_streams"]["fit"])
     fits = fit_streams(usable_series(real_table("coho_spawner_smolt"), fitting)[0], fitting)[0]
     both = fits.merge(real_table("coho_stream_estimates"), on=["stream", "n"], suffixes=("", "_"))
-    assert len(both) == 12
+    assert len(both) == 13
     np.testing.assert_allclose(
         both[["alpha", "capacity"]], both[["alpha_", "capacity_"]], rtol=0.03
     )

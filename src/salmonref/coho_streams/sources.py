@@ -5,14 +5,26 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
+from salmonref.coho_streams.myers import read_myers
 from salmonref.curves import hockey_stick
 
 # The file's spellings, as the documents' names.
 STREAM_NAMES = {"Qualicum": "Big Qualicum", "Hunts": "Hunt's", "S Fork Skykomish": "Skykomish"}
 FIRST_SIMULATED_YEAR = 1980
+# As Myers' database gives it. Table 1 of Bradford et al. (2000) has 16.
+MINTER_KM = 16.56
 
 
-def spawner_smolt(path: Path) -> pd.DataFrame:
+def spawner_smolt(path: Path, minter: Path | None = None) -> pd.DataFrame:
+    """The streams of Barrowman et al. (2003), and Minter Creek if its file is at hand."""
+    streams = _barrowman_streams(path)
+    if minter is None:
+        return streams
+    counts = read_myers(minter).rename(columns={"parents": "female_spawners", "young": "smolts"})
+    return pd.concat([streams, counts.assign(stream="Minter", length_km=MINTER_KM)])
+
+
+def _barrowman_streams(path: Path) -> pd.DataFrame:
     """`no_recruits` are smolts of both sexes; the file's `R` counts females alone."""
     raw = pd.read_csv(path)
     names = raw["river"].str.replace(r"(Creek|River)$", "", regex=True)
