@@ -113,3 +113,4 @@ def study_files(*studies):
 
 include: "functions/data.smk"
 include: "functions/console.smk"
+include: "functions/format_1.smk"

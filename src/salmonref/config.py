@@ -27,6 +27,12 @@ def merged(base: Config, changes: Config) -> Config:
     return result
 
 
+def without_nulls(entries: Config) -> Config:
+    """`entries` less those, at any depth, that are None."""
+    kept = {name: entry for name, entry in entries.items() if entry is not None}
+    return {name: without_nulls(e) if isinstance(e, dict) else e for name, e in kept.items()}
+
+
 def setting(config: Config, key: str) -> Any:
     """The value of a dotted key."""
     return reduce(getitem, key.split("."), config)
@@ -73,6 +79,7 @@ def _schema(root: Path) -> dict[str, Any]:
     for path in [*sorted((root / SCHEMAS).glob("*.yaml")), *files]:
         section, part = path.name.partition(".")[0], read_yaml(path)
         schema = merged(schema, part if section == "project" else {"properties": {section: part}})
+    schema["properties"]["format_version"].pop("const", None)  # Format 1's allows no other.
     return schema
 
 
@@ -88,8 +95,7 @@ def _changed(base: Config, changes: Config, schema: dict[str, Any], whole_sets: 
         if "$ref" in node:
             node = schema["$defs"][node["$ref"].rpartition("/")[2]]
         if "additionalProperties" in node and "properties" not in node:
-            entries = new if whole_sets else merged(old, new)
-            return {name: entry for name, entry in entries.items() if entry is not None}
+            return without_nulls(new if whole_sets else merged(old, new))
         known = node.get("properties", {})
         return old | {key: change(old.get(key), new[key], known.get(key, {})) for key in new}
 
@@ -106,16 +112,21 @@ def _split_quick(config: Config) -> tuple[Config, Config]:
     return full, changes
 
 
+def stored_config(root: Path, defaults: Config) -> Config:
+    """`defaults` as config/config.yaml changes them, unchecked."""
+    own = read_yaml(root / CONFIG) or {}
+    if not isinstance(own, dict):
+        raise SalmonrefError(f"{CONFIG} must hold settings as `name: value`, such as `seed: 2`.")
+    # A file of format 1 held every setting, so an entry that it lacks was removed on purpose.
+    return _changed(defaults, own, _schema(root), whole_sets=own.get("format_version") == 1)
+
+
 def load_config(root: Path, overrides: Config | None = None) -> Config:
     """The defaults, changed by config/config.yaml and then by `overrides`.
 
     Raises a SalmonrefError that names each setting which the schema refuses.
     """
-    own, schema = read_yaml(root / CONFIG) or {}, _schema(root)
-    if not isinstance(own, dict):
-        raise SalmonrefError(f"{CONFIG} must hold settings as `name: value`, such as `seed: 2`.")
-    # A file of format 1 held every setting, so an entry that it lacks was removed on purpose.
-    stored = _changed(default_config(root), own, schema, own.get("format_version") == 1)
+    stored, schema = stored_config(root, default_config(root)), _schema(root)
     given = _changed(stored, _typed(overrides or {}, stored), schema, whole_sets=False)
     full, quick_changes = _split_quick(_typed(given, stored))
     where = f"{CONFIG}, with --config and --configfile," if overrides else str(CONFIG)
