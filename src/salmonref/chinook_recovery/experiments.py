@@ -3,94 +3,17 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import product
-from typing import Any
 
 import numpy as np
 import pandas as pd
-from numpy.typing import ArrayLike
 
-from salmonref.aliases import Floats
-from salmonref.chinook_recovery.indicators import (
-    INDICATORS,
-    Objectives,
-    counted_years,
-    measure,
-    ranks,
-    running_mean,
-)
-from salmonref.chinook_recovery.life_history import (
-    OLDEST,
-    History,
-    Scenario,
-    Stock,
-    draw_deviates,
-    simulate,
-)
-from salmonref.chinook_recovery.production import CURVES, Production
+from salmonref.chinook_recovery.indicators import INDICATORS, counted_years, ranks, running_mean
+from salmonref.chinook_recovery.life_history import OLDEST, Scenario
+from salmonref.chinook_recovery.model import Model as Model
+from salmonref.chinook_recovery.model import evaluate_sets
+from salmonref.chinook_recovery.model import measure_sets as measure_sets
+from salmonref.chinook_recovery.model import simulate_sets as simulate_sets
 from salmonref.errors import SalmonrefError
-
-
-@dataclass(frozen=True)
-class Model:
-    production: Production
-    stock: Stock
-    start: Floats
-    objectives: Objectives
-    deviates: Floats
-
-    @classmethod
-    def from_settings(
-        cls,
-        parameters: Mapping[str, float],
-        start: pd.DataFrame,
-        settings: Mapping[str, Any],
-        rng: np.random.Generator,
-    ) -> "Model":
-        objectives = Objectives(**settings["objectives"])
-        return cls(
-            Production.from_dict(parameters),
-            Stock(**settings["stock"]),
-            start[["brood_take", "natural_spawners"]].to_numpy(),
-            objectives,
-            draw_deviates(rng, objectives.last_year, settings["trials"]),
-        )
-
-    def history(self, scenario: Scenario) -> History:
-        return simulate(self.production, self.stock, self.start, scenario, self.deviates)
-
-    def row(self, scenario: Scenario) -> dict[str, float]:
-        return vars(scenario) | measure(self.history(scenario), self.stock, self.objectives)
-
-
-def simulate_sets(model: Model, scenario: Scenario, sets: Mapping[str, ArrayLike]) -> History:
-    """Many sets of parameters at once, each on the same trials.
-
-    `sets` has a value for each set, by the name of a field of the scenario or the stock, or
-    of a curve's parameter such as `a_rr`. Each set's trials lie side by side."""
-    trials = model.deviates.shape[-1]
-    values = {name: np.repeat(column, trials) for name, column in sets.items()}
-    count = len(next(iter(values.values()))) // trials
-
-    def changes(part: object, suffix: str = "") -> dict:
-        return {key: values.pop(key + suffix) for key in vars(part) if key + suffix in values}
-
-    curves = {name: getattr(model.production, name) for name in CURVES}
-    curves = {name: replace(c, **changes(c, f"_{name}")) for name, c in curves.items()}
-    stock, scenario = (
-        replace(model.stock, **changes(model.stock)),
-        replace(scenario, **changes(scenario)),
-    )
-    if values:
-        raise KeyError(f"The model has no parameter {', '.join(values)}")
-    production = replace(model.production, **curves)
-    return simulate(production, stock, model.start, scenario, np.tile(model.deviates, count))
-
-
-def measure_sets(model: Model, history: History) -> pd.DataFrame:
-    """The indicators of each set."""
-    count = history.spawners.shape[1] // model.deviates.shape[-1]
-    parts = zip(*(np.hsplit(series, count) for series in vars(history).values()), strict=True)
-    return pd.DataFrame(measure(History(*part), model.stock, model.objectives) for part in parts)
 
 
 @dataclass(frozen=True)
@@ -102,12 +25,11 @@ class Comparison:
     interval_ties: Sequence[str]
 
     def run(self, model: Model, psi: float = 1.0) -> pd.DataFrame:
-        tables, rates = (
-            [],
-            pd.DataFrame(self.strategies.values())[["harvest_rate", "brood_take_rate"]],
-        )
+        """A row for each regime and strategy: its indicators, their errors and its ranks."""
+        rates = pd.DataFrame(self.strategies.values())[["harvest_rate", "brood_take_rate"]]
+        tables = []
         for regime, phi in self.regimes.items():
-            found = measure_sets(model, simulate_sets(model, Scenario(0, 0, phi, psi), rates))
+            found = evaluate_sets(model, Scenario(0, 0, phi, psi), rates)
             names = pd.DataFrame({"regime": regime, "strategy": list(self.strategies)})
             table = pd.concat([names, rates.assign(phi=phi, psi=psi), found], axis=1)
             ranked = {f"{name}_rank": ranks(table, name, self.interval_ties) for name in INDICATORS}
@@ -147,13 +69,14 @@ def surfaces(model: Model, regimes: Mapping[str, float], grid: Mapping[str, floa
         np.arange(0, grid[most] + 1e-9, grid["step"]).round(9)
         for most in ("max_harvest_rate", "max_brood_take_rate")
     )
-    tables = []
-    for (regime, phi), rate in product(regimes.items(), harvest):
-        history = simulate_sets(model, Scenario(rate, 0, phi), {"brood_take_rate": brood})
-        rates = {"harvest_rate": rate, "brood_take_rate": brood}
-        tables.append(measure_sets(model, history).assign(regime=regime, phi=phi, **rates))
-    columns = ["regime", "phi", "harvest_rate", "brood_take_rate", *INDICATORS]
-    return pd.concat(tables, ignore_index=True)[columns]
+    pairs = pd.DataFrame(product(harvest, brood), columns=["harvest_rate", "brood_take_rate"])
+    tables = [
+        pairs.join(evaluate_sets(model, Scenario(0, 0, phi), pairs, INDICATORS)).assign(
+            regime=regime, phi=phi
+        )
+        for regime, phi in regimes.items()
+    ]
+    return pd.concat(tables, ignore_index=True)[["regime", "phi", *pairs, *INDICATORS]]
 
 
 def trajectories(model: Model, scenario: Scenario) -> pd.DataFrame:
@@ -176,6 +99,7 @@ def trajectories(model: Model, scenario: Scenario) -> pd.DataFrame:
 
 
 def example_scenario(comparison: Comparison, example: Mapping[str, str]) -> Scenario:
+    """The strategy and regime that Fig. 11 shows."""
     if example["strategy"] not in comparison.strategies:
         raise SalmonrefError("chinook_recovery.example.strategy must name one of the strategies.")
     rates = comparison.strategies[example["strategy"]]

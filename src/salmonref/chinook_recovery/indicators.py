@@ -1,11 +1,10 @@
 """The performance indicators, their Monte Carlo errors, and ranks (Ogden 2012, 2.5 and 2.7)."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
-from numpy.lib.stride_tricks import sliding_window_view
 
 from salmonref.aliases import Floats
 from salmonref.chinook_recovery.life_history import OLDEST, History, Stock
@@ -31,7 +30,7 @@ class Objectives:
 
 def running_mean(spawners: Floats) -> Floats:
     """Each year with the two before it."""
-    return sliding_window_view(spawners, RUNNING_YEARS, axis=0).mean(axis=-1)
+    return (spawners[:-2] + spawners[1:-1] + spawners[2:]) / RUNNING_YEARS
 
 
 def counted_years(objectives: Objectives) -> tuple[slice, slice]:
@@ -41,63 +40,80 @@ def counted_years(objectives: Objectives) -> tuple[slice, slice]:
     return slice(first, deadline), slice(deadline, first + objectives.last_year)
 
 
-def _mean(name: str, values: Floats) -> dict[str, float]:
+def _mean(name: str, values: np.ndarray) -> dict[str, Floats]:
     """Years of one trial are not independent, so the error comes from whole trials."""
-    known = ~np.isnan(values)
-    totals, counts = np.where(known, values, 0).sum(axis=0), known.sum(axis=0)
-    if not counts.any():
-        return {name: np.nan, f"{name}_se": np.nan}
-    mean = totals.sum() / counts.sum()
-    error = (totals - mean * counts).std(ddof=1) / counts.mean() / np.sqrt(len(counts))
-    return {name: mean, f"{name}_se": error}
+    totals = values.sum(axis=0, dtype=np.int16 if values.dtype == bool else float)
+    counts = np.full(totals.shape, len(values))
+    if np.isnan(totals).any():
+        totals, counts = np.nansum(values, axis=0), (~np.isnan(values)).sum(axis=0)
+    mean = totals.sum(axis=1) / counts.sum(axis=1)
+    spread = (totals - mean[:, None] * counts).std(axis=1, ddof=1) / counts.mean(axis=1)
+    return {name: mean, f"{name}_se": spread / np.sqrt(values.shape[-1])}
 
 
-def _median(name: str, values: Floats) -> dict[str, float]:
+def _median(name: str, values: Floats) -> dict[str, Floats]:
     """With its error from whole trials, and the order-statistic interval that judges ties."""
-    ordered = np.sort(values, axis=None)
+    years, sets, trials = values.shape
+    ordered = values.swapaxes(0, 1).copy().reshape(sets, -1)
+    ordered.sort()
 
-    def near(offset: float) -> float:
-        at = np.clip(0.5 + offset, 0, 1) * (len(ordered) - 1)
-        return float(ordered[int(np.floor(at))] + ordered[int(np.ceil(at))]) / 2
+    def near(offset: float | Floats) -> Floats:
+        at, each = np.clip(0.5 + offset, 0, 1) * (years * trials - 1), np.arange(sets)
+        below, above = np.floor(at).astype(int), np.ceil(at).astype(int)
+        return (ordered[each, below] + ordered[each, above]) / 2
 
-    spread = (values <= near(0)).mean(axis=0).std(ddof=1) / np.sqrt(values.shape[1])
-    half = Z_95 / 2 / np.sqrt(len(ordered))
+    median, half = near(0), Z_95 / 2 / np.sqrt(years * trials)
+    share_below = (values <= median[:, None]).sum(axis=0, dtype=np.int16) / years
+    spread = share_below.std(axis=1, ddof=1) / np.sqrt(trials)
     return {
-        name: near(0),
+        name: median,
         f"{name}_se": (near(spread) - near(-spread)) / 2,
         f"{name}_low": near(-half),
         f"{name}_high": near(half),
     }
 
 
-def measure(history: History, stock: Stock, objectives: Objectives) -> dict[str, float]:
-    """Table 5's indicators, Table 4's mean survival rates, and how often the hatchery is full."""
+def measure_each_set(
+    history: History, stock: Stock, objectives: Objectives, names: Collection[str] | None = None
+) -> dict[str, Floats]:
+    """`measure` for a history of (year, set, trial). With `names`, only those are computed."""
     h, (early, late) = history, counted_years(objectives)
-    recovered = (running_mean(h.spawners[early]) >= objectives.recovery_spawners).any(axis=0)
-    means: dict[str, np.ndarray] = {
-        "p_rec": np.atleast_2d(recovered),
-        "pr_pers": running_mean(h.spawners[late]) >= objectives.persistence_spawners,
-        "pr_low": h.spawners[late] >= objectives.minimum_spawners,
-        "pr_hat": h.hatchery_share[late],
-        "hatchery_full": h.brood[late] >= stock.max_brood,
-    }
-    medians = {
-        "s_nat": h.spawners[late],
-        "h_fsc": h.fsc_harvest[late],
-        "h_oce": h.ocean_harvest[late],
-    }
     reared, wild = h.hatchery_recruits[late], h.natural_recruits[late]
+    means: dict[str, Callable[[], np.ndarray]] = {
+        "p_rec": lambda: (running_mean(h.spawners[early]) >= objectives.recovery_spawners).any(
+            axis=0, keepdims=True
+        ),
+        "pr_pers": lambda: running_mean(h.spawners[late]) >= objectives.persistence_spawners,
+        "pr_low": lambda: h.spawners[late] >= objectives.minimum_spawners,
+        "pr_hat": lambda: h.hatchery_share[late],
+        "hatchery_full": lambda: h.brood[late] >= stock.max_brood,
+        "survival_hatchery": lambda: reared / h.releases[late],
+        "survival_natural": lambda: wild / h.smolts[late],
+        "survival_total": lambda: (reared + wild) / (h.releases[late] + h.smolts[late]),
+    }
+    medians: dict[str, Callable[[], np.ndarray]] = {
+        "s_nat": lambda: h.spawners[late],
+        "h_fsc": lambda: h.fsc_harvest[late],
+        "h_oce": lambda: h.ocean_harvest[late],
+        "cost": lambda: stock.budget / reared,
+    }
+    found: dict[str, Floats] = {}
     # With no brood take the cost per recruit is infinite, and hatchery survival is undefined.
     with np.errstate(divide="ignore", invalid="ignore"):
-        medians["cost"] = stock.budget / reared
-        means["survival_hatchery"] = reared / h.releases[late]
-        means["survival_natural"] = wild / h.smolts[late]
-        means["survival_total"] = (reared + wild) / (h.releases[late] + h.smolts[late])
-    found: dict[str, float] = {}
-    for summary, series in ((_mean, means), (_median, medians)):
-        for name, values in series.items():
-            found |= summary(name, values)
+        for summary, series in ((_mean, means), (_median, medians)):
+            for name, values in series.items():
+                if names is None or name in names:
+                    found |= summary(name, values())
     return found
+
+
+def measure(history: History, stock: Stock, objectives: Objectives) -> dict[str, float]:
+    """Table 5's indicators, Table 4's mean survival rates, and how often the hatchery is full.
+
+    Each comes with its Monte Carlo error, as NAME_se.
+    """
+    one_set = History(*(series[:, None] for series in vars(history).values()))
+    return {name: float(v[0]) for name, v in measure_each_set(one_set, stock, objectives).items()}
 
 
 def ranks(results: pd.DataFrame, name: str, by_interval: Sequence[str]) -> pd.Series:
