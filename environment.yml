@@ -6,7 +6,7 @@ channels:
   - nodefaults
 dependencies:
   - python>=3.11
-  - quarto>=1.7
+  - quarto=1.7
   - cycler>=0.12
   - emcee>=3.1.6
   - h5netcdf>=1.6
@@ -25,7 +25,7 @@ dependencies:
   - pyyaml>=6.0
   - requests>=2.31
   - scipy>=1.15
-  - snakemake>=9.27,<10
+  - snakemake-minimal>=9.27,<10
   - xarray>=2025.1
   - pip
   - pip:

@@ -32,7 +32,8 @@ def test_every_library_that_the_code_imports_is_a_declared_dependency():
 def test_conda_and_the_lock_file_agree_with_pyproject():
     wanted = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["dependencies"]
     *conda, pip = yaml.safe_load((ROOT / "environment.yml").read_text())["dependencies"]
-    assert {*conda, *pip["pip"]} - {"python>=3.11", "quarto>=1.7", "pip", "-e ."} == set(wanted)
+    named = {need.replace("snakemake-minimal", "snakemake") for need in (*conda, *pip["pip"])}
+    assert named - {"python>=3.11", "quarto=1.7", "pip", "-e ."} == set(wanted)
     locked = dict(
         re.findall(r"^([\w-]+)==(\S+)", (ROOT / "requirements.lock").read_text(), re.MULTILINE)
     )

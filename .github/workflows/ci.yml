@@ -25,7 +25,16 @@ jobs:
       - run: .ci/run
 
   report:
-    runs-on: ubuntu-latest
+    runs-on: ${{ matrix.system }}
+    strategy:
+      fail-fast: false
+      matrix:
+        system: [ubuntu-latest, windows-latest, macos-latest]
+        quarto: [1.7.34]
+        include:
+          - {system: ubuntu-latest, quarto: release}
+    env:
+      BIN: ${{ matrix.system == 'windows-latest' && '.venv/Scripts' || '.venv/bin' }}
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-python@v5
@@ -33,12 +42,12 @@ jobs:
           python-version: "3.13"
       - uses: quarto-dev/quarto-actions/setup@v2
         with:
-          version: 1.7.34
-      - run: make setup
-      - run: .venv/bin/snakemake all word --cores 8 --config renderer=quarto strict=true
-      - run: .venv/bin/salmonref verify
+          version: ${{ matrix.quarto }}
+      - run: python make.py setup
+      - run: ${{ env.BIN }}/snakemake all word pdf --cores 8 --config renderer=quarto strict=true
+      - run: ${{ env.BIN }}/salmonref verify
       # The web report holds third parties' rows, so only the Word file is kept.
       - uses: actions/upload-artifact@v4
         with:
-          name: report
+          name: report-${{ matrix.system }}-${{ matrix.quarto }}
           path: results/report.docx

@@ -11,7 +11,7 @@ from salmonref.errors import SalmonrefError
 from salmonref.files import read_json, sha256
 from salmonref.steps.code import locate
 from salmonref.steps.plan import project_files
-from salmonref.steps.records import FORMAT_VERSION, RESULTS
+from salmonref.steps.records import FORMAT_VERSION, RESULTS, record_path
 
 MANIFEST = "manifest.json"
 REPORT = RESULTS / "report"
@@ -22,8 +22,9 @@ def describe(root: Path, graph: Graph, settings: Facts) -> Facts:
     """Hashes as the steps recorded them; only files that no step recorded are hashed now."""
     unrecorded = project_files(root)
     unrecorded += [
-        p.relative_to(root).as_posix() for p in (root / REPORT).rglob("*") if p.is_file()
+        p.relative_to(root).as_posix() for p in (root / REPORT).rglob("[!.]*") if p.is_file()
     ]
+    unrecorded += [record_path(path).as_posix() for path in graph.files]
     hashes = {name: sha256(locate(root, name)) for name in unrecorded}
     for step in graph.steps.values():
         hashes |= step["code"] | step["sources"]

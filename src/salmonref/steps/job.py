@@ -91,8 +91,10 @@ class Job:
 
     def progress(self, message: str) -> None:
         """Add a line to the job's log."""
-        if "log" not in self._plan:  # Under the rules of format 1, nothing else shows it.
-            print(f"[{self.name}] {message}", file=sys.stderr, flush=True)
+        if "log" in self._plan:  # Standard error already leads there.
+            print(message, file=sys.stderr, flush=True)
+            return
+        print(f"[{self.name}] {message}", file=sys.stderr, flush=True)
         with self.log.open("a", encoding="utf-8") as log:
             print(message, file=log)
 
