@@ -113,4 +113,5 @@ def study_files(*studies):
 
 include: "functions/data.smk"
 include: "functions/console.smk"
+include: "functions/cleaning.smk"
 include: "functions/format_1.smk"

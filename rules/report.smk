@@ -10,7 +10,6 @@ rule report:
         lists=list(rules.catalogue.output),
     output:
         front_page=update("results/report/index.html"),
-        pages=update(directory("results/report")),
     log:
         "results/logs/report.log",
     priority: 1

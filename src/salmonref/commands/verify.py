@@ -1,5 +1,6 @@
 """`salmonref verify`."""
 
+import sys
 from argparse import Namespace
 from pathlib import Path
 from typing import Any
@@ -15,11 +16,10 @@ def verify(options: Namespace) -> int:
 
     hashes = read_manifest(Path("results"))["hashes"]
     found = list(mismatches(Path(), hashes))
-    print("\n".join(found) or f"All {len(hashes)} files match results/manifest.json.")
-    if changed := [line.partition(": ")[2] for line in found if line.startswith("changed result")]:
-        print(f"To rebuild a changed result, delete it, as with {changed[0]}, and then run:")
-    elif found:
-        print("To bring the results up to date, run:")
+    print("\n".join(found) or f"All {len(hashes)} files match results/manifest.json.", flush=True)
     if found:
-        print("  snakemake --cores 8")
+        changed = any(line.startswith("changed result") for line in found)
+        first = "delete each changed result and " if changed else ""
+        # Not among the lines that scripts read.
+        print(f"To bring the results up to date, {first}run: snakemake --cores 8", file=sys.stderr)
     return 1 if found else 0

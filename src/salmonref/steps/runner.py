@@ -31,6 +31,8 @@ def command(script: str, rule: str, job: str) -> list[str]:
 
 def _files_of(outputs: Files) -> list[str]:
     paths = [Path(p) for g in outputs.values() for p in ([g] if isinstance(g, str) else g)]
+    # A front page stands for its whole site.
+    paths = [path.parent if path.name == "index.html" else path for path in paths]
     found = (file for path in paths for file in (path.rglob("[!.]*") if path.is_dir() else [path]))
     return [file.as_posix() for file in found if file.is_file()]
 
