@@ -145,9 +145,20 @@ def _typeset(figure: Figure) -> None:
             text.set_parse_math(True)
 
 
+def _spare_measurements(figure: Figure) -> None:
+    """Matplotlib measures every tick anew for each spine and axis label, even an empty one."""
+    for axes in figure.axes:
+        for spine in axes.spines.values():
+            spine.set_in_layout(False)
+        for axis in (axes.xaxis, axes.yaxis):
+            if not axis.get_label_text():
+                axis.set_label_coords(0.5, 0.5)
+
+
 def render(figure: Figure, evidence: str) -> dict[str, bytes]:
     """PNG and SVG bytes. What was not measured says so in the image itself."""
     _typeset(figure)
+    _spare_measurements(figure)
     if engine := figure.get_layout_engine():
         engine.execute(figure)
         figure.set_layout_engine(None)  # Or each format would lay it out again.
