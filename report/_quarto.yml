@@ -22,6 +22,7 @@ book:
     - {{ page.key }}.qmd
 {%- endfor %}
 
+bibliography: references.bib
 number-depth: 2
 
 format:

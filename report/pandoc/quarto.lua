@@ -15,6 +15,7 @@ end
 local function reference(cite)
   local id = cite.citations[1].id
   if not labels[id] then
+    if not id:match("^%l+%-") then return nil end
     return pandoc.Strong("?@" .. id) -- As Quarto marks it, so one check serves both.
   end
   return pandoc.Link(named(id), text(labels[id].page) .. "#" .. id)
@@ -76,8 +77,17 @@ local function spaced(formula)
   return formula
 end
 
+local function citations(document)
+  local cited = false
+  document:walk({ Cite = function() cited = true end })
+  if not cited then return nil end
+  document.meta["suppress-bibliography"] = true
+  return pandoc.utils.citeproc(document)
+end
+
 return {
   { Meta = read_meta },
   { Cite = reference, Header = heading, Div = float, Link = link, Image = image, Math = spaced },
   { Para = function(paragraph) return pandoc.Para(equations(paragraph.content)) end },
+  { Pandoc = citations },
 }

@@ -29,7 +29,7 @@ def _nodes(run: Run, study: str) -> tuple[dict[str, str], dict[str, set[str]]]:
             name = rule.removeprefix(f"{study}_")
             kind = "exhibits" if "/described/" in path else "step"
         kinds[name] = kind
-        inputs = file["inputs"] if dataset or rule.startswith(study) else []
+        inputs = file["inputs"] if dataset or rule.startswith(study.partition("-")[0]) else []
         found = {visit(parent) for parent in inputs}
         parents.setdefault(name, set()).update(found)
         return name

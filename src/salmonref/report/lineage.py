@@ -19,7 +19,7 @@ from salmonref.exhibits.paths import kind_of, product_files
 from salmonref.exhibits.text import SUBSCRIPT, shown
 from salmonref.files import slug
 from salmonref.report import addresses
-from salmonref.report.book import QUICK
+from salmonref.report.book import QUICK, list_pages
 from salmonref.steps.code import locate, module_files
 
 
@@ -66,10 +66,12 @@ def write_lineage(run: Run, settings: Facts, sources: Path, site: Path, renderer
     def write(address: str, template: str, **facts: Any) -> None:
         (site / address).write_text(jinja.get_template(template).render(facts), encoding="utf-8")
 
+    studies = {product["study"] for product in run.products.values()}
+    homes = {page.study: page.key for page in list_pages(sources, studies)}
     for product in run.products.values():
         study, name = product["study"], product["name"]
-        home = f"{study}.html" if (site / f"{study}.html").exists() else "index.html"
-        if kind_of(name) != "numbers" and home != "index.html":
+        home = f"{homes.get(study, 'index')}.html"
+        if kind_of(name) != "numbers" and study in homes:
             home += f"#{addresses.label(study, name)}"
         write(
             addresses.product_page(product),

@@ -10,7 +10,7 @@ from pathlib import Path
 from string import ascii_uppercase
 
 from salmonref.errors import SalmonrefError
-from salmonref.report.book import PARTS, Book, Page
+from salmonref.report.book import BIBLIOGRAPHY, PARTS, Book, Page
 
 LABEL = re.compile(r"(?<!\\)\{#((fig|tbl|eq|sec)-[\w-]+)")
 KINDS = {"fig": "Figure", "tbl": "Table", "eq": "Equation"}
@@ -43,7 +43,7 @@ def with_quarto(quarto: str, project: Path, to: str) -> Path:
 
 def _numbers(pages: list[Page]) -> dict[str, str]:
     """Chapters count from 1 and appendices from A, as in Quarto."""
-    chapters = [page.key for page in pages if page.part in PARTS]
+    chapters = [page.key for page in pages if page.study]
     appendices = [page.key for page in pages if page.part == "appendices"]
     numbers = {key: str(at) for at, key in enumerate(chapters, start=1)}
     return numbers | dict(zip(appendices, ascii_uppercase, strict=False))
@@ -95,6 +95,8 @@ def with_pandoc(book: Book, project: Path, renderer: str) -> Path:
         ]
         facts = {"menu": menu, "labels": labels, "chapter": numbers.get(page.key, "")}
         facts |= {"pagetitle": page.title, "renderer": renderer}
+        if (project / BIBLIOGRAPHY).is_file():
+            facts["bibliography"] = BIBLIOGRAPHY
         (project / f"{page.key}.json").write_text(json.dumps(facts), encoding="utf-8")
         _call(
             [

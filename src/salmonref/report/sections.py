@@ -57,7 +57,8 @@ class Sections:
     def notices(self) -> str:
         """What the chapter's own steps left out or remarked on."""
         steps = self._run.graph.chain(self._paths)
-        own = [s for s in steps if s["rule"] == "tidy" or s["rule"].startswith(self._study)]
+        rules = self._study.partition("-")[0]
+        own = [s for s in steps if s["rule"] == "tidy" or s["rule"].startswith(rules)]
         said = dict.fromkeys(escape(notice) for step in own for notice in step["notices"])
         routine = [notice for notice in said if not notice.startswith("WARNING")]
         if not self._words.linked:

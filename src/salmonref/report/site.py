@@ -38,7 +38,7 @@ def _lay_out(run: Run, settings: Facts, project: Path, renderer: str, linked: bo
     for page in book.pages:
         if page.part in PARTS:
             picture = project / "downloads" / f"pipeline-{page.key}.svg"
-            picture.write_text(diagram(run, page.key), encoding="utf-8")
+            picture.write_text(diagram(run, page.study), encoding="utf-8")
     return book
 
 
