@@ -16,8 +16,9 @@ WEEKS = 6
 class History:
     """`catch` and `effort` are (year, week), and NaN in weeks that are not known.
 
-    `tags` are those released, less jacks. The first year's survival is `anchor`: exactly if it is
-    that year's post-season estimate, and otherwise as the start of the random walk.
+    A "week" is any period of the fishery, of which there may be any number. `tags` are those
+    released, less jacks. The first year's survival is `anchor`: exactly if it is that year's
+    post-season estimate, and otherwise as the start of the random walk.
     """
 
     years: NDArray[np.int64]
@@ -35,7 +36,7 @@ class History:
 
         def weekly(column: str) -> Floats:
             table = rows.pivot(index="year", columns="week", values=column)
-            return table.reindex(columns=range(1, WEEKS + 1)).to_numpy(float)
+            return table.reindex(columns=range(1, rows["week"].max() + 1)).to_numpy(float)
 
         first = years.iloc[0]
         tags = (years["tags_released"] * (1 - years["jack_rate"])).to_numpy()
@@ -45,10 +46,15 @@ class History:
             years.index.to_numpy(), tags, catch, effort, first["anchor"], exact, first["stock"]
         )
 
+    @property
+    def weeks(self) -> int:
+        """The number of periods in a whole season."""
+        return self.catch.shape[1]
+
     def known(self, year: int, week: int) -> "History":
         """Nothing later than this week. Every forecast is made from such a copy alone."""
         kept = self.years <= year
-        later = (self.years[kept, None] == year) & (np.arange(WEEKS) >= week)
+        later = (self.years[kept, None] == year) & (np.arange(self.weeks) >= week)
         catch, effort = (np.where(later, np.nan, a[kept]) for a in (self.catch, self.effort))
         return replace(
             self, years=self.years[kept], tags=self.tags[kept], catch=catch, effort=effort

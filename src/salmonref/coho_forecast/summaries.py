@@ -6,7 +6,6 @@ from numpy.typing import ArrayLike
 from scipy.special import expit, logit, pdtr
 
 from salmonref.aliases import Floats
-from salmonref.coho_forecast.history import WEEKS
 from salmonref.coho_forecast.sampling import Sampled
 
 LEVELS = (np.arange(100) + 0.5) / 100
@@ -22,12 +21,13 @@ def mode_and_interval(survival: Floats, mass: float) -> tuple[float, float, floa
     z = logit(survival)
     share, spread = 1.5 * len(z) ** -0.2, z.std()
     shrunk = z.mean() + (z - z.mean()) * np.sqrt(1 - share**2)
-    counts, edges = np.histogram(shrunk, BINS, (z.min() - spread, z.max() + spread))
-    width = share * spread / (edges[1] - edges[0])
+    start, step = z.min() - spread, (np.ptp(z) + 2 * spread) / BINS
+    counts = np.bincount(((shrunk - start) / step).astype(int), minlength=BINS)
+    width = share * spread / step
     reach = min(int(5 * width), BINS // 2 - 1)
     kernel = np.exp(-((np.arange(-reach, reach + 1) / width) ** 2) / 2)
     chance = np.convolve(counts, kernel, "same")
-    rate = expit((edges[1:] + edges[:-1]) / 2)
+    rate = expit(start + step * (np.arange(BINS) + 0.5))
     order = np.argsort(-chance / (rate * (1 - rate)))
     inside = rate[order[: np.searchsorted(np.cumsum(chance[order]), mass * chance.sum()) + 1]]
     return float(rate[order[0]]), float(inside.min()), float(inside.max())
@@ -58,7 +58,7 @@ def catchabilities(sampled: Sampled) -> pd.DataFrame:
     """The median for each week in its latest period; α where it depends on density."""
     model = sampled.model
     medians = np.exp(np.median(sampled.draws[model.catchabilities], axis=1))
-    table = pd.DataFrame({"week": model.slots % WEEKS + 1, "catchability": medians})
+    table = pd.DataFrame({"week": model.slots % model.history.weeks + 1, "catchability": medians})
     return table.drop_duplicates("week", keep="last")
 
 
