@@ -45,10 +45,7 @@ def without_traceback(function):
 
 
 planner = without_traceback(Planner)(config, logger.warning, retrieve=workflow.is_main_process)
-forced = workflow.dag_settings and (
-    workflow.dag_settings.forceall or workflow.dag_settings.forcerun
-)
-runner = Runner(planner, workflow.is_main_process, reuse=not forced)
+runner = Runner(planner, workflow.is_main_process)
 
 
 def step_by_wildcards(make_step):
@@ -91,7 +88,9 @@ def run_step(rule, step, input, output, wildcards, log):
     and imports the scientific libraries anew for every job.
     """
     named = (dict(items.items()) for items in (input, output, wildcards))
-    runner.run(rule, step, *named, Path(log[0]))
+    asked = workflow.dag_settings
+    forced = asked.forceall or asked.forcerun or asked.forcetargets
+    runner.run(rule, step, *named, Path(log[0]), reuse=not forced)
 
 
 def exhibit_files(study, *names):

@@ -118,11 +118,11 @@ def test_no_command_needs_a_shell_or_could_break_under_cmd_exe():
 def test_a_users_rule_written_for_the_first_release_still_runs(project):
     (project / "scripts/mine.py").write_text(
         "from salmonref.steps.job import run\n"
-        "run(lambda job: job.write('copy', job.read('fits').assign(seed=job.settings['seed'])))\n"
+        "run(lambda job: job.write('seeded', job.read('fits').assign(**job.settings)))\n"
     )
     (project / "rules/mine.smk").write_text(
         f"rule mine:\n    input:\n        fits='{FITS}'\n"
-        "    output:\n        copy='results/mine.csv'\n"
+        "    output:\n        seeded='results/mine.csv'\n"
         "    resources:\n        **LIGHT\n    params:\n        **step('mine.py', 'seed')\n"
         "    shell:\n        STEP\n"
     )

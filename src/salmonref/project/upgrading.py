@@ -1,6 +1,6 @@
 """Bringing a project's rules, scripts and templates up to this release, with the user's edits."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from importlib.metadata import version
 from itertools import count
@@ -105,11 +105,11 @@ def _numbers(release: str) -> list[int]:
     return [int(part) for part in release.split(".") if part.isdigit()]
 
 
-def upgrade(folder: Path) -> list[str]:
+def upgrade(folder: Path, add_studies: Collection[str] = ()) -> list[str]:
     """Upgrade the project in `folder`. Returns what to tell the user: nothing if it was current.
 
     Each file that is replaced is first copied to a folder in .salmonref/. The user's data in
-    raw_data/local/ and all results are left alone.
+    raw_data/local/ and all results are left alone. `add_studies` join a project that has only some.
     """
     if (folder / "src" / "salmonref").is_dir():
         raise SalmonrefError(f"{folder} is a clone of salmonref. Upgrade it with `git pull`.")
@@ -121,7 +121,8 @@ def upgrade(folder: Path) -> list[str]:
             f"{folder} is of salmonref {stamp.version}, but {installed} is installed. "
             "Install the newer one."
         )
-    new = shipped_files(stamp.studies)
+    studies = None if stamp.studies is None else {*stamp.studies, *add_studies}
+    new = shipped_files(studies)
     needed = list(_needed_changes(folder, stamp.originals, new))
     backups = (folder / STAMP.with_name(f"before_upgrade_{number}") for number in count(1))
     backup = next(path for path in backups if not path.exists())
@@ -134,7 +135,7 @@ def upgrade(folder: Path) -> list[str]:
                 (folder / change.name).unlink()
         else:
             write_file(folder / change.name, change.content)
-    write_stamp(folder, new, stamp.studies)
+    write_stamp(folder, new, studies)
     if not needed:
         return []
     return [

@@ -43,13 +43,10 @@ def _note_failure(job: str, message: str) -> None:
 
 
 class Runner:
-    """Gives each step a key for Snakemake to watch, and runs the step of a key.
+    """Gives each step a key for Snakemake to watch, and runs the step of a key."""
 
-    With `reuse` off, as when a rerun is forced, nothing is taken from the shelf.
-    """
-
-    def __init__(self, planner: Planner, main_process: bool, reuse: bool) -> None:
-        self._planner, self._reuse = planner, reuse
+    def __init__(self, planner: Planner, main_process: bool) -> None:
+        self._planner = planner
         self._losses = count_losses(look_for_more=main_process)
         self._steps: dict[str, Step] = {}
 
@@ -60,14 +57,24 @@ class Runner:
         return f"{key}.{self._losses[key]}"
 
     def run(
-        self, rule: str, key: str, inputs: Files, outputs: Files, wildcards: Files, log: Path
+        self,
+        rule: str,
+        key: str,
+        inputs: Files,
+        outputs: Files,
+        wildcards: Files,
+        log: Path,
+        reuse: bool,
     ) -> None:
-        """Run a job, or restore its results. Raises SalmonrefError after noting why it failed."""
+        """Run a job, or with `reuse` take its results from the shelf if they are there.
+
+        Raises SalmonrefError after noting why the job failed.
+        """
         job, step_key = job_name(rule, wildcards), key.partition(".")[0]
         receipt_path(job).unlink(missing_ok=True)
         try:
             shelved = Shelved(job, key, inputs, outputs, self._planner.config["quick"])
-            if receipt := self._reuse and shelved.restore():
+            if receipt := reuse and shelved.restore():
                 earlier = "".join(f"{notice}\n" for notice in receipt["notices"])
                 reused = "Reused an earlier result of the same code, settings and inputs.\n"
                 log.write_text(reused + earlier, encoding="utf-8")
