@@ -28,6 +28,8 @@ class BriefConsole(logging.Filter):
     logs = {}
 
     def filter(self, record):
+        if workflow.dryrun:
+            return True
         event = getattr(record, "event", None)
         if event == "job_info" and record.log:
             self.logs[record.jobid] = job_name(record.rule_name, record.wildcards), record.log[0]
@@ -42,7 +44,7 @@ class BriefConsole(logging.Filter):
 
 
 console = BriefConsole()
-if workflow.is_main_process and not (workflow.dryrun or workflow.output_settings.verbose):
+if workflow.is_main_process and not workflow.output_settings.verbose:
     for handler in logger.handlers:
         if not isinstance(handler, logging.FileHandler):
             handler.addFilter(console)
