@@ -2,7 +2,7 @@
 
 
 rule tidy:
-    """Read and check one dataset. Its raw files count by content, through the step's hash."""
+    """Read and check all the rows of a dataset. Raw files count by content, in the step's hash."""
     input:
         FIRST_RUN,
         unpack(stand_in_inputs),
@@ -13,6 +13,23 @@ rule tidy:
     wildcard_constraints:
         dataset="|".join(planner.register.entries),
     params:
-        step=step_by_wildcards(lambda wildcards: planner.tidy_step(wildcards.dataset)),
+        step=step_by_wildcards(lambda wildcards: planner.rows_step(wildcards.dataset, False)),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
+
+
+rule tidy_document:
+    """Take the document's rows of a dataset. A user's file counts only where it changes those."""
+    input:
+        FIRST_RUN,
+        unpack(stand_in_inputs),
+    output:
+        table="results/data/document/{dataset}.csv",
+    log:
+        "results/logs/tidy_document/{dataset}.log",
+    wildcard_constraints:
+        dataset="|".join(planner.register.entries),
+    params:
+        step=step_by_wildcards(lambda wildcards: planner.rows_step(wildcards.dataset, True)),
     run:
         run_step(rule, params.step, input, output, wildcards, log)

@@ -64,9 +64,10 @@ def test_all_problems_are_reported_at_once_with_row_and_column(tmp_path):
     text += "A,91,3,5\nA,1,2,3,4\n,1993,1,2"
     with pytest.raises(SalmonrefError) as caught:
         read(tmp_path, text)
-    assert [
-        line.split("mine.csv, ")[1].split(":")[0] for line in str(caught.value).splitlines()
-    ] == [
+    *lines, found, needed, _ = str(caught.value).splitlines()
+    assert found == "  Found: stream, brood_year, female_spawners, length_km"
+    assert needed == "  Needed: stream, brood_year, female_spawners, smolts, length_km"
+    assert [line.split("mine.csv, ")[1].split(":")[0] for line in lines] == [
         "row 1, column smolts",
         "row 2, column female_spawners",
         "row 3, column brood_year",

@@ -25,13 +25,17 @@ def _ingredients(trail: Facts) -> dict[str, str]:
     for step in trail["steps"]:
         found |= {f"code {name}": hash for name, hash in step["code"].items()}
         found |= {f"software {name}": version for name, version in step["software"].items()}
-        if step["rule"] != "tidy":
+        if not step["rule"].startswith("tidy"):
             found |= {f"file {name}": hash for name, hash in step["sources"].items()}
         for key, value in step["settings"].items():
             found |= {f"setting {name}": text for name, text in _flat(key, value)}
     for dataset in trail["datasets"]:
-        found[f"dataset {dataset['id']}"] = dataset["sha256"]
-        found[f"origin {dataset['id']}"] = ", ".join(dataset["sources"]) or dataset["source"]
+        name, hash = dataset["name"], dataset["sha256"]
+        # The document's rows and all the rows may both lie behind one result.
+        found[f"dataset {name}"] = found.get(f"dataset {name}", "") + hash
+        origin = ", ".join(dataset["own_files"] or dataset["sources"]) or dataset["source"]
+        if dataset["own_files"] or f"origin {name}" not in found:
+            found[f"origin {name}"] = origin
     return found
 
 

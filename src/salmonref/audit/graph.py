@@ -49,20 +49,28 @@ class Graph:
         return [self.steps[name] for name in names]
 
     def datasets(self, paths: Iterable[str]) -> list[Facts]:
-        """The datasets behind `paths`."""
-        found = [
-            {
-                **file["dataset"],
+        """The datasets behind `paths`. `name` is the id in the register.
+
+        The document's rows are listed apart, under an `id` of their own, only in a run that also
+        uses all the rows and where those differ.
+        """
+        found: dict[str, Facts] = {}
+        for path in self.upstream(paths):
+            if "dataset" not in (file := self.files[path]):
+                continue
+            facts = {"own_files": [], "corrections": "", **file["dataset"]}
+            facts["name"] = name = facts["id"]
+            whole = self.files.get(f"results/data/{name}.csv", file)
+            if whole["sha256"] != file["sha256"]:
+                facts |= {"id": f"{name}-document", "title": f"{facts['title']}: the document's"}
+            found[facts["id"]] = facts | {
                 "evidence": file["evidence"],
                 "path": path,
                 "sha256": file["sha256"],
                 "sources": self.steps[file["step"]]["sources"],
             }
-            for path in self.upstream(paths)
-            if "dataset" in (file := self.files[path])
-        ]
-        return sorted(found, key=lambda dataset: dataset["id"])
+        return [found[id] for id in sorted(found)]
 
     def needs(self, paths: Iterable[str]) -> list[str]:
         """The files that would replace a missing dataset or a stand-in behind `paths`."""
-        return [dataset["wanted"] for dataset in self.datasets(paths) if dataset["lacking"]]
+        return list(dict.fromkeys(d["wanted"] for d in self.datasets(paths) if d["lacking"]))

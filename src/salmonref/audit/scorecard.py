@@ -95,11 +95,19 @@ def _first_entry(entries: Iterable[Facts], place: str, verdict: str = "differs")
     return next((entry for entry in fitting if _listed(place, entry["cells"])), {})
 
 
+def _own_rows_behind(value: Facts, graph: Graph) -> str:
+    """A sentence on the user's rows among a value's inputs, or nothing."""
+    own = [
+        dataset["corrections"] or f"your own {dataset['name']}"
+        for dataset in graph.datasets(value["inputs"])
+        if dataset["own_files"] or dataset["source"] == "local"
+    ]
+    return f"It uses {' and '.join(own)}, which need not agree with print." if own else ""
+
+
 def _why_it_differs(known: str, value: Facts, graph: Graph) -> str:
-    own = [d["id"] for d in graph.datasets(value["inputs"]) if d["source"] == "local"]
-    if own:
-        others = f" With the project's data: {known}" if known else ""
-        return f"It uses your own {', '.join(own)}, which need not agree with print.{others}"
+    if own := _own_rows_behind(value, graph):
+        return f"{own} With the project's data: {known}" if known else own
     return known or "The cause is unknown."
 
 
@@ -140,7 +148,7 @@ def _scored(
         return row
     row["tolerance"] = _allowed(printed, value, exact)
     idle = _why_uninformative(document, place, row | {"published": printed})
-    row |= {"informative": not idle, "reason": idle}
+    row |= {"informative": not idle, "reason": idle or _own_rows_behind(value, graph)}
     if verdict == "differs":
         row["cause"] = note.get("cause", "unknown")
         if row["as_run_verdict"] == "match":

@@ -23,6 +23,17 @@ NUMBER = {
 }
 
 
+class Formula(str):
+    """A workbook's formula whose result was not stored with it."""
+
+    @property
+    def fault(self) -> str:
+        return (
+            f"the formula {self[:60]} has no stored value. Open the workbook in a spreadsheet "
+            "program and save it, or paste the values over the formulas"
+        )
+
+
 def clean(cell: Any) -> str:
     return " ".join(unicodedata.normalize("NFC", str(cell)).translate(INVISIBLE).split())
 
@@ -53,6 +64,8 @@ def to_number(cell: Any, mark: str | None, proportion: bool = False) -> float:
     """The cell's value, or a ValueError that says what to type instead."""
     if isinstance(cell, int | float) and not isinstance(cell, bool):
         return float(cell)
+    if isinstance(cell, Formula):
+        raise ValueError(cell.fault)
     text = _numeral(str(cell))
     percent = proportion and text.endswith("%")
     text = text.rstrip("% ") if percent else text

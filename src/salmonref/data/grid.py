@@ -12,13 +12,16 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
+from salmonref.data.cells import Formula
 from salmonref.data.dataset import MAX_BYTES, MAX_ROWS
 from salmonref.errors import SalmonrefError
+from salmonref.wording import in_words
 
 Rows = list[tuple[int, list[Any]]]
 DELIMITERS = ",;\t| "
 HEADER_WITHIN = 50
 MAX_COLUMNS = 1000
+MOST_LISTED = 20
 MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -26,6 +29,10 @@ MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+
+
+class HeaderError(SalmonrefError):
+    """A file lacks the columns that are wanted, so it may be of another layout."""
 
 
 @dataclass(frozen=True)
@@ -37,6 +44,7 @@ class Grid:
     rows: Rows
     delimiter: str | None
     encoding: str | None = None
+    sheet: str | None = None
 
 
 def fold(heading: Any) -> str:
@@ -70,6 +78,28 @@ def check_size(path: Path, limit: int = MAX_BYTES) -> None:
 
 def read_grid(path: Path, wanted: Sequence[str]) -> Grid:
     """The table whose header shares the most names with `wanted`."""
+    first, *others = grids = read_sheets(path, wanted).values()
+    if others:
+        titles = in_words(f'"{grid.sheet}"' for grid in grids)
+        found = {fold(heading) for heading in first.header}
+        if lacking := [name for name in wanted if fold(name) not in found]:
+            raise HeaderError(
+                f"{path}: the sheets {titles} fit equally well, and the first lacks "
+                f"{in_words(lacking)}. Its headings are {listed(first.header)}. Gather the rows "
+                f"on one sheet, with the columns {', '.join(wanted)}."
+            )
+        raise SalmonrefError(
+            f"{path}: the sheets {titles} all have the columns. Gather the rows on one sheet, or "
+            "keep only the one that is meant."
+        )
+    return first
+
+
+def read_sheets(path: Path, wanted: Sequence[str], only_best: bool = True) -> dict[str, Grid]:
+    """By title, the sheets whose headers share the most names with `wanted`, or else any names.
+
+    A text file is one sheet, with an empty title.
+    """
     check_size(path)
     try:
         content = path.read_bytes()
@@ -77,10 +107,9 @@ def read_grid(path: Path, wanted: Sequence[str]) -> Grid:
         raise SalmonrefError(f"{path}: {error.strerror}. Close it, or allow reading.") from None
     if content.startswith(b"\xd0\xcf\x11\xe0"):
         raise SalmonrefError(f"{path} is an old or locked Excel file. Save it as .xlsx or CSV.")
-    names = {fold(name) for name in wanted}
     if content.startswith(b"PK\x03\x04"):
-        return _from_workbook(path, content, names)
-    return _from_text(path, content, names)
+        return _from_workbook(path, content, wanted, only_best)
+    return {"": _from_text(path, content, wanted)}
 
 
 def _best_header(rows: Iterable[tuple[int, list[Any]]], names: set[str]) -> tuple[int, int]:
@@ -107,10 +136,27 @@ def _below(
     return header, body
 
 
-def _no_header(path: Path) -> SalmonrefError:
-    return SalmonrefError(
-        f"{path}: none of its first {HEADER_WITHIN} rows is a header with the dataset's columns. "
-        "Add one; `salmonref data list` names the columns."
+def listed(cells: Iterable[Any]) -> str:
+    texts = [text[:40] for cell in cells if (text := " ".join(str(cell).split()))]
+    return ", ".join(texts[:MOST_LISTED] + ["…"] * (len(texts) > MOST_LISTED)) or "nothing"
+
+
+def _likeliest_header(rows: Iterable[tuple[int, list[Any]]]) -> list[Any]:
+    """The first of the rows with the most cells that hold a letter."""
+    first = (row for _, row in islice(rows, HEADER_WITHIN))
+    return max(first, key=_words_in, default=[])
+
+
+def _words_in(row: list[Any]) -> int:
+    return sum(any(map(str.isalpha, str(cell))) for cell in row)
+
+
+def _no_header(path: Path, wanted: Sequence[str], found: dict[str, list[Any]]) -> HeaderError:
+    seen = [listed(row) + f' (sheet "{title}")' * bool(title) for title, row in found.items()]
+    return HeaderError(
+        f"{path}: none of its first {HEADER_WITHIN} rows is a header with the columns needed.\n"
+        f"  Found: {'; '.join(seen)}\n  Needed: {', '.join(wanted)}\n"
+        "  Type the needed names over the headings that mean the same, or add a row of them."
     )
 
 
@@ -141,7 +187,8 @@ def _refuse_damage(path: Path, content: bytes, text: str, encoding: str) -> None
             )
 
 
-def _from_text(path: Path, content: bytes, names: set[str]) -> Grid:
+def _from_text(path: Path, content: bytes, wanted: Sequence[str]) -> Grid:
+    names = set(map(fold, wanted))
     encoding = encoding_of(content)
     try:
         text = content.decode(encoding).replace("\ufeff", "").rstrip("\x1a\0")
@@ -153,34 +200,55 @@ def _from_text(path: Path, content: bytes, names: set[str]) -> Grid:
     delimiter = max(found, key=lambda mark: found[mark][0])
     score, header_row = found[delimiter]
     if not score:
-        raise _no_header(path)
+        guesses = (_likeliest_header(_split(path, start, m, False)) for m in DELIMITERS.strip(" "))
+        raise _no_header(path, wanted, {"": max(guesses, key=_words_in)})
     header, rows = _below(path, _split(path, text, delimiter, True), header_row)
     return Grid(header_row, header, rows, delimiter, encoding)
 
 
-def _from_workbook(path: Path, content: bytes, names: set[str]) -> Grid:
+def _sheet_rows(sheet: Any) -> Iterator[tuple[int, list[Any]]]:
+    sheet.reset_dimensions()  # Some programs store a wrong size, which would hide rows.
+    for at, row in enumerate(sheet.iter_rows(values_only=True), start=1):
+        yield at, ["" if cell is None else cell for cell in row[:MAX_COLUMNS]]
+
+
+def _with_formulas(values: Any, formulas: Any) -> Iterator[tuple[int, list[Any]]]:
+    """A sheet's rows, with each formula that has no stored value as its text."""
+    values.reset_dimensions()
+    for stored, (at, typed) in zip(values.iter_rows(), _sheet_rows(formulas), strict=True):
+        row = []
+        for cell, text in zip(stored, typed, strict=False):
+            # A formula whose result is empty text is stored as such, and is a true blank.
+            unsaved = cell.value is None and cell.data_type == "n" and text != ""
+            formula = Formula(getattr(text, "text", text)) if unsaved else ""
+            row.append(formula if cell.value is None else cell.value)
+        yield at, row
+
+
+def _from_workbook(
+    path: Path, content: bytes, wanted: Sequence[str], only_best: bool
+) -> dict[str, Grid]:
     import openpyxl
 
-    def rows(sheet: Any) -> Iterator[tuple[int, list[Any]]]:
-        sheet.reset_dimensions()  # Some programs store a wrong size, which would hide rows.
-        for at, row in enumerate(sheet.iter_rows(values_only=True), start=1):
-            yield at, ["" if cell is None else cell for cell in row[:MAX_COLUMNS]]
-
     try:
-        if (
-            sum(f.file_size for f in zipfile.ZipFile(io.BytesIO(content)).infolist())
-            > 2 * MAX_BYTES
-        ):
+        parts = zipfile.ZipFile(io.BytesIO(content)).infolist()
+        if sum(part.file_size for part in parts) > 2 * MAX_BYTES:
             raise SalmonrefError(f"{path} unpacks past the size limit. Save the table as CSV.")
-        book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True)
-        found = {sheet.title: _best_header(rows(sheet), names) for sheet in book.worksheets}
+        book, typed = (
+            openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=stored)
+            for stored in (True, False)
+        )
+        names = set(map(fold, wanted))
+        found = {sheet.title: _best_header(_sheet_rows(sheet), names) for sheet in book.worksheets}
         best = max(score for score, _ in found.values())
-        titles = [title for title, (score, _) in found.items() if score == best]
         if not best:
-            raise _no_header(path)
-        if len(titles) > 1:
-            raise SalmonrefError(f"{path}: sheets {', '.join(titles)} all fit. Keep only one.")
-        header_row = found[titles[0]][1]
-        return Grid(header_row, *_below(path, rows(book[titles[0]]), header_row), None)
+            guesses = {title: _likeliest_header(_sheet_rows(book[title])) for title in found}
+            raise _no_header(path, wanted, guesses)
+        grids = {}
+        for title, (score, header_row) in found.items():
+            if score >= (best if only_best else 1):
+                rows = _with_formulas(book[title], typed[title])
+                grids[title] = Grid(header_row, *_below(path, rows, header_row), None, None, title)
+        return grids
     except (zipfile.BadZipFile, KeyError, OSError, ValueError, SyntaxError):
         raise SalmonrefError(f"{path} is not a whole .xlsx workbook. Save it again.") from None

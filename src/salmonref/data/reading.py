@@ -7,9 +7,9 @@ from typing import Any
 
 import pandas as pd
 
-from salmonref.data.cells import clean, decimal_mark, is_blank, one_spelling, to_number
+from salmonref.data.cells import Formula, clean, decimal_mark, is_blank, one_spelling, to_number
 from salmonref.data.dataset import Column, Dataset
-from salmonref.data.grid import Grid, Rows, fold, read_grid
+from salmonref.data.grid import Grid, HeaderError, Rows, fold, listed, read_grid
 from salmonref.data.validation import Problem, in_order, problems_in, refuse
 from salmonref.errors import SalmonrefError
 from salmonref.evidence import LEVELS, weakest
@@ -17,11 +17,17 @@ from salmonref.evidence import LEVELS, weakest
 
 @dataclass(frozen=True)
 class Tidy:
-    """A valid table. Its index holds each row's number in the source file, or 0 without one."""
+    """A valid table. Its index holds each row's number in the source file, or 0 without one.
+
+    `evidence` is the weakest of `row_evidence`, which is empty where all rows have the same.
+    `omitted` are the optional columns that the file does not have.
+    """
 
     table: pd.DataFrame
     evidence: str | None
     notices: list[str] = field(default_factory=list)
+    row_evidence: list[str] = field(default_factory=list)
+    omitted: list[str] = field(default_factory=list)
 
 
 def _places(grid: Grid, name: str) -> list[int]:
@@ -30,7 +36,7 @@ def _places(grid: Grid, name: str) -> list[int]:
 
 def _header_problems(grid: Grid, dataset: Dataset) -> Iterator[Problem]:
     for name, column in dataset.columns.items():
-        if not (places := _places(grid, name)):
+        if not (places := _places(grid, name)) and not column.optional:
             message = f"this column is missing from the header. Add it ({column.about})"
             yield Problem(grid.header_row, name, message)
         elif len(places) > 1:
@@ -74,29 +80,51 @@ def _numbers(
     return pd.Series([number(*item) for item in cells.items()], cells.index, dtype="float64")
 
 
-def _evidence(cells: pd.Series, problems: list[Problem]) -> str:
+def _labels(cells: pd.Series, problems: list[Problem]) -> dict[int, str]:
     labels = {row: clean(cell).lower() for row, cell in cells.items() if not is_blank(cell)}
     for row, label in labels.items():
         if label not in LEVELS:
             problems.append(Problem(row, "evidence", f"{label} is not one of {', '.join(LEVELS)}"))
-    return weakest(label for label in labels.values() if label in LEVELS)
+    return labels
 
 
-def read_table(path: Path, dataset: Dataset) -> Tidy:
-    """Read `path` as `dataset`, or raise one error that lists all of its problems."""
+def read_table(path: Path, dataset: Dataset, unlabelled: str = "observed") -> Tidy:
+    """Read `path` as `dataset`, or raise one error that lists all of its problems.
+
+    `unlabelled` is the evidence of rows for which the file gives none.
+    """
     grid = read_grid(path, list(dataset.columns))
+    where = f'{path}, sheet "{grid.sheet}"' if grid.sheet else str(path)
+    try:
+        return _read(grid, dataset, where, unlabelled)
+    except SalmonrefError as error:
+        needed = [name for name, column in dataset.columns.items() if not column.optional]
+        if all(_places(grid, name) for name in needed):
+            raise
+        raise HeaderError(
+            f"{error}\n  Found: {listed(grid.header)}\n  Needed: {', '.join(needed)}\n"
+            "  Type the needed names over the headings that mean the same."
+        ) from None
+
+
+def _read(grid: Grid, dataset: Dataset, where: str, unlabelled: str) -> Tidy:
     problems = list(_header_problems(grid, dataset))
     rows = _data_rows(grid, problems)
     if not rows:
-        refuse(str(path), problems)
-        raise SalmonrefError(f"{path} has no rows below its header. Add some, or delete the file.")
+        refuse(where, problems)
+        raise SalmonrefError(f"{where} has no rows below its header. Add some, or delete the file.")
     cells = {
         name: pd.Series({at: row[places[0]] for at, row in rows}, dtype=object)
         for name in [*dataset.columns, "evidence"]
         if (places := _places(grid, name))
     }
-    evidence = _evidence(cells.pop("evidence", pd.Series()), problems)
+    labels = _labels(cells.pop("evidence", pd.Series()), problems)
+    omitted = [name for name, c in dataset.columns.items() if c.optional and name not in cells]
+    cells |= {name: pd.Series({at: "" for at, _ in rows}, dtype=object) for name in omitted}
     numeric = [name for name in cells if dataset.columns[name].type != "name"]
+    for name in cells.keys() - numeric:
+        formulas = ((at, cell) for at, cell in cells[name].items() if isinstance(cell, Formula))
+        problems += [Problem(at, name, formula.fault) for at, formula in formulas]
     mark = decimal_mark((cell for name in numeric for cell in cells[name]), grid.delimiter)
 
     notices = []
@@ -115,5 +143,8 @@ def read_table(path: Path, dataset: Dataset) -> Tidy:
     )
     unreadable = {problem[:2] for problem in problems}
     problems += [p for p in problems_in(table, dataset) if p[:2] not in unreadable]
-    refuse(str(path), problems)
-    return Tidy(in_order(table, dataset), evidence, [f"{path}: {notice}" for notice in notices])
+    refuse(where, problems)
+    table = in_order(table, dataset)
+    evidence = [labels.get(row, unlabelled) for row in table.index]
+    notices = [f"{where}: {notice}" for notice in notices]
+    return Tidy(table, weakest(evidence), notices, evidence, omitted)

@@ -3,7 +3,8 @@
 from pathlib import Path
 from typing import Any
 
-from salmonref.data.dataset import Dataset, Source
+from salmonref.config import Config, setting
+from salmonref.data.dataset import Dataset, OwnFiles, Scope, Source
 from salmonref.errors import SalmonrefError, did_you_mean
 from salmonref.schemas import check, read_yaml
 
@@ -12,6 +13,7 @@ STUDY_PARTS = Path("raw_data/register")
 LOCAL = Path("raw_data/local")
 DOWNLOADS = Path("raw_data/downloads")
 LOCAL_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx")
+ADDITIONS = "_additions"
 
 
 class Register:
@@ -36,7 +38,7 @@ class Register:
         for id in self.entries:
             dataset = self[id]
             self._expect(id, dataset.key, dataset.columns, "column")
-            self._expect(id, dataset.files, self.files, "file")
+            self._expect(id, dataset.all_files, self.files, "file")
             self._expect(id, dataset.stand_in_from + dataset.export_with, self.entries, "dataset")
 
     def _expect(self, id: str, names: list[str], known: dict[str, Any], kind: str) -> None:
@@ -68,14 +70,49 @@ class Register:
             raise SalmonrefError(f"{names} both supply {id}. Move all but one elsewhere.")
         return found[0] if found else None
 
+    def _copies(self) -> dict[str, str]:
+        """Local files that are named as a third party's file is, by that name."""
+        names = {name.lower(): name for name in self.files}
+        return {
+            names[path.name.lower()]: (LOCAL / path.name).as_posix()
+            for path in self._local_files()
+            if path.name.lower() in names and self._supplies(path) not in self.entries
+        }
+
     def strays(self) -> list[str]:
         """A warning for each local file that no dataset reads, as a misspelt name would be."""
+        stems = [*self.entries, *(id + ADDITIONS for id in self.entries)]
         return [
-            f"{(LOCAL / path.name).as_posix()} is not read: its name must be a dataset's id and "
-            f"end in {', '.join(LOCAL_SUFFIXES)}.{did_you_mean(path.stem, self.entries)}"
+            f"{name} is not read: its name must be a dataset's id, alone or with {ADDITIONS}, and "
+            f"end in {', '.join(LOCAL_SUFFIXES)}.{did_you_mean(path.stem, stems)}"
             for path in self._local_files()
-            if self._supplies(path) not in self.entries
+            if self._supplies(path) not in stems
+            and (name := (LOCAL / path.name).as_posix()) not in self._copies().values()
         ]
+
+    def own_files(self, id: str) -> OwnFiles:
+        """The files of raw_data/local/ that bear on a dataset."""
+        dataset = self[id]
+        version, additions = (self.local_file(stem) for stem in (id, id + ADDITIONS))
+        copies = {name: path for name, path in self._copies().items() if name in dataset.all_files}
+        return OwnFiles(
+            version.as_posix() if version else None,
+            additions.as_posix() if additions else None,
+            {} if version else copies,
+            self.own_source(id, given).paths[1:] if (given := version or additions) else [],
+        )
+
+    def scope(self, id: str, config: Config) -> Scope:
+        """The document's units and years, looking up any that the register gives as a setting."""
+        declared = self[id].document
+        try:
+            return Scope(
+                **{k: setting(config, v) if isinstance(v, str) else v for k, v in declared.items()}
+            )
+        except KeyError as error:
+            raise SalmonrefError(
+                f"{self._described_in[id]}: the document of {id} names the unknown setting {error}."
+            ) from None
 
     def own_source(self, id: str, path: Path) -> Source:
         """A user's file, then the files that it may have to be read with."""
@@ -83,13 +120,17 @@ class Register:
         return Source("local", [path.as_posix(), *others])
 
     def source(self, id: str) -> Source:
-        """The first source that exists on disk now."""
+        """The first source that exists on disk now, a user's version included."""
+        local = self.local_file(id)
+        return self.own_source(id, local) if local else self.registered(id)
+
+    def registered(self, id: str) -> Source:
+        """The source that the register gives, as far as it is on disk now."""
         dataset = self[id]
-        if local := self.local_file(id):
-            return self.own_source(id, local)
-        if dataset.table:
-            return Source("table", [dataset.table])
-        paths = [(DOWNLOADS / name).as_posix() for name in dataset.files]
-        if paths and all((self.root / path).is_file() for path in paths):
-            return Source("download", paths)
+        found = [name for name in dataset.all_files if (self.root / DOWNLOADS / name).is_file()]
+        table = [dataset.table] if dataset.table else []
+        if found and set(dataset.files) <= set(found):
+            return Source("download", [*table, *((DOWNLOADS / n).as_posix() for n in found)])
+        if table:
+            return Source("table", table)
         return Source("stand_in" if dataset.stand_in else "missing")

@@ -2,6 +2,7 @@ $defs:
   text: {type: string}
   names: {type: array, items: {type: string}}
   function: {type: string, pattern: '^salmonref(\.\w+)+:\w+$'}
+  window: {type: array, items: {type: integer}, minItems: 2, maxItems: 2, ascending: true}
 required: [datasets]
 properties:
   format_version: {const: 1}
@@ -21,6 +22,7 @@ properties:
       dependentRequired:
         table: [evidence, credit, licence]
         files: [evidence, reader]
+        optional_files: [evidence, reader]
       properties:
         title: {$ref: "#/$defs/text"}
         credit: {$ref: "#/$defs/text"}
@@ -31,6 +33,16 @@ properties:
         keep_order: {type: boolean}
         table: {$ref: "#/$defs/text"}
         files: {$ref: "#/$defs/names"}
+        optional_files: {$ref: "#/$defs/names"}
+        document:
+          required: []
+          properties:
+            units: {anyOf: [{$ref: "#/$defs/names"}, {$ref: "#/$defs/text"}]}
+            years:
+              anyOf:
+                - {$ref: "#/$defs/window"}
+                - {type: object, additionalProperties: {$ref: "#/$defs/window"}}
+                - {$ref: "#/$defs/text"}
         reader: {$ref: "#/$defs/function"}
         export_reader: {$ref: "#/$defs/function"}
         export_with: {$ref: "#/$defs/names"}
@@ -47,6 +59,7 @@ properties:
               type: {enum: [name, year, integer, count, positive, proportion, number]}
               about: {$ref: "#/$defs/text"}
               blank: {type: boolean}
+              optional: {type: boolean}
               min: {type: number}
               max: {type: number}
               values: {$ref: "#/$defs/names"}

@@ -35,16 +35,23 @@ class Retriever:
 
     def source(self, id: str, strict: bool = False) -> Source:
         """The dataset's source, after retrieving what it needs."""
+        if self._register.local_file(id):
+            return self._register.source(id)
+        return self.registered(id, strict)
+
+    def registered(self, id: str, strict: bool = False) -> Source:
+        """The source that the register gives, which a user's files are compared with."""
         dataset = self._register[id]
-        if self._register.source(id).kind not in ("local", "table"):
-            for name in dataset.files:
-                if name not in self._tried:
-                    self._retrieve(name)
-                    self._tried.add(name)
-        source = self._register.source(id)
-        if strict and dataset.files and source.lacking:
+        for name in dataset.all_files:
+            if name not in self._tried:
+                self._retrieve(name)
+                self._tried.add(name)
+        source = self._register.registered(id)
+        lacks = dataset.all_files if source.lacking else source.absent(dataset)
+        own = self._register.own_files(id)
+        if strict and lacks and not (own.version or own.copies):
             raise SalmonrefError(
-                f"strict=true, but {id} lacks {', '.join(dataset.files)}. Allow downloads, point "
+                f"strict=true, but {id} lacks {', '.join(lacks)}. Allow downloads, point "
                 f"SALMONREF_MIRROR at a folder that has it, or supply {dataset.wanted}."
             )
         return source

@@ -5,7 +5,6 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import Any, NamedTuple
 
 import pandas as pd
-import pandera.pandas as pa
 
 from salmonref.data.dataset import Column, Dataset
 from salmonref.errors import SalmonrefError
@@ -41,26 +40,27 @@ def refuse(where: str, problems: Iterable[Problem]) -> None:
         raise SalmonrefError("\n".join(lines))
 
 
-def _checks(column: Column) -> Iterator[pa.Check]:
+def _faults(values: pd.Series, column: Column) -> Iterator[tuple[pd.Series, str]]:
+    """For each rule of the column, which values break it, and what to say of them."""
     if column.type != "name":
-        yield pa.Check.in_range(-LARGEST, LARGEST, error="is impossibly large. Correct it")
+        yield values.abs() > LARGEST, "is impossibly large. Correct it"
     if column.type in WHOLE:
-        yield pa.Check(lambda v: v % 1 == 0, error="is not a whole number. Correct it")
+        yield values % 1 != 0, "is not a whole number. Correct it"
     if column.type == "year":
-        yield pa.Check.in_range(*YEARS, error="is not a year. Type all four digits")
+        yield ~values.between(*YEARS), "is not a year. Type all four digits"
     if column.type in ("count", "proportion"):
         cure = "Correct it" + (", or leave it blank if unknown" if column.blank else "")
-        yield pa.Check.ge(0, error=f"is negative. {cure}")
+        yield values < 0, f"is negative. {cure}"
     if column.type == "positive":
-        yield pa.Check.gt(0, error="must be above zero. Correct it")
+        yield values <= 0, "must be above zero. Correct it"
     if column.type == "proportion":
-        yield pa.Check.le(1, error="is above 1. If it is a percent, divide by 100 or add a % sign")
+        yield values > 1, "is above 1. If it is a percent, divide by 100 or add a % sign"
     if column.min is not None:
-        yield pa.Check.ge(column.min, error=f"is below {column.min:g}. Give {column.about}")
+        yield values < column.min, f"is below {column.min:g}. Give {column.about}"
     if column.max is not None:
-        yield pa.Check.le(column.max, error=f"is above {column.max:g}. Give {column.about}")
+        yield values > column.max, f"is above {column.max:g}. Give {column.about}"
     if column.values:
-        yield pa.Check.isin(column.values, error=f"is unknown. Use {', '.join(column.values)}")
+        yield ~values.isin(column.values), f"is unknown. Use {', '.join(column.values)}"
 
 
 def _shown(value: Any) -> str:
@@ -68,21 +68,13 @@ def _shown(value: Any) -> str:
 
 
 def _bad_values(table: pd.DataFrame, dataset: Dataset) -> Iterator[Problem]:
-    schema = pa.DataFrameSchema(
-        {
-            name: pa.Column(checks=list(_checks(column)), nullable=column.blank)
-            for name, column in dataset.columns.items()
-            if name in table
-        }
-    )
-    try:
-        schema.validate(table, lazy=True)
-    except pa.errors.SchemaErrors as errors:
-        for case in errors.failure_cases.to_dict("records"):
-            blank = case["check"] == "not_nullable"
-            message = f"{_shown(case['failure_case'])} {case['check']}"
-            cure = "the cell is blank. Fill it in, or delete the row"
-            yield Problem(case["index"], case["column"], cure if blank else message)
+    for name in filter(table.__contains__, dataset.columns):
+        column, values = dataset.columns[name], table[name].dropna()
+        for row in [] if column.blank else table.index[table[name].isna()]:
+            yield Problem(row, name, "the cell is blank. Fill it in, or delete the row")
+        for faulty, message in _faults(values, column):
+            for row, value in values[faulty].items():
+                yield Problem(row, name, f"{_shown(value)} {message}")
 
 
 def _repeats(table: pd.DataFrame, key: list[str]) -> Iterator[Problem]:

@@ -15,6 +15,7 @@ from typing import Any
 
 from salmonref.config import Config, load_config, setting
 from salmonref.data.dataset import Source
+from salmonref.data.planning import RowPlanner
 from salmonref.data.register import Register
 from salmonref.data.retrieval import Retriever
 from salmonref.errors import SalmonrefError
@@ -71,17 +72,25 @@ class Planner:
         self._sources: dict[str, Source] = {}
         self._code = CodeIndex(root)
         self._hash = cache(lambda name: sha256(locate(root, name)))
+        self._rows = RowPlanner(
+            self.register, self.config, self.registered, lambda plan: self.key(Step(**plan))
+        )
 
     def settings(self, keys: Iterable[str]) -> dict[str, Any]:
         return {key: setting(self.config, key) for key in keys}
 
-    def source(self, id: str) -> Source:
+    def registered(self, id: str) -> Source:
+        """The source that the register gives, retrieved if need be."""
         if id not in self._sources:
             retriever, strict = self._retriever, self.config["strict"]
             self._sources[id] = (
-                retriever.source(id, strict) if retriever else self.register.source(id)
+                retriever.registered(id, strict) if retriever else self.register.registered(id)
             )
         return self._sources[id]
+
+    def source(self, id: str) -> Source:
+        """A user's version of the dataset, or else the registered source."""
+        return self.register.source(id) if self.register.local_file(id) else self.registered(id)
 
     def key(self, step: Step) -> str:
         """Changes when, and only when, the step must run again for a reason of its own."""
@@ -91,7 +100,21 @@ class Planner:
         code = self._code.reach(step.script, step.modules)
         return digest([asdict(step), code, [self._hash(name) for name in step.sources]])
 
+    def rows_step(self, id: str, document: bool) -> Step:
+        """The step that writes the document's rows of a dataset, or all of them."""
+        return Step(**self._rows.plan(id, document))
+
+    def goes_beyond(self, id: str) -> bool:
+        """Whether a user's files add, drop or change rows that are not the document's."""
+        return self._rows.goes_beyond(id)
+
     def tidy_step(self, id: str) -> Step:
+        """As the rules of format 1 read a dataset: a user's version simply replaces it."""
+        own = self.register.own_files(id)
+        for path in set(own.paths) - {own.version}:
+            raise SalmonrefError(
+                f"{path} is read only by a newer workflow. Run `salmonref upgrade` first."
+            )
         dataset, source = self.register[id], self.source(id)
         maker = {
             "local": dataset.export_reader,
@@ -107,7 +130,7 @@ class Planner:
             details={
                 "entry": self.register.entries[id],
                 "source": asdict(source),
-                "files": {name: self.register.files[name] for name in dataset.files},
+                "files": {name: self.register.files[name] for name in dataset.all_files},
             },
         )
 
@@ -127,12 +150,13 @@ class Planner:
         return digest([sources, {name: self._hash(name) for name in project_files(Path())}])
 
     def shortfalls(self) -> list[str]:
-        """Warnings about the datasets that this run went without."""
+        """Warnings about the datasets that this run went without, and rows that it ignored."""
         lines = []
+        unsupplied = {id: s for id, s in self._sources.items() if not self._rows.is_supplied(id)}
         for kind, consequence in (
             ("missing", "No source, so exhibits that need them are partial or inferred"),
             ("stand_in", "SIMULATED stand-ins, whose results say nothing about real fish"),
         ):
-            if ids := [id for id, source in self._sources.items() if source.kind == kind]:
+            if ids := [id for id, source in unsupplied.items() if source.kind == kind]:
                 lines.append(f"WARNING: {consequence}: {', '.join(sorted(ids))}.")
-        return lines
+        return lines + self._rows.unread()
