@@ -45,6 +45,7 @@ class Dataset:
     settings: list[str] = field(default_factory=list)
     optional_files: list[str] = field(default_factory=list)
     document: dict[str, Any] = field(default_factory=dict)
+    remarks: list[str] = field(default_factory=list)
 
     @classmethod
     def from_entry(cls, id: str, entry: dict[str, Any]) -> "Dataset":

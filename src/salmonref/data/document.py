@@ -71,7 +71,8 @@ def reproduction(current: Current, dataset: Dataset, source: Source, scope: Scop
         declared = scope.window(unit) if dataset.year_column else scope.units
         return replaced or declared is not None
 
-    base = {k: r for k, r in current.source.items() if scope.allows(*unit_and_year(r, dataset))}
+    cut = Scope(scope.units) if source.lacking else scope  # A stand-in's years are arbitrary.
+    base = {k: r for k, r in current.source.items() if cut.allows(*unit_and_year(r, dataset))}
     # Their numbers in the user's file are left out, since a row inserted above would move them.
     supplied = {
         key: row._replace(number=0)

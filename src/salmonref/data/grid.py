@@ -12,7 +12,7 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from salmonref.data.cells import Formula
+from salmonref.data.cells import Formula, clean, is_blank
 from salmonref.data.dataset import MAX_BYTES, MAX_ROWS
 from salmonref.errors import SalmonrefError
 from salmonref.wording import in_words
@@ -78,7 +78,7 @@ def check_size(path: Path, limit: int = MAX_BYTES) -> None:
 
 def read_grid(path: Path, wanted: Sequence[str]) -> Grid:
     """The table whose header shares the most names with `wanted`."""
-    first, *others = grids = read_sheets(path, wanted).values()
+    first, *others = grids = read_sheets(path, wanted, None).values()
     if others:
         titles = in_words(f'"{grid.sheet}"' for grid in grids)
         found = {fold(heading) for heading in first.header}
@@ -95,10 +95,11 @@ def read_grid(path: Path, wanted: Sequence[str]) -> Grid:
     return first
 
 
-def read_sheets(path: Path, wanted: Sequence[str], only_best: bool = True) -> dict[str, Grid]:
-    """By title, the sheets whose headers share the most names with `wanted`, or else any names.
+def read_sheets(path: Path, wanted: Sequence[str], least: int | None = 2) -> dict[str, Grid]:
+    """By title, the sheets whose headers have at `least` so many of the `wanted` names.
 
-    A text file is one sheet, with an empty title.
+    With None, or where no sheet has so many, they are those with the most. A text file is one
+    sheet, with an empty title.
     """
     check_size(path)
     try:
@@ -108,8 +109,25 @@ def read_sheets(path: Path, wanted: Sequence[str], only_best: bool = True) -> di
     if content.startswith(b"\xd0\xcf\x11\xe0"):
         raise SalmonrefError(f"{path} is an old or locked Excel file. Save it as .xlsx or CSV.")
     if content.startswith(b"PK\x03\x04"):
-        return _from_workbook(path, content, wanted, only_best)
+        return _from_workbook(path, content, wanted, least)
     return {"": _from_text(path, content, wanted)}
+
+
+def data_rows(grid: Grid) -> tuple[Rows, list[tuple[int, str]]]:
+    """Rows as wide as the header, less comments and repeats of it, and the faults of wider ones."""
+    width = max(at for at, heading in enumerate(grid.header) if heading) + 1
+    header = [fold(heading) for heading in grid.header[:width]]
+    rows, too_wide = [], []
+    for at, row in grid.rows:
+        comment = str(row[0]).startswith("#") and all(map(is_blank, row[1:]))
+        if comment or (fold(row[0]) == header[0] and list(map(fold, row[:width])) == header):
+            continue
+        if any(clean(cell) for cell in row[width:]):
+            message = f"it has more cells than the header's {width}. Quote any cell that holds "
+            too_wide.append((at, message + "the separator, or name the extra column"))
+        else:
+            rows.append((at, [*row, *[""] * (width - len(row))]))
+    return rows, too_wide
 
 
 def _best_header(rows: Iterable[tuple[int, list[Any]]], names: set[str]) -> tuple[int, int]:
@@ -226,7 +244,7 @@ def _with_formulas(values: Any, formulas: Any) -> Iterator[tuple[int, list[Any]]
 
 
 def _from_workbook(
-    path: Path, content: bytes, wanted: Sequence[str], only_best: bool
+    path: Path, content: bytes, wanted: Sequence[str], least: int | None
 ) -> dict[str, Grid]:
     import openpyxl
 
@@ -246,7 +264,7 @@ def _from_workbook(
             raise _no_header(path, wanted, guesses)
         grids = {}
         for title, (score, header_row) in found.items():
-            if score >= (best if only_best else 1):
+            if score >= min(best, least or best):
                 rows = _with_formulas(book[title], typed[title])
                 grids[title] = Grid(header_row, *_below(path, rows, header_row), None, None, title)
         return grids

@@ -17,6 +17,8 @@ from salmonref.files import digest, read_json, write_json
 from salmonref.steps.records import STATE
 
 Plan = dict[str, Any]
+# Fields of the register that do not bear on how rows are read.
+NOT_READ = ("document", "remarks")
 REMEMBERED = STATE / "own_rows"
 # What a user's files do: whether they change `any` row, whether they go `beyond` the document's
 # rows, and a fingerprint of what they change in the `document`'s.
@@ -84,7 +86,7 @@ class RowPlanner:
         readers = [dataset.reader if with_own or not source.lacking else None]
         readers.append(dataset.export_reader if with_own else None)
         keys = ["seed"] * bool(simulator) + dataset.settings * any(readers)
-        entry = {k: v for k, v in self._register.entries[id].items() if k != "document"}
+        entry = {k: v for k, v in self._register.entries[id].items() if k not in NOT_READ}
         absent = source.absent(dataset)
         files = {n: self._register.files[n] for n in dataset.all_files if n not in absent}
         details = {"entry": entry, "source": asdict(source), "files": files}

@@ -9,7 +9,7 @@ import pandas as pd
 
 from salmonref.data.cells import Formula, clean, decimal_mark, is_blank, one_spelling, to_number
 from salmonref.data.dataset import Column, Dataset
-from salmonref.data.grid import Grid, HeaderError, Rows, fold, listed, read_grid
+from salmonref.data.grid import Grid, HeaderError, data_rows, fold, listed, read_grid
 from salmonref.data.validation import Problem, in_order, problems_in, refuse
 from salmonref.errors import SalmonrefError
 from salmonref.evidence import LEVELS, weakest
@@ -41,23 +41,6 @@ def _header_problems(grid: Grid, dataset: Dataset) -> Iterator[Problem]:
             yield Problem(grid.header_row, name, message)
         elif len(places) > 1:
             yield Problem(grid.header_row, name, "the header has this column twice. Keep one")
-
-
-def _data_rows(grid: Grid, problems: list[Problem]) -> Rows:
-    """Rows as wide as the header, less comments and repeats of the header."""
-    width = max(at for at, heading in enumerate(grid.header) if heading) + 1
-    header = [fold(heading) for heading in grid.header[:width]]
-    rows = []
-    for at, row in grid.rows:
-        comment = str(row[0]).startswith("#") and all(map(is_blank, row[1:]))
-        if comment or (fold(row[0]) == header[0] and list(map(fold, row[:width])) == header):
-            continue
-        if any(clean(cell) for cell in row[width:]):
-            message = f"it has more cells than the header's {width}. Quote any cell that holds "
-            problems.append(Problem(at, "", message + "the separator, or name the extra column"))
-        else:
-            rows.append((at, [*row, *[""] * (width - len(row))]))
-    return rows
 
 
 def _names(cells: pd.Series, column: Column, notices: list[str]) -> pd.Series:
@@ -109,7 +92,8 @@ def read_table(path: Path, dataset: Dataset, unlabelled: str = "observed") -> Ti
 
 def _read(grid: Grid, dataset: Dataset, where: str, unlabelled: str) -> Tidy:
     problems = list(_header_problems(grid, dataset))
-    rows = _data_rows(grid, problems)
+    rows, too_wide = data_rows(grid)
+    problems += [Problem(at, "", message) for at, message in too_wide]
     if not rows:
         refuse(where, problems)
         raise SalmonrefError(f"{where} has no rows below its header. Add some, or delete the file.")

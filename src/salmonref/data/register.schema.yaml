@@ -48,6 +48,7 @@ properties:
         export_with: {$ref: "#/$defs/names"}
         settings: {$ref: "#/$defs/names"}
         check: {$ref: "#/$defs/function"}
+        remarks: {type: array, items: {$ref: "#/$defs/function"}}
         stand_in: {$ref: "#/$defs/function"}
         stand_in_from: {$ref: "#/$defs/names"}
         columns:
