@@ -2,11 +2,13 @@
 
 
 rule chinook_uncertainty_sample:
+    """Sample the posteriors of the three production curves."""
     input:
         points="results/chinook_recovery/points.csv",
     output:
         summary="results/chinook_uncertainty/summary.csv",
         draws="results/chinook_uncertainty/draws.csv",
+        many_draws="results/chinook_uncertainty/many_draws.csv",
     log:
         "results/logs/chinook_uncertainty_sample.log",
     params:
@@ -17,6 +19,7 @@ rule chinook_uncertainty_sample:
                 "chinook_uncertainty.reach",
                 "chinook_uncertainty.sampling",
                 "chinook_uncertainty.draws",
+                "chinook_uncertainty.interval_draws",
             ],
         ),
     run:
@@ -24,14 +27,17 @@ rule chinook_uncertainty_sample:
 
 
 rule chinook_uncertainty_simulate:
+    """Simulate the strategies under each posterior draw, and with a smaller hatchery."""
     input:
         parameters="results/chinook_recovery/parameters.json",
         start="results/chinook_recovery/start.csv",
         draws="results/chinook_uncertainty/draws.csv",
+        many_draws="results/chinook_uncertainty/many_draws.csv",
     output:
         capacity="results/chinook_uncertainty/capacity.csv",
         indicators="results/chinook_uncertainty/indicators.csv",
         paths="results/chinook_uncertainty/paths.csv",
+        spread="results/chinook_uncertainty/spread.csv",
     log:
         "results/logs/chinook_uncertainty_simulate.log",
     priority: 1
@@ -48,7 +54,6 @@ rule chinook_uncertainty_simulate:
                 "chinook_recovery.regimes",
                 "chinook_recovery.strategies",
                 "chinook_recovery.interval_ties",
-                "chinook_recovery.last_observed_year",
             ],
         ),
     run:
@@ -56,6 +61,7 @@ rule chinook_uncertainty_simulate:
 
 
 rule chinook_uncertainty_exhibits:
+    """Show what the curves' uncertainty does to the results and the ranks."""
     input:
         parameters="results/chinook_recovery/parameters.json",
         start="results/chinook_recovery/start.csv",
@@ -63,6 +69,7 @@ rule chinook_uncertainty_exhibits:
         capacity="results/chinook_uncertainty/capacity.csv",
         indicators="results/chinook_uncertainty/indicators.csv",
         paths="results/chinook_uncertainty/paths.csv",
+        spread="results/chinook_uncertainty/spread.csv",
         observed=dataset("cowichan_escapement"),
     output:
         **exhibit_files("chinook_uncertainty", "table_curves", "table_ranks", "table_capacity"),
@@ -77,5 +84,6 @@ rule chinook_uncertainty_exhibits:
 
 
 rule chinook_uncertainty:
+    """Everything of the Cowichan analysis with uncertain curves."""
     input:
         study_files("chinook_uncertainty"),

@@ -17,6 +17,7 @@ properties:
           age_4: {$ref: "#/$defs/proportion"}
           age_5: {$ref: "#/$defs/proportion"}
   trials: {type: integer, minimum: 10, maximum: 100000}
+  replay_trials: {type: integer, minimum: 100, maximum: 200000}
   objectives:
     # A three-year mean needs three years after the deadline.
     ascending: {keys: [recovery_year, last_year], by: 3}

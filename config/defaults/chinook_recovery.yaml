@@ -1,8 +1,9 @@
 # Ogden 2012
 chinook_recovery:
-  # First and last year of each fit (2.2.1).
+  # First and last year of each fit (2.2.1). On all the data, each runs on to the latest year.
   fit_years: {hatchery: [1979, 2008], recruitment: [1985, 2000], fsc: [1990, 2009]}
-  # The simulation starts from this year's spawners and those of the four before (2.2.1).
+  # The simulation starts from this year's spawners and those of the four before (2.2.1). On all the
+  # data it starts from the latest year, unless this names one after the thesis's.
   last_observed_year: 2009
   # Table 3.
   stock:
@@ -12,6 +13,8 @@ chinook_recovery:
     budget: 452000 # dollars a year
   # Monte Carlo trials (2.2.3).
   trials: 600
+  # Trials in the replay of the years since the thesis.
+  replay_trials: 20000
   # Table 5.
   objectives:
     recovery_spawners: 6514 # fish, as a three-year mean
@@ -52,3 +55,4 @@ chinook_recovery:
     recent_survival: [1993, 2003]
   when_quick:
     trials: 100
+    replay_trials: 1000

@@ -12,9 +12,14 @@ def main(job: Job) -> None:
     job.notice(*notices)
     if later := spans(data.loc[data["brood_year"] > last, "brood_year"]):
         job.notice(f"The simulation does not start from {later}: see last_observed_year.")
+    if last > (end := int(data["brood_year"].max())):
+        job.notice(
+            f"The reproduction starts from {end}, where the thesis's data end. The setting "
+            f"last_observed_year, {last}, applies to the study on all the data."
+        )
     job.write("points", points)
     job.write("parameters", fit(points))
-    job.write("start", starting_spawners(data, last, OLDEST))
+    job.write("start", starting_spawners(data, min(last, end), OLDEST))
 
 
 if __name__ == "__main__":

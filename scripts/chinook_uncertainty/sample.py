@@ -25,6 +25,7 @@ def main(job: Job) -> None:
     ]
     job.write("summary", pd.DataFrame(rows))
     job.write("draws", thinned(draws, settings["draws"], job.rng()))
+    job.write("many_draws", thinned(draws, settings["interval_draws"], job.rng(f"{job.name}/many")))
 
 
 if __name__ == "__main__":

@@ -2,20 +2,32 @@
 
 from dataclasses import replace
 
-from salmonref.chinook_recovery.experiments import Comparison, Model
+import pandas as pd
+
+from salmonref.chinook_recovery.experiments import Comparison
+from salmonref.chinook_recovery.indicators import STATUS_QUO
+from salmonref.chinook_recovery.life_history import Scenario
+from salmonref.chinook_recovery.model import Model
 from salmonref.chinook_uncertainty import projection
 from salmonref.steps.job import Job, run
 
 
 def main(job: Job) -> None:
     settings, rng = job.settings, job.rng("chinook_recovery")
-    model = Model.from_settings(job.read("parameters"), job.read("start"), settings, rng)
+    start = job.read("start")
+    model = Model.from_settings(job.read("parameters"), start, settings, rng)
     comparison = Comparison(settings["strategies"], settings["regimes"], settings["interval_ties"])
     job.write("capacity", projection.by_capacity(model, comparison, settings["capacities"]))
     fewer = replace(model, deviates=model.deviates[..., : settings["trials_per_draw"]])
     indicators, paths = projection.by_draw(fewer, comparison, job.read("draws"))
     job.write("indicators", indicators)
-    job.write("paths", paths.assign(year=paths["years_ahead"] + settings["last_observed_year"]))
+    job.write("paths", paths.assign(year=paths["years_ahead"] + start["brood_year"].max()))
+    phi = settings["regimes"][projection.middle_regime(settings["regimes"])]
+    scenario = Scenario(**settings["strategies"][STATUS_QUO], phi=phi)
+    spawners = projection.spawners_by_draw(
+        model, scenario, job.read("many_draws"), settings["trials_per_draw"]
+    )
+    job.write("spread", pd.DataFrame({"s_nat": spawners}))
 
 
 if __name__ == "__main__":

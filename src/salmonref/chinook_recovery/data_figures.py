@@ -1,27 +1,21 @@
-"""Figures of the stock's history and of the fitted functions."""
+"""Figures of the stock's history. Those of the fitted functions are made in the same step."""
 
-from collections.abc import Callable
-from typing import Any
-
-import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 
-from salmonref.aliases import Floats
+from salmonref.chinook_recovery.counts import by_year, joined
+from salmonref.chinook_recovery.fit_figures import figure_6 as figure_6
+from salmonref.chinook_recovery.fit_figures import figure_7 as figure_7
+from salmonref.chinook_recovery.fit_figures import figure_8 as figure_8
+from salmonref.chinook_recovery.fit_figures import figure_9 as figure_9
+from salmonref.chinook_recovery.fit_figures import figure_10 as figure_10
 from salmonref.chinook_recovery.input_tables import brood_take_rate
 from salmonref.chinook_recovery.labels import COLUMNS
-from salmonref.chinook_recovery.production import RELATIONSHIPS, Production
 from salmonref.exhibits import style
 from salmonref.exhibits.kinds import Plot
 
 GAPS = "The document's figure has years that its tables and text do not give."
-IN_MILLIONS = ("releases", "natural_juveniles")
-
-
-def _by_year(*tables: pd.DataFrame) -> pd.DataFrame:
-    """Every year, blank where no table has it; an earlier table wins."""
-    data = pd.concat(tables).groupby("brood_year").first()
-    return data.reindex(pd.RangeIndex(data.index.min(), data.index.max() + 1, name="year"))
+FILLED = "Years that the thesis's tables and text do not give come from the agencies' later files."
 
 
 def _draw_series(axis: Axes, data: pd.DataFrame, unit: str, year: str = "Year") -> None:
@@ -32,98 +26,74 @@ def _draw_series(axis: Axes, data: pd.DataFrame, unit: str, year: str = "Year") 
 
 
 def figure_1(data: pd.DataFrame, recent: pd.DataFrame, other_years: pd.DataFrame) -> Plot:
-    series = _by_year(data, other_years, recent)[["terminal_return", "natural_spawners"]]
+    """Returns and spawners."""
+    counts, notes = joined(data, {"cowichan_other_years": other_years, "cowichan_recent": recent})
+    series = counts[["terminal_return", "natural_spawners"]]
     figure, axis = style.panels(height=3.4)
     _draw_series(axis, series, "Adult fish")
     style.thousands(axis.yaxis)
     axis.legend()
     caption = "Chinook that reached the Cowichan River, and those that spawned in it."
-    return Plot(series.reset_index(), caption, figure, notes=[GAPS] if other_years.empty else [])
+    spawners = series["natural_spawners"]
+    alt = (
+        f"Lines of the return and the spawners by year. Spawners peak in {spawners.idxmax()} and "
+        f"are fewest in {spawners.idxmin()}."
+    )
+    notes = notes or [GAPS if other_years.empty else FILLED]
+    return Plot(series.reset_index(), caption, figure, notes=notes, alt=alt)
 
 
 def figure_2(data: pd.DataFrame) -> Plot:
-    series = _by_year(data)[["marine_survival"]]
+    """Marine survival."""
+    series = by_year(data)[["marine_survival"]]
     figure, axis = style.panels(height=3.2)
     _draw_series(axis, 100 * series, "Marine survival (%)", "Brood year")
-    return Plot(series.reset_index(), "Survival from smolt to adult, from coded-wire tags.", figure)
+    caption = "Survival from smolt to adult, from coded-wire tags."
+    alt = f"A line of marine survival by brood year, {_extremes(series['marine_survival'], '.2%')}."
+    return Plot(series.reset_index(), caption, figure, alt=alt)
 
 
 def figure_3(data: pd.DataFrame, recent: pd.DataFrame) -> Plot:
-    series = _by_year(data, recent)[["fishing_mortality"]]
+    """Fishing mortality."""
+    series = by_year(data, recent)[["fishing_mortality"]]
     figure, axis = style.panels(height=3.2)
     _draw_series(axis, series, "Fishing mortality (share of adults)")
     axis.set_ylim(0, 1)
     caption = "The share of adults killed by ocean fisheries, incidental deaths included."
     notes = ["The years after the data table ends are preliminary estimates from the text."]
-    return Plot(series.reset_index(), caption, figure, notes=notes)
+    alt = f"A line of fishing mortality by year, {_extremes(series['fishing_mortality'], '.0%')}."
+    return Plot(series.reset_index(), caption, figure, notes=notes, alt=alt)
 
 
 def figure_4(data: pd.DataFrame, other_years: pd.DataFrame, brood_take_limit: float) -> Plot:
-    years = _by_year(data, other_years)
+    """The brood take, in fish and as a rate."""
+    years, notes = joined(data, {"cowichan_other_years": other_years})
     series = years[["brood_take"]].assign(brood_take_rate=brood_take_rate(years))
+    if "return_with_jacks" in years and years["return_with_jacks"].notna().any():
+        series["rate_with_jacks"] = brood_take_rate(years, "return_with_jacks")
     figure, (count, rate) = style.panels(2, 1, height=4.6, sharex=True)
     _draw_series(count, series[["brood_take"]], "Brood take (fish)", "")
     style.thousands(count.yaxis)
-    _draw_series(rate, series[["brood_take_rate"]], "Brood-take rate")
-    limit = rate.axhline(
-        brood_take_limit, color=style.VERMILION, linestyle="--", label="Guideline limit"
-    )
-    rate.legend(handles=[limit], loc="upper left")
+    _draw_series(rate, series.drop(columns="brood_take"), "Brood-take rate")
+    labels = ("Share of adults", "Share of adults and jacks")
+    for line, label in zip(rate.lines, labels, strict=False):
+        line.set_label(label)
+    rate.axhline(brood_take_limit, color=style.INK, linestyle=":", label="Guideline limit")
+    rate.legend(loc="upper left", ncols=2)
     caption = (
         "Adults taken by the hatchery, and their share of the fish that passed the river fishery."
     )
-    return Plot(series.reset_index(), caption, figure, notes=[GAPS] if other_years.empty else [])
-
-
-def _fitted(
-    points: pd.DataFrame, name: str, curve: Callable[[Floats], Floats], caption: str
-) -> Plot:
-    rows, columns = points[points["relationship"] == name], RELATIONSHIPS[name][:2]
-    x_unit, y_unit = (1e6 if column in IN_MILLIONS else 1 for column in columns)
-    figure, axis = style.panels(height=3.4)
-    grid = np.linspace(0, 1.05 * rows["x"].max(), 400)
-    axis.plot(grid / x_unit, curve(grid) / y_unit)
-    axis.plot(rows["x"] / x_unit, rows["y"] / y_unit, "o", color=style.INK)
-    for side, column in zip((axis.xaxis, axis.yaxis), columns, strict=True):
-        side.set_label_text(
-            f"{COLUMNS[column]} ({'millions' if column in IN_MILLIONS else 'fish'})"
-        )
-        if column not in IN_MILLIONS:
-            style.thousands(side)
-    axis.set(xlim=(0, None), ylim=(0, None))
-    data = rows.assign(fitted=curve(rows["x"].to_numpy())).rename(
-        columns=dict(zip("xy", columns, strict=True))
+    over = (series["brood_take_rate"] > brood_take_limit).sum()
+    alt = (
+        "Lines of the brood take by year, in fish and as a rate. As a share of adults it passes "
+        f"the guideline in {over} years."
     )
-    return Plot(data.drop(columns="relationship"), caption, figure)
+    notes = notes or [GAPS if other_years.empty else FILLED]
+    return Plot(series.reset_index(), caption, figure, notes=notes, alt=alt)
 
 
-def figure_6(points: pd.DataFrame, parameters: dict[str, float]) -> Plot:
-    caption = "Young fish released against adults taken, with the fitted line through the origin."
-    return _fitted(points, "hatchery", lambda brood: parameters["k"] * brood, caption)
-
-
-def _curve(points: pd.DataFrame, parameters: dict[str, float], name: str, stage: str) -> Plot:
-    curve = getattr(Production.from_dict(parameters), name)
-    return _fitted(points, name, curve.median, f"{stage}, with the fitted Beverton-Holt curve.")
-
-
-def figure_7(points: pd.DataFrame, parameters: dict[str, float]) -> Plot:
-    return _curve(points, parameters, "rr", "Adult recruits against hatchery releases")
-
-
-def figure_8(points: pd.DataFrame, parameters: dict[str, float]) -> Plot:
-    return _curve(points, parameters, "ss", "Smolts against natural spawners")
-
-
-def figure_9(points: pd.DataFrame, parameters: dict[str, float]) -> Plot:
-    return _curve(points, parameters, "sr", "Adult recruits against natural smolts")
-
-
-def figure_10(points: pd.DataFrame, parameters: dict[str, float], stock: dict[str, Any]) -> Plot:
-    caption = "The in-river catch against the return, with the mean that the model uses."
-    return _fitted(
-        points,
-        "fsc",
-        lambda run: parameters["f"] * np.minimum(run / stock["fsc_break"], 1),
-        caption,
-    )
+def _extremes(series: pd.Series, spec: str) -> str:
+    if series.isna().all():
+        return "with no values"
+    highest = f"highest at {series.max():{spec}} in {series.idxmax()}"
+    return f"{highest} and lowest at {series.min():{spec}} in {series.idxmin()}"

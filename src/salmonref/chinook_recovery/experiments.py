@@ -63,7 +63,12 @@ class Comparison:
         return pd.concat(tables)
 
 
-def surfaces(model: Model, regimes: Mapping[str, float], grid: Mapping[str, float]) -> pd.DataFrame:
+def surfaces(
+    model: Model,
+    regimes: Mapping[str, float],
+    grid: Mapping[str, float],
+    names: Sequence[str] = INDICATORS,
+) -> pd.DataFrame:
     """Section 2.3: every pair of rates in every regime."""
     harvest, brood = (
         np.arange(0, grid[most] + 1e-9, grid["step"]).round(9)
@@ -71,12 +76,12 @@ def surfaces(model: Model, regimes: Mapping[str, float], grid: Mapping[str, floa
     )
     pairs = pd.DataFrame(product(harvest, brood), columns=["harvest_rate", "brood_take_rate"])
     tables = [
-        pairs.join(evaluate_sets(model, Scenario(0, 0, phi), pairs, INDICATORS)).assign(
+        pairs.join(evaluate_sets(model, Scenario(0, 0, phi), pairs, names)).assign(
             regime=regime, phi=phi
         )
         for regime, phi in regimes.items()
     ]
-    return pd.concat(tables, ignore_index=True)[["regime", "phi", *pairs, *INDICATORS]]
+    return pd.concat(tables, ignore_index=True)[["regime", "phi", *pairs, *names]]
 
 
 def trajectories(model: Model, scenario: Scenario) -> pd.DataFrame:

@@ -11,8 +11,11 @@ from salmonref.chinook_recovery.life_history import OLDEST, History, Stock
 
 STATUS_QUO = "Status quo"
 INDICATORS = ("p_rec", "pr_pers", "pr_low", "s_nat", "h_fsc", "h_oce", "pr_hat", "cost")
+RANKS = [f"{name}_rank" for name in INDICATORS]
 LOWER_IS_BETTER = ("pr_hat", "cost")
 RUNNING_YEARS = 3
+# The scorecard allows for Monte Carlo error at the document's own number of trials.
+DOCUMENT_TRIALS = 600
 Z_95 = 1.959964
 
 
@@ -87,6 +90,7 @@ def measure_each_set(
         "pr_low": lambda: h.spawners[late] >= objectives.minimum_spawners,
         "pr_hat": lambda: h.hatchery_share[late],
         "hatchery_full": lambda: h.brood[late] >= stock.max_brood,
+        "hatchery_full_all_years": lambda: h.brood[OLDEST:] >= stock.max_brood,
         "survival_hatchery": lambda: reared / h.releases[late],
         "survival_natural": lambda: wild / h.smolts[late],
         "survival_total": lambda: (reared + wild) / (h.releases[late] + h.smolts[late]),
@@ -114,6 +118,11 @@ def measure(history: History, stock: Stock, objectives: Objectives) -> dict[str,
     """
     one_set = History(*(series[:, None] for series in vars(history).values()))
     return {name: float(v[0]) for name, v in measure_each_set(one_set, stock, objectives).items()}
+
+
+def base_case(by_hatchery_survival: pd.DataFrame) -> pd.DataFrame:
+    """The rows with hatchery survival as fitted, which are those of Tables 6–8."""
+    return by_hatchery_survival[by_hatchery_survival["psi"] == 1].reset_index(drop=True)
 
 
 def ranks(results: pd.DataFrame, name: str, by_interval: Sequence[str]) -> pd.Series:

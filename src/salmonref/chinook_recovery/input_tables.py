@@ -15,6 +15,7 @@ CURVE_WORDS = {
 
 
 def table_1(fisheries: pd.DataFrame) -> Table:
+    """Mortality by fishery."""
     periods = {period: period.replace("-", "–") for period in fisheries["period"]}
     wide = fisheries.pivot_table("percent", ["region", "fishery"], "period", sort=False)
     wide.loc[("Total", "All"), :] = wide.sum()
@@ -29,6 +30,7 @@ def table_1(fisheries: pd.DataFrame) -> Table:
 
 
 def table_2(data: pd.DataFrame) -> Table:
+    """The data table."""
     return Table(
         data,
         "The series behind the fits and the starting state. Counts are fish; the last two columns "
@@ -43,6 +45,7 @@ def table_2(data: pd.DataFrame) -> Table:
 
 
 def table_3(parameters: dict[str, float], stock: dict[str, Any]) -> Table:
+    """The fitted parameters, then the given ones."""
     fitted = {"k": ("k", "Young released per brood fish"), "cv_h": ("cv_{h}", "CV of releases")}
     for curve, (young, parents) in CURVE_WORDS.items():
         fitted[f"a_{curve}"] = f"a_{{{curve}}}", f"Most {young}"
@@ -77,6 +80,7 @@ def table_3(parameters: dict[str, float], stock: dict[str, Any]) -> Table:
 
 
 def table_5(objectives: dict[str, Any]) -> Table:
+    """The indicators' definitions."""
     deadline, last = objectives["recovery_year"], objectives["last_year"]
     late = f"years {deadline + 1}–{last}"
     definitions = {
@@ -103,18 +107,23 @@ def table_5(objectives: dict[str, Any]) -> Table:
     )
 
 
-def brood_take_rate(data: pd.DataFrame) -> pd.Series:
-    """Of the fish that pass the river fishery."""
-    return data["brood_take"] / (data["terminal_return"] - data["fsc_harvest"])
+def brood_take_rate(data: pd.DataFrame, returning: str = "terminal_return") -> pd.Series:
+    """Of the `returning` fish that pass the river fishery."""
+    return data["brood_take"] / (data[returning] - data["fsc_harvest"])
 
 
 def numbers_history(data: pd.DataFrame, history_years: dict[str, list[int]]) -> dict[str, Number]:
+    """The historical means behind the status quo and the regimes."""
     series = {
         "harvest_rate": data["fishing_mortality"],
         "brood_take_rate": brood_take_rate(data),
         "recent_survival": data["marine_survival"],
     }
-    return {
+    fitted = data["natural_recruits"].notna()
+    of_fitted_broods = Number(
+        data.loc[fitted, "marine_survival"].mean(), "Mean survival of the broods with recruits"
+    )
+    return {"mean_fitted_survival": of_fitted_broods} | {
         f"mean_{name}": Number(
             series[name][data["brood_year"].between(first, last)].mean(),
             f"Mean {name.replace('_', ' ')}, {first}–{last}",

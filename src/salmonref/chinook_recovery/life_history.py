@@ -12,6 +12,8 @@ from salmonref.chinook_recovery.production import Production
 
 AGES = {"age_3": 3, "age_4": 4, "age_5": 5}
 OLDEST = max(AGES.values())
+# In the thesis's own program, recruits evidently returned this many years later than eqs. 6–8 say.
+AS_RUN_DELAY = 1
 
 
 @dataclass(frozen=True)

@@ -53,6 +53,7 @@ class Production:
 
     @classmethod
     def from_dict(cls, values: Mapping[str, float]) -> "Production":
+        """From the flat names that `fit` gives."""
         curves = {c: Curve(*(values[f"{p}_{c}"] for p in ("a", "b", "sigma"))) for c in CURVES}
         return cls(values["k"], values["cv_h"], f=values["f"], sigma_f=values["sigma_f"], **curves)
 
@@ -94,6 +95,7 @@ def fit_curve(x: Floats, y: Floats) -> Curve:
 
 
 def fit(points: pd.DataFrame) -> dict[str, float]:
+    """Table 3's fitted parameters, by names such as `a_rr`, from `usable_points`."""
     pairs = {name: rows[["x", "y"]].to_numpy().T for name, rows in points.groupby("relationship")}
     brood, releases = pairs["hatchery"]
     k = brood @ releases / (brood @ brood)

@@ -1,22 +1,26 @@
-"""What the curves' uncertainty does to the Cowichan results."""
+"""What the curves' uncertainty does to the Cowichan results. The figures join in this step."""
 
 from collections.abc import Mapping
-from typing import Any
 
-import numpy as np
 import pandas as pd
-from matplotlib.ticker import MaxNLocator
 
 from salmonref.chinook_recovery.labels import LABELS
-from salmonref.chinook_uncertainty.projection import BEST_FIT, STATUS_QUO, rank_stability
-from salmonref.exhibits import style
-from salmonref.exhibits.kinds import Number, Plot, Table
+from salmonref.chinook_uncertainty.figures import figure_observed as figure_observed
+from salmonref.chinook_uncertainty.figures import figure_spread as figure_spread
+from salmonref.chinook_uncertainty.projection import (
+    BEST_FIT,
+    STATUS_QUO,
+    middle_regime,
+    rank_stability,
+)
+from salmonref.exhibits.kinds import Number, Table
 
 CURVES = {"ss": "Spawners to smolts", "sr": "Smolts to recruits", "rr": "Releases to recruits"}
 RANKED = ("p_rec", "s_nat", "h_oce", "pr_hat")
 
 
 def table_curves(summary: pd.DataFrame, parameters: Mapping[str, float]) -> Table:
+    """Each parameter's posterior beside its best fit."""
     data = summary.assign(
         best=(summary["parameter"] + "_" + summary["curve"]).map(parameters),
         name=summary["curve"].map(CURVES),
@@ -39,6 +43,7 @@ def _stability(indicators: pd.DataFrame) -> pd.DataFrame:
 
 
 def table_ranks(indicators: pd.DataFrame) -> Table:
+    """How often the best fit's ranks hold."""
     headings = {
         "regime": "Survival",
         "indicator": "Indicator",
@@ -53,44 +58,6 @@ def table_ranks(indicators: pd.DataFrame) -> Table:
     return Table(
         _stability(indicators), caption, ["regime", "indicator"], headings, formats, notes=notes
     )
-
-
-def figure_spread(indicators: pd.DataFrame) -> Plot:
-    regimes, names = indicators["regime"].unique(), list(indicators["strategy"].unique())
-    figure, axes = style.panels(2, len(regimes), 0.45 * len(names) + 2, sharey=True, squeeze=False)
-    drawn = []
-    for row, name in zip(axes, ("p_rec", "s_nat"), strict=True):
-        for axis, regime in zip(row, regimes, strict=True):
-            rows = indicators[indicators["regime"] == regime]
-            scores = rows.pivot(index="draw", columns="strategy", values=name)[names]
-            spread = scores.drop(BEST_FIT).quantile([0.1, 0.5, 0.9]).T
-            spread = spread.set_axis(["q10", "q50", "q90"], axis=1).assign(
-                best=scores.loc[BEST_FIT]
-            )
-            y = range(len(names))
-            axis.hlines(
-                y, spread["q10"], spread["q90"], color=style.SKY, lw=4, label="80% of draws"
-            )
-            axis.plot(
-                spread["q50"], y, "|", color=style.BLUE, ms=9, mew=2, label="Posterior median"
-            )
-            axis.plot(spread["best"], y, "D", color=style.VERMILION, label="Best fit")
-            axis.set(title=f"{regime.capitalize()} survival", xlabel=LABELS[name].title)
-            if name == "p_rec":
-                axis.set_xlim(-0.05, 1.05)
-            else:
-                axis.set_xlim(np.array([-0.05, 1.05]) * max(1, spread.max(axis=None)))
-                axis.xaxis.set_major_locator(MaxNLocator(3))
-                style.thousands(axis.xaxis)
-            drawn.append(spread.reset_index().assign(regime=regime, indicator=name))
-    axis.set_yticks(y, [style.shortened(name, 30) for name in names])
-    axis.invert_yaxis()
-    style.top_legend(figure, axis)
-    caption = (
-        "Each strategy's chance of recovery (top) and natural spawners (bottom) across the "
-        "posterior draws of the curves, beside their values at the best fit."
-    )
-    return Plot(pd.concat(drawn), caption, figure)
 
 
 def table_capacity(capacity: pd.DataFrame) -> Table:
@@ -113,47 +80,17 @@ def table_capacity(capacity: pd.DataFrame) -> Table:
     return Table(data, caption, [*key, "capacity"], headings, formats, notes=notes)
 
 
-def figure_observed(paths: pd.DataFrame, observed: pd.DataFrame, start: pd.DataFrame) -> Plot:
-    titles = {regime: f"{regime.capitalize()} survival" for regime in paths["regime"].unique()}
-    figure, axes = style.small_multiples(titles.values(), 3, 3, sharey=True)
-    seen = observed[observed["year"].between(start["brood_year"].min(), paths["year"].max())]
-    for regime, axis in zip(titles, axes.values(), strict=True):
-        rows = paths[paths["regime"] == regime]
-        for low, high, alpha, label in (("q05", "q95", 0.25, "90%"), ("q25", "q75", 0.6, "50%")):
-            look: dict[str, Any] = {"color": style.SKY, "alpha": alpha, "lw": 0}
-            axis.fill_between(
-                rows["year"], rows[low], rows[high], label=f"{label} of trials", **look
-            )
-        axis.plot(rows["year"], rows["q50"], label="Median")
-        axis.plot(
-            start["brood_year"],
-            start["natural_spawners"],
-            "s",
-            color=style.GREY,
-            label="Starting years",
-        )
-        if len(seen):
-            axis.plot(
-                seen["year"],
-                seen["spawners"],
-                "o",
-                color=style.VERMILION,
-                label="Later compilation",
-            )
-        style.years(axis.xaxis, 5)
-    axis.set_yscale("log")
-    style.top_legend(figure, axis)
-    figure.supxlabel("Year")
-    figure.supylabel("Spawners in the river (fish)")
-    caption = "Status quo projections over the posterior, and the escapement later reported."
-    return Plot(paths.merge(seen, "left", "year"), caption, figure)
-
-
-def numbers(indicators: pd.DataFrame, capacity: pd.DataFrame) -> dict[str, Number]:
+def numbers(
+    indicators: pd.DataFrame, capacity: pd.DataFrame, spread: pd.DataFrame | None = None
+) -> dict[str, Number]:
+    """What the chapter quotes. `spread` is a larger sample of the middle regime's status quo."""
     stability = _stability(indicators)
-    spawners = indicators[indicators["draw"] != BEST_FIT].query("strategy == @STATUS_QUO")
-    spread = spawners.groupby("regime", sort=False)["s_nat"].quantile([0.1, 0.9]).unstack()
-    middle = spread.index[len(spread) // 2]
+    status_quo = indicators[indicators["strategy"] == STATUS_QUO]
+    middle, sampled = middle_regime(status_quo["regime"].unique()), ["spread"]
+    at_middle = status_quo[status_quo["regime"] == middle].set_index("draw")["s_nat"]
+    if spread is None:
+        spread, sampled = at_middle.drop(BEST_FIT).to_frame(), ["indicators"]
+    few, many = spread["s_nat"].quantile([0.1, 0.9])
     sized = capacity.pivot(index=["regime", "strategy"], columns="capacity", values="s_nat")
     change = 100 * (sized.iloc[:, 0] / sized.iloc[:, -1] - 1)
     drawn, sizes = ["indicators"], ["capacity"]
@@ -169,10 +106,10 @@ def numbers(indicators: pd.DataFrame, capacity: pd.DataFrame) -> dict[str, Numbe
         "swapped": Number(stability["swapped"].mean(), "Mean share of swaps (%)", uses=drawn),
         "middle_regime": Number(middle, "The middle regime", uses=drawn),
         "few_spawners": Number(
-            spread.at[middle, 0.1], "Its status quo spawners, 10th percentile of draws", uses=drawn
+            few, "Its status quo spawners, 10th percentile of draws", uses=sampled
         ),
         "many_spawners": Number(
-            spread.at[middle, 0.9], "Its status quo spawners, 90th percentile of draws", uses=drawn
+            many, "Its status quo spawners, 90th percentile of draws", uses=sampled
         ),
         "worst_capacity_change": Number(
             change.min(), "Worst change in spawners from the smaller hatchery (%)", uses=sizes
@@ -184,6 +121,7 @@ def numbers(indicators: pd.DataFrame, capacity: pd.DataFrame) -> dict[str, Numbe
 
 
 def numbers_observed(paths: pd.DataFrame, observed: pd.DataFrame) -> dict[str, Number]:
+    """How many of the later compilation's years the bands hold."""
     both = paths.merge(observed.dropna(subset="spawners"))
     inside = both["spawners"].between(both["q05"], both["q95"]).groupby(both["regime"]).sum()
     if both.empty:

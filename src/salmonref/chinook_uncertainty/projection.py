@@ -1,6 +1,6 @@
 """The strategies under each posterior draw, and under other hatchery capacities."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from itertools import product
 
@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from salmonref.aliases import Floats
-from salmonref.chinook_recovery.experiments import Comparison, Model, measure_sets, simulate_sets
+from salmonref.chinook_recovery.experiments import Comparison
 from salmonref.chinook_recovery.indicators import (
     INDICATORS,
     LOWER_IS_BETTER,
@@ -16,8 +16,9 @@ from salmonref.chinook_recovery.indicators import (
     counted_years,
 )
 from salmonref.chinook_recovery.life_history import OLDEST, History, Scenario
+from salmonref.chinook_recovery.model import Model, evaluate_sets, simulate_sets
+from salmonref.chinook_recovery.replay import BANDS
 
-BANDS = {"q05": 0.05, "q25": 0.25, "q50": 0.5, "q75": 0.75, "q95": 0.95}
 PROJECTED_YEARS = 15
 BEST_FIT = -1
 
@@ -31,17 +32,38 @@ def by_draw(
         comparison.regimes.items(), comparison.strategies.items()
     ):
         scenario = Scenario(**rates, phi=phi)
-        history = simulate_sets(model, scenario, draws)
-        table = measure_sets(model, history)
+        table = evaluate_sets(model, scenario, draws, INDICATORS)
         table.loc[BEST_FIT] = pd.Series(model.row(scenario))
         table = table[list(INDICATORS)].reset_index(names="draw")
         tables.append(table.assign(regime=regime, strategy=name))
         if name == STATUS_QUO:
-            spawners = history.spawners[OLDEST : OLDEST + PROJECTED_YEARS]
+            first_years = replace(model, deviates=model.deviates[:, : OLDEST + PROJECTED_YEARS])
+            spawners = simulate_sets(first_years, scenario, draws).spawners[OLDEST:]
             bands = np.quantile(spawners, list(BANDS.values()), axis=1)
             ahead = {"regime": regime, "years_ahead": np.arange(len(spawners)) + 1}
             paths.append(pd.DataFrame(ahead | dict(zip(BANDS, bands, strict=True))))
     return pd.concat(tables), pd.concat(paths)
+
+
+def middle_regime(regimes: Iterable[str]) -> str:
+    """The one in which the curves decide most between collapse and recovery."""
+    names = list(regimes)
+    return names[len(names) // 2]
+
+
+def spawners_by_draw(model: Model, scenario: Scenario, draws: pd.DataFrame, trials: int) -> Floats:
+    """Each draw's median spawners, over so many `trials`.
+
+    The draws take turns through all the model's trials, so that no few lucky ones lift them all.
+    """
+    blocks = max(1, model.deviates.shape[-1] // trials)
+    spawners = np.empty(len(draws))
+    for block in range(min(blocks, len(draws))):
+        own = replace(model, deviates=model.deviates[..., block * trials : (block + 1) * trials])
+        spawners[block::blocks] = evaluate_sets(own, scenario, draws[block::blocks], ["s_nat"])[
+            "s_nat"
+        ]
+    return spawners
 
 
 def rank_stability(table: pd.DataFrame, indicator: str) -> dict[str, float | str]:
@@ -79,6 +101,7 @@ def natural_influence(history: History, selective: bool) -> Floats:
 
 
 def by_capacity(model: Model, comparison: Comparison, capacities: Sequence[float]) -> pd.DataFrame:
+    """The strategies, with their natural influence, under each limit on the brood take."""
     tables, late = [], counted_years(model.objectives)[1]
     for capacity in sorted({model.stock.max_brood, *capacities}, reverse=True):
         sized = replace(model, stock=replace(model.stock, max_brood=capacity))
