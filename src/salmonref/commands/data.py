@@ -4,12 +4,13 @@ import re
 import sys
 from argparse import Namespace
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from salmonref.errors import SalmonrefError
 
-DATASET_CALL = re.compile(r"""\bdataset\(\s*["'](\w+)["']""")
+DATASET_CALL = re.compile(r"""\b(?:dataset|document_rows)\(\s*["'](\w+)["']""")
 RESULT_PATH = re.compile(r"""["']results/(\w+)/""")
 
 
@@ -23,9 +24,14 @@ def register(commands: Any) -> None:
     parser = actions.add_parser("export", help="write raw_data/local/ID.csv, ready to edit")
     parser.add_argument("id", metavar="ID")
     parser.set_defaults(run=export)
-    parser = actions.add_parser("check", help="read FILE as dataset ID and print the tidy CSV")
+    parser = actions.add_parser("check", help="print FILE as dataset ID, and what it would change")
     parser.add_argument("id", metavar="ID")
     parser.add_argument("file", metavar="FILE", type=Path)
+    parser.add_argument(
+        "--additions",
+        action="store_true",
+        help="FILE adds to the dataset, as one named ID_additions does",
+    )
     parser.set_defaults(run=check)
 
 
@@ -38,43 +44,63 @@ def _studies_using(ids: set[str]) -> list[str]:
     return sorted(using)
 
 
-def _describe(register: Any, id: str) -> Iterator[str]:
+def _source_and_evidence(register: Any, id: str) -> tuple[str, str]:
+    """Of the registered rows, without retrieving anything."""
     from salmonref.data.dataset import SOURCE_WORDS
-    from salmonref.data.project import checked_file
     from salmonref.data.retrieval import mirror, offline
 
-    dataset, source = register[id], register.source(id)
-    where = f"{SOURCE_WORDS[source.kind]}{': ' if source.paths else ''}{', '.join(source.paths)}"
-    evidence = {"stand_in": "simulated", "missing": "none"}.get(source.kind, dataset.evidence)
-    if source.kind == "local":
-        try:
-            evidence = checked_file(Path(), id, Path(source.paths[0])).evidence
-        except SalmonrefError:
-            evidence = f"unknown: the file has faults; see `salmonref data check {id} FILE`"
-    elif source.lacking and dataset.files:
+    dataset, source = register[id], register.registered(id)
+    if source.kind != "download" and (names := dataset.files or dataset.optional_files):
         folder = mirror()
-        if all((folder / name).is_file() for name in dataset.files) if folder else not offline():
+        if all((folder / name).is_file() for name in names) if folder else not offline():
             origin = f"copied from {folder}" if folder else "downloaded"
-            where = f"{SOURCE_WORDS['download']}: {', '.join(dataset.files)}, to be {origin}"
-            evidence = dataset.evidence
+            files = ", ".join([*source.paths, *dataset.all_files])
+            return f"{SOURCE_WORDS['download']}: {files}, to be {origin}", dataset.evidence
+    where = f"{SOURCE_WORDS[source.kind]}{': ' if source.paths else ''}{', '.join(source.paths)}"
+    return where, {"stand_in": "simulated", "missing": "none"}.get(source.kind, dataset.evidence)
+
+
+def _own_rows(datasets: Any, id: str) -> tuple[str, str]:
+    """What a user's files do to a dataset, and the evidence of all its rows."""
+    from salmonref.data.review import differences
+    from salmonref.evidence import weakest
+
+    try:
+        current = datasets.current(id)
+    except SalmonrefError:
+        return f"has faults; see `salmonref data check {id} FILE`", "unknown"
+    found = differences(current.source, current.rows)
+    effect = ", ".join(f"{len(rows):,} {kind}" for kind, rows in found.items())
+    return f"rows: {effect}", weakest(row.evidence for row in current.rows.values())
+
+
+def _describe(datasets: Any, id: str) -> Iterator[str]:
+    register = datasets.register
+    dataset, own = register[id], register.own_files(id).paths
+    effect, own_evidence = _own_rows(datasets, id) if own else ("", "")
+    where, evidence = _source_and_evidence(register, id)
     stood_in = {
         other
         for other in register.entries
-        if id in register[other].stand_in_from and register.source(other).kind == "stand_in"
+        if id in register[other].stand_in_from and register.registered(other).kind == "stand_in"
     }
     stood_in |= {other for other in register.entries if id in register[other].export_with}
     yield f"{id}: {dataset.title}"
     yield f"  source    {where}"
-    yield f"  evidence  {evidence}"
+    if own:
+        yield f"  your own  {', '.join(own)} ({effect})"
+    yield f"  evidence  {own_evidence or evidence}"
     yield f"  columns   {', '.join(dataset.columns)}"
     yield f"  used by   {', '.join(_studies_using({id, *stood_in})) or 'no study now'}"
 
 
 def show(options: Namespace) -> None:
-    from salmonref.data.register import Register
+    from salmonref.config import load_config
+    from salmonref.data.project import Datasets
 
-    register = Register(Path())
-    print("\n\n".join("\n".join(_describe(register, id)) for id in sorted(register.entries)))
+    datasets = Datasets.of_project(Path(), load_config(Path()))
+    register = datasets.register
+    print("\n\n".join("\n".join(_describe(datasets, id)) for id in sorted(register.entries)))
     for stray in register.strays():
         print(f"Warning: {stray}", file=sys.stderr)
 
@@ -88,37 +114,40 @@ def _as_csv(table: Any) -> str:
 
 def export(options: Namespace) -> None:
     from salmonref.config import load_config
-    from salmonref.data.project import current_table
-    from salmonref.data.register import LOCAL, Register
+    from salmonref.data.project import Datasets
+    from salmonref.data.register import ADDITIONS, LOCAL
+    from salmonref.data.rows import as_tidy
     from salmonref.files import replacing
 
-    if existing := Register(Path()).local_file(options.id):
+    id, datasets = options.id, Datasets.of_project(Path(), load_config(Path()))
+    if existing := datasets.register.local_file(id):
         raise SalmonrefError(f"{existing} exists, and is never overwritten. Edit it, or move it.")
-    tidy, target = (
-        current_table(Path(), options.id, load_config(Path())),
-        LOCAL / f"{options.id}.csv",
-    )
-    # Exporting must not turn simulated or borrowed rows into the user's own measurements.
+    dataset, own = datasets.register[id], datasets.register.own_files(id)
+    # Additions stay in their own file, which would otherwise override edits to their copies here.
+    rows = datasets.with_files(id, replace(own, additions=None)).rows
+    tidy, target = as_tidy(rows, dataset, [])[0], LOCAL / f"{id}.csv"
+    # Where the source cannot be had, these labels keep borrowed rows from passing for your own.
     labelled = tidy.evidence not in (None, "observed")
-    text = _as_csv(tidy.table.assign(evidence=tidy.evidence) if labelled else tidy.table)
+    text = _as_csv(tidy.table.assign(evidence=tidy.row_evidence) if labelled else tidy.table)
     with replacing(target) as scratch:
         scratch.write_text(text, encoding="utf-8" if text.isascii() else "utf-8-sig", newline="\n")
-    print(f"Wrote {len(tidy.table)} rows to {target}, which now replaces the dataset.")
-    if labelled:
-        print(
-            f"Its evidence column says {tidy.evidence}. Leave that blank in rows that are your own."
-        )
-    elif tidy.table.empty:
+    print(f"Wrote {len(tidy.table)} rows to {target.as_posix()}, which now replaces the dataset.")
+    if tidy.table.empty:
         print("Add rows below its header before the next run.")
+        return
+    print("Rows that you leave alone still count as the source's.")
+    if labelled:
+        print(f"Its evidence column says {tidy.evidence}. Leave that blank in rows of your own.")
+    if own.additions:
+        print(f"{own.additions} is still laid over it.")
+    else:
+        print(f"A few new rows can instead go in {LOCAL.as_posix()}/{id}{ADDITIONS}.csv.")
 
 
 def check(options: Namespace) -> None:
-    from salmonref.data.project import checked_file
-    from salmonref.steps.code import workflow_files
+    from salmonref.data.checking import check_file
 
-    # A steward may check a file before there is a project to put it in.
-    root = Path() if Path("raw_data").is_dir() else workflow_files()
-    tidy = checked_file(root, options.id, options.file)
+    tidy = check_file(Path(), options.id, options.file, getattr(options, "additions", False))
     for notice in tidy.notices:
-        print(f"Notice: {notice}", file=sys.stderr)
+        print(notice if notice.startswith("WARNING") else f"Notice: {notice}", file=sys.stderr)
     print(_as_csv(tidy.table), end="")

@@ -7,7 +7,7 @@ import re
 import unicodedata
 import zipfile
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import islice
 from pathlib import Path
 from typing import Any
@@ -45,6 +45,8 @@ class Grid:
     delimiter: str | None
     encoding: str | None = None
     sheet: str | None = None
+    # The likeliest headings of the workbook's other sheets, by title.
+    elsewhere: dict[str, list[Any]] = field(default_factory=dict)
 
 
 def fold(heading: Any) -> str:
@@ -85,8 +87,8 @@ def read_grid(path: Path, wanted: Sequence[str]) -> Grid:
         if lacking := [name for name in wanted if fold(name) not in found]:
             raise HeaderError(
                 f"{path}: the sheets {titles} fit equally well, and the first lacks "
-                f"{in_words(lacking)}. Its headings are {listed(first.header)}. Gather the rows "
-                f"on one sheet, with the columns {', '.join(wanted)}."
+                f"{in_words(lacking)}. Gather the rows on one sheet."
+                + found_and_needed({grid.sheet or "": grid.header for grid in grids}, wanted)
             )
         raise SalmonrefError(
             f"{path}: the sheets {titles} all have the columns. Gather the rows on one sheet, or "
@@ -154,7 +156,7 @@ def _below(
     return header, body
 
 
-def listed(cells: Iterable[Any]) -> str:
+def _listed(cells: Iterable[Any]) -> str:
     texts = [text[:40] for cell in cells if (text := " ".join(str(cell).split()))]
     return ", ".join(texts[:MOST_LISTED] + ["…"] * (len(texts) > MOST_LISTED)) or "nothing"
 
@@ -169,12 +171,22 @@ def _words_in(row: list[Any]) -> int:
     return sum(any(map(str.isalpha, str(cell))) for cell in row)
 
 
+def found_and_needed(found: dict[str, list[Any]], wanted: Sequence[str]) -> str:
+    """The end of a refusal: the headings that were `found`, by sheet, and those that are needed."""
+    seen = [f'on sheet "{title}": ' * bool(title) + _listed(row) for title, row in found.items()]
+    return "".join(
+        [
+            *(f"\n  Found{' ' if '' not in found else ': '}{line}" for line in seen[:MOST_LISTED]),
+            f"\n  Needed: {', '.join(wanted)}",
+            "\n  Type the needed names over the headings that mean the same, and add any others.",
+        ]
+    )
+
+
 def _no_header(path: Path, wanted: Sequence[str], found: dict[str, list[Any]]) -> HeaderError:
-    seen = [listed(row) + f' (sheet "{title}")' * bool(title) for title, row in found.items()]
     return HeaderError(
-        f"{path}: none of its first {HEADER_WITHIN} rows is a header with the columns needed.\n"
-        f"  Found: {'; '.join(seen)}\n  Needed: {', '.join(wanted)}\n"
-        "  Type the needed names over the headings that mean the same, or add a row of them."
+        f"{path}: none of its first {HEADER_WITHIN} rows is a header with the columns needed."
+        + found_and_needed(found, wanted)
     )
 
 
@@ -259,14 +271,15 @@ def _from_workbook(
         names = set(map(fold, wanted))
         found = {sheet.title: _best_header(_sheet_rows(sheet), names) for sheet in book.worksheets}
         best = max(score for score, _ in found.values())
+        guesses = {title: _likeliest_header(_sheet_rows(book[title])) for title in found}
         if not best:
-            guesses = {title: _likeliest_header(_sheet_rows(book[title])) for title in found}
             raise _no_header(path, wanted, guesses)
         grids = {}
         for title, (score, header_row) in found.items():
             if score >= min(best, least or best):
-                rows = _with_formulas(book[title], typed[title])
-                grids[title] = Grid(header_row, *_below(path, rows, header_row), None, None, title)
+                header, rows = _below(path, _with_formulas(book[title], typed[title]), header_row)
+                others = {other: row for other, row in guesses.items() if other != title}
+                grids[title] = Grid(header_row, header, rows, None, None, title, others)
         return grids
     except (zipfile.BadZipFile, KeyError, OSError, ValueError, SyntaxError):
         raise SalmonrefError(f"{path} is not a whole .xlsx workbook. Save it again.") from None

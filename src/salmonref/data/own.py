@@ -26,7 +26,8 @@ MISREAD = (LookupError, ValueError, TypeError, AttributeError, NameError)
 class Current:
     """All of a dataset's `rows`, and those of its `source`.
 
-    `version` holds the rows of the user's `file` that replaces the source, if there is one.
+    `version` holds the rows of the user's `file` that replaces the source, if there is one, and
+    `additions` those that a file of additions gives, as they are once merged.
     """
 
     source: Rows
@@ -34,6 +35,7 @@ class Current:
     version: Rows | None = None
     file: str = ""
     notices: list[str] = field(default_factory=list)
+    additions: Rows = field(default_factory=dict)
 
     @property
     def own(self) -> Rows:
@@ -181,6 +183,7 @@ def lay_over(
         if registered.evidence == "simulated" and all(row.file for row in rows.values()):
             rows = version = given  # They share nothing with the stand-in, so correct nothing.
         notices += tidy.notices
+    additions: Rows = {}
     if own.additions:
         paths = [root / own.additions, *read_with]
         tidy = read_own(paths, _in_part(_knowing(dataset, source | rows)), settings)
@@ -188,4 +191,4 @@ def lay_over(
         rows = _with_additions(rows, additions, source, dataset)
         _refuse_conflicts(rows, additions, dataset, own.additions)
         notices += tidy.notices
-    return Current(source, rows, version, file, notices)
+    return Current(source, rows, version, file, notices, {key: rows[key] for key in additions})

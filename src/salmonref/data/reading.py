@@ -9,7 +9,7 @@ import pandas as pd
 
 from salmonref.data.cells import Formula, clean, decimal_mark, is_blank, one_spelling, to_number
 from salmonref.data.dataset import Column, Dataset
-from salmonref.data.grid import Grid, HeaderError, data_rows, fold, listed, read_grid
+from salmonref.data.grid import Grid, HeaderError, data_rows, fold, found_and_needed, read_grid
 from salmonref.data.validation import Problem, in_order, problems_in, refuse
 from salmonref.errors import SalmonrefError
 from salmonref.evidence import LEVELS, weakest
@@ -84,14 +84,14 @@ def read_table(path: Path, dataset: Dataset, unlabelled: str = "observed") -> Ti
         needed = [name for name, column in dataset.columns.items() if not column.optional]
         if all(_places(grid, name) for name in needed):
             raise
-        raise HeaderError(
-            f"{error}\n  Found: {listed(grid.header)}\n  Needed: {', '.join(needed)}\n"
-            "  Type the needed names over the headings that mean the same."
-        ) from None
+        found = {grid.sheet or "": grid.header, **grid.elsewhere}
+        raise HeaderError(f"{error}{found_and_needed(found, needed)}") from None
 
 
 def _read(grid: Grid, dataset: Dataset, where: str, unlabelled: str) -> Tidy:
     problems = list(_header_problems(grid, dataset))
+    if len(problems) > len(dataset.columns) / 2:  # It may not be the table, so its rows can wait.
+        refuse(where, problems)
     rows, too_wide = data_rows(grid)
     problems += [Problem(at, "", message) for at, message in too_wide]
     if not rows:

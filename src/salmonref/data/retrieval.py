@@ -3,15 +3,14 @@
 import os
 import shutil
 from collections.abc import Callable
+from functools import cached_property
 from pathlib import Path
-from urllib.parse import urlsplit
+from typing import Any
 
 from salmonref.data.dataset import Source
 from salmonref.data.register import DOWNLOADS, Register
 from salmonref.errors import SalmonrefError
 from salmonref.files import replacing, sha256
-
-TIMEOUT_SECONDS = 5
 
 
 def mirror() -> Path | None:
@@ -26,12 +25,11 @@ def offline() -> bool:
 
 
 class Retriever:
-    """Tries each file, and each unreachable host, once in its lifetime."""
+    """Retrieves each file once in its lifetime, and says once why it could not."""
 
     def __init__(self, register: Register, warn: Callable[[str], None]) -> None:
         self._register, self._warn = register, warn
         self._tried: set[str] = set()
-        self._unreachable: set[str] = set()
 
     def source(self, id: str, strict: bool = False) -> Source:
         """The dataset's source, after retrieving what it needs."""
@@ -68,24 +66,33 @@ class Retriever:
         elif not offline():
             self._download(entry["url"], entry["sha256"], target)
 
-    def _download(self, url: str, checksum: str, target: Path) -> None:
-        import pooch
-        import requests
+    @cached_property
+    def _downloader(self) -> Any:
+        from salmonref.data.downloading import Downloader  # Most runs need no network library.
 
-        host = urlsplit(url).netloc
-        if host in self._unreachable:
+        return Downloader()
+
+    def _download(self, url: str, checksum: str, target: Path) -> None:
+        from salmonref.data.downloading import DownloadError, page_title
+
+        if self._downloader.has_given_up(url):
             return
         try:
             with replacing(target) as scratch:
-                pooch.HTTPDownloader(timeout=TIMEOUT_SECONDS)(url, scratch, None)
-                _verify(scratch, checksum, url, "Check the address in raw_data/register.yaml")
-        except requests.RequestException as error:
-            if isinstance(error, requests.ConnectionError | requests.Timeout):
-                self._unreachable.add(host)
-                cause = f"{host} cannot be reached, so its other files were not tried"
-            else:
-                cause = str(error)
-            self._warn(f"Could not download {target.name}: {cause}. The next run tries again.")
+                self._downloader.fetch(url, checksum, scratch)
+                if (title := page_title(scratch)) is not None and sha256(scratch) != checksum:
+                    raise SalmonrefError(
+                        f"{url} gave a web page{f' ({title})' if title else ''} in place of "
+                        f"{target.name}, so it has the wrong checksum. A proxy or a network's "
+                        "sign-in page is probably blocking the site. Have it allowed, point "
+                        "SALMONREF_MIRROR at a folder of the files, or set SALMONREF_OFFLINE=1."
+                    )
+                _verify(scratch, checksum, url, "Check the address in the register")
+        except DownloadError as error:
+            rest = " Its host's other files were not tried." * self._downloader.has_given_up(url)
+            self._warn(
+                f"Could not download {target.name}: {error}.{rest} The next run tries again."
+            )
 
 
 def _verify(path: Path, expected: str, shown: str, cure: str) -> None:
