@@ -19,9 +19,9 @@ from salmonref.errors import SalmonrefError
 from salmonref.steps.code import workflow_files
 
 
-def _as_own(register: Register, id: str, path: Path, additions: bool) -> OwnFiles:
-    """The project's files for the dataset, with `path` in the place that it would take."""
-    name, own = path.as_posix(), register.own_files(id)
+def _as_own(register: Register, id: str, own: OwnFiles, path: Path, additions: bool) -> OwnFiles:
+    """The user's `own` files for the dataset, with `path` in the place that it would take."""
+    name = path.as_posix()
     own = replace(own, read_with=register.own_source(id, path).paths[1:])
     if additions or path.stem.lower().endswith(ADDITIONS):
         return replace(own, additions=name)
@@ -72,15 +72,13 @@ def check_file(folder: Path, id: str, path: Path, additions: bool = False) -> Ti
         datasets = Datasets.of_project(root, config)
     else:  # Nothing is downloaded into the library.
         datasets, path = Datasets(register, config, register.registered), path.resolve()
-    dataset, own = register[id], _as_own(register, id, path, additions)
-    if not in_project:
-        given = path.as_posix()
-        own = replace(own, **{n: None for n in ("version", "additions") if vars(own)[n] != given})
+    dataset, present = register[id], register.own_files(id) if in_project else OwnFiles()
+    own = _as_own(register, id, present, path, additions)
     after = datasets.with_files(id, own)
 
     before, against = after.source, "the source"
-    in_place = [(root / name).resolve() for name in register.own_files(id).paths]
-    if in_project and in_place and path.resolve() not in in_place:
+    in_place = [(root / name).resolve() for name in present.paths]
+    if in_place and path.resolve() not in in_place:
         with suppress(SalmonrefError):  # The file under check may be meant to mend them.
             before, against = datasets.current(id).rows, "your current data"
     if against == "the source" and datasets.source(id).kind == "stand_in":

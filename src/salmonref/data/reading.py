@@ -92,6 +92,13 @@ def _read(grid: Grid, dataset: Dataset, where: str, unlabelled: str) -> Tidy:
     problems = list(_header_problems(grid, dataset))
     if len(problems) > len(dataset.columns) / 2:  # It may not be the table, so its rows can wait.
         refuse(where, problems)
+    optional = [name for name, column in dataset.columns.items() if column.optional]
+    omitted = [name for name in optional if not _places(grid, name)]
+    if omitted and {*omitted, *dataset.key} >= set(dataset.columns):
+        raise HeaderError(
+            f"{where} has none of the columns that hold values. Give at least one of them."
+            + found_and_needed({grid.sheet or "": grid.header}, list(dataset.columns))
+        )
     rows, too_wide = data_rows(grid)
     problems += [Problem(at, "", message) for at, message in too_wide]
     if not rows:
@@ -103,7 +110,6 @@ def _read(grid: Grid, dataset: Dataset, where: str, unlabelled: str) -> Tidy:
         if (places := _places(grid, name))
     }
     labels = _labels(cells.pop("evidence", pd.Series()), problems)
-    omitted = [name for name, c in dataset.columns.items() if c.optional and name not in cells]
     cells |= {name: pd.Series({at: "" for at, _ in rows}, dtype=object) for name in omitted}
     numeric = [name for name in cells if dataset.columns[name].type != "name"]
     for name in cells.keys() - numeric:
@@ -117,6 +123,8 @@ def _read(grid: Grid, dataset: Dataset, where: str, unlabelled: str) -> Tidy:
     known = {fold(name) for name in [*dataset.columns, "evidence", ""]}
     if unused := [heading for heading in grid.header if fold(heading) not in known]:
         notices.append(f"These columns are not used: {', '.join(unused)}.")
+        if omitted:
+            notices[-1] += f" If one of them is meant as {' or '.join(omitted)}, rename it."
     table = pd.DataFrame(
         {
             name: _numbers(values, dataset.columns[name], mark, problems)

@@ -88,6 +88,16 @@ class Register:
             for path in self._local_files()
             if self._supplies(path) not in stems
             and (name := (LOCAL / path.name).as_posix()) not in self._copies().values()
+        ] + self._unseen_by_exports()
+
+    def _unseen_by_exports(self) -> list[str]:
+        """A warning for each file of additions that the reader of an agency's export cannot use."""
+        return [
+            f"{additions.as_posix()} is not used in reading an export of {id}. If you have one, "
+            f"run `salmonref data export {other}` and move the rows there."
+            for id, entry in self.entries.items()
+            for other in entry.get("export_with", [])
+            if self.own_files(id).paths and (additions := self.local_file(other + ADDITIONS))
         ]
 
     def own_files(self, id: str) -> OwnFiles:
