@@ -64,6 +64,17 @@ class Run:
             groups.setdefault(row[first] if named else "", []).append((number, cells))
         return groups
 
+    def _rows_of(self, name: str, dataset: Facts) -> Facts:
+        """Where a unit's rows are: in the source, or else, if it has none there, in your file."""
+        record, unit = self.graph.files[dataset["path"]], dataset["key"][0]
+        origins = record.get("origins") or ["source"] * dataset["rows"]
+        listed = zip(record["source_rows"], origins, self.rows(dataset["path"]), strict=True)
+        found = [(number, origin) for number, origin, row in listed if number and row[unit] == name]
+        theirs = [number for number, origin in found if origin == "source"]
+        rows = theirs or [number for number, _ in found]
+        file = "the source" if theirs else " or ".join(dataset["own_files"])
+        return {"name": name, "rows": rows, "spans": spans(rows), "file": file} if rows else {}
+
     def lineage(self, id: str) -> Facts:
         """All that is known of a number or an exhibit."""
         if id in self.values:
@@ -91,8 +102,7 @@ class Run:
         for dataset in trail["datasets"]:
             groups = self.grouped_rows(dataset)
             for name in filter(None, groups.keys() & set(facts.get("row", "").split(" / "))):
-                rows = [source_row for source_row, _ in groups[name] if source_row]
-                dataset["own_rows"] = rows and {"name": name, "rows": rows, "spans": spans(rows)}
+                dataset["own_rows"] = self._rows_of(name, dataset)
         return {"id": id, **facts, **trail}
 
 

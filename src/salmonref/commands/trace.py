@@ -32,7 +32,9 @@ def _dataset(dataset: dict[str, Any]) -> Iterator[str]:
         yield _line("credit", dataset["credit"])
     yield _line("rows", f"{dataset['rows']}, in {dataset['path']}")
     if own := dataset.get("own_rows"):
-        yield _line("its rows", f"{own['name']}: rows {own['spans']} of the source")
+        yield _line("its rows", f"{own['name']}: rows {own['spans']} of {own['file']}")
+    if dataset["corrections"]:
+        yield _line("uses", dataset["corrections"])
 
 
 def _step(step: dict[str, Any]) -> Iterator[str]:

@@ -167,7 +167,7 @@ def lay_over(
     """Read a user's files, and tell their rows from those of the `registered` source."""
     source = rows_of(registered, dataset)
     read_with = [root / path for path in own.read_with]
-    rows, version, notices = source, None, []
+    rows, compared, version, notices = source, source, None, []
     file = own.version or ", ".join(own.copies.values())
     if file:
         if own.version:
@@ -181,14 +181,15 @@ def lay_over(
             given[key].cells.update({name: source[key].cells[name] for name in tidy.omitted})
         rows = version = {key: _against(source.get(key), row) for key, row in given.items()}
         if registered.evidence == "simulated" and all(row.file for row in rows.values()):
-            rows = version = given  # They share nothing with the stand-in, so correct nothing.
+            # They share nothing with the stand-in, so they correct nothing.
+            rows, version, compared = given, given, {}
         notices += tidy.notices
     additions: Rows = {}
     if own.additions:
         paths = [root / own.additions, *read_with]
         tidy = read_own(paths, _in_part(_knowing(dataset, source | rows)), settings)
         additions = rows_of(tidy, dataset, own.additions)
-        rows = _with_additions(rows, additions, source, dataset)
+        rows = _with_additions(rows, additions, compared, dataset)
         _refuse_conflicts(rows, additions, dataset, own.additions)
         notices += tidy.notices
     return Current(source, rows, version, file, notices, {key: rows[key] for key in additions})

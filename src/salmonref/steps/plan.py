@@ -142,7 +142,7 @@ class Planner:
         return found
 
     def all_sources(self) -> str:
-        return digest([asdict(self.source(id)) for id in self.register.entries])
+        return digest([asdict(self.registered(id)) for id in self.register.entries])
 
     def whole_project(self) -> str:
         """A key for steps that describe the whole run, which any change outdates."""
