@@ -7,7 +7,13 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from salmonref.aliases import Floats
-from salmonref.curves import beverton_holt, logistic_hockey_stick, ricker
+from salmonref.curves import (
+    LOGISTIC_DEPTH,
+    LOGISTIC_RATE,
+    beverton_holt,
+    logistic_hockey_stick,
+    ricker,
+)
 
 CURVES = {
     "beverton_holt": beverton_holt,
@@ -21,6 +27,10 @@ NAMES = {
 }
 # The curve that the document carries into its reference points, hindcast and harvest study.
 CHOSEN = "logistic_hockey_stick"
+# The same curve as AD Model Builder computes it, which only the study as run uses.
+CLAMPED = "clamped_logistic_hockey_stick"
+CLAMP = 60
+# The regional parameters: the median and the SD of the log, of productivity and of capacity.
 HYPER = ("mu_alpha", "cv_alpha", "mu_beta", "cv_beta")
 VAGUE = (
     "The fitted streams say little about the region's productivity, so results that use it rest "
@@ -33,13 +43,26 @@ def is_vague(lower_quartile: float, upper_quartile: float) -> bool:
     return bool(upper_quartile > 2 * lower_quartile)
 
 
+def clamped_logistic_hockey_stick(spawners: ArrayLike, alpha: ArrayLike, beta: ArrayLike) -> Floats:
+    """Eq. 3 with ADMB's `mfexp` for its exponential, which makes the curve's plateau turn upwards.
+
+    Where the exponent passes CLAMP by u, `mfexp` gives exp(CLAMP) (1 + 2u) / (1 + u).
+    """
+    exponent = LOGISTIC_RATE * np.divide(np.multiply(alpha, spawners), beta) - 1
+    excess = np.maximum(exponent - CLAMP, 0)
+    lost = excess - np.log((1 + 2 * excess) / (1 + excess))
+    return logistic_hockey_stick(spawners, alpha, beta) + np.multiply(beta, lost) / LOGISTIC_DEPTH
+
+
 def log_smolts(
     model: str, spawners: ArrayLike, log_alpha: ArrayLike, log_beta: ArrayLike
 ) -> Floats:
+    """The log of smolts per km from spawners per km, under one of CURVES or CLAMPED."""
     if model == "ricker":  # Far from the data the curve itself underflows.
         unlimited = np.log(spawners) + log_alpha
         return unlimited - np.exp(np.subtract(unlimited, log_beta) - 1)
-    return np.log(CURVES[model](spawners, np.exp(log_alpha), np.exp(log_beta)))
+    curve = clamped_logistic_hockey_stick if model == CLAMPED else CURVES[model]
+    return np.log(curve(spawners, np.exp(log_alpha), np.exp(log_beta)))
 
 
 @dataclass(frozen=True)

@@ -1,11 +1,14 @@
 """Most likely fits: each stream alone (eq. 11), and all together (eq. 10)."""
 
+from collections.abc import Iterator, Mapping
+
 import numpy as np
 import pandas as pd
-from scipy.optimize import minimize
+from scipy.optimize import OptimizeResult, minimize
 
 from salmonref.aliases import Floats
-from salmonref.coho_regional.model import HYPER, Priors, log_smolts
+from salmonref.coho_regional.model import CLAMP, CLAMPED, HYPER, Priors, log_smolts
+from salmonref.curves import LOGISTIC_RATE
 from salmonref.errors import SalmonrefError
 
 STEP = 1e-5
@@ -27,6 +30,7 @@ def _alone(model: str, spawners: Floats, smolts: Floats, priors: Priors) -> tupl
 
 
 def independent(model: str, series: pd.DataFrame, priors: Priors) -> pd.DataFrame:
+    """The most likely α, β and σ of each stream, from its own years alone."""
     rows = [
         (stream, *_alone(model, rows["spawners"].to_numpy(), rows["smolts"].to_numpy(), priors))
         for stream, rows in series.groupby("stream")
@@ -50,6 +54,7 @@ class Joint:
         return self._seen - log_smolts(self._model, self._spawners, a[self._which], b[self._which])
 
     def sigma(self, a: Floats, b: Floats) -> Floats:
+        """Each stream's best σ, given the logs of its α and β."""
         squares = np.bincount(self._which, self._residuals(a, b) ** 2)
         least, most = self._priors.sigma_range
         return np.clip(np.sqrt(squares / self._years), least, most)
@@ -77,38 +82,80 @@ class Joint:
         return value, np.concatenate([by_hyper, by_stream.ravel()])
 
 
-def hierarchical(
-    model: str, series: pd.DataFrame, priors: Priors
-) -> tuple[dict[str, float], pd.DataFrame]:
-    """The regional and the stream parameters. The surface can have a second peak where the
-    streams' α collapse together, so the search starts both near it and far from it."""
-    joint, streams = Joint(model, series, priors), series.groupby("stream")
+def _starts(series: pd.DataFrame, priors: Priors) -> list[Floats]:
+    """The surface can have a second peak where the streams' α collapse together, so the search
+    starts both far from it and near it."""
     a = np.log((series["smolts"] / series["spawners"]).groupby(series["stream"]).max().to_numpy())
-    b = np.clip(np.log(streams["smolts"].median().to_numpy()), *np.log(priors.beta_range))
-    most = np.log(LARGEST_ALPHA)
-    limits = [(-most, most), (-7, 3), (-most, 2 * most), (-7, 3)]
-    limits += [(-most, most)] * len(a) + [tuple(np.log(priors.beta_range))] * len(b)
-    starts = [
+    b = np.log(series.groupby("stream")["smolts"].median().clip(*priors.beta_range).to_numpy())
+    return [
         np.concatenate(
             [[a.mean(), np.log(cv), b.mean(), np.log(0.6)], a.mean() + share * (a - a.mean()), b]
         )
         for cv, share in ((0.6, 1), (0.02, 0))
     ]
-    options = {"ftol": 1e-13, "gtol": 1e-6, "maxiter": 5000}
-    fits = [
-        minimize(joint, x, jac=True, method="L-BFGS-B", bounds=limits, options=options)
-        for x in starts
-    ]
-    best = min(fits, key=lambda fit: fit.fun)
+
+
+def _past_the_clamp(series: pd.DataFrame, logs: Floats) -> Iterator[tuple[int, float]]:
+    """Each stream that a plausible α takes to ADMB's clamp, where it may have a peak of its own."""
+    most_spawners = series.groupby("stream")["spawners"].max().to_numpy()
+    log_alpha = logs[4:].reshape(2, -1)[1] + np.log((CLAMP + 2) / LOGISTIC_RATE / most_spawners)
+    for at in np.flatnonzero(log_alpha < logs[0] + 3 * np.exp(logs[1])):
+        yield 4 + int(at), log_alpha[at]
+
+
+def hierarchical(
+    model: str, series: pd.DataFrame, priors: Priors, held: Mapping[str, float] | None = None
+) -> tuple[dict[str, float], pd.DataFrame]:
+    """The most likely regional parameters, and each stream's α, β and σ.
+
+    With `held`, the four regional parameters keep those values and only the streams are fitted.
+    """
+    joint, names = Joint(model, series, priors), sorted(series["stream"].unique())
+    most = np.log(LARGEST_ALPHA)
+    limits = [(-most, most), (-7, 3), (-most, 2 * most), (-7, 3)]
+    if held is not None:
+        limits = [(np.log(held[name]),) * 2 for name in HYPER]
+    limits += [(-most, most)] * len(names) + [tuple(np.log(priors.beta_range))] * len(names)
+
+    def climb(start: Floats) -> OptimizeResult:
+        options = {"ftol": 1e-13, "gtol": 1e-6, "maxiter": 5000}
+        return minimize(joint, start, jac=True, method="L-BFGS-B", bounds=limits, options=options)
+
+    best = min(map(climb, _starts(series, priors)), key=lambda fit: fit.fun)
+    for place, log_alpha in _past_the_clamp(series, best.x) if model == CLAMPED else ():
+        start = best.x.copy()
+        start[place] = log_alpha
+        best = min(best, climb(start), key=lambda fit: fit.fun)
     if best.status == 1 or not np.isfinite(best.fun):
         raise SalmonrefError(
             f"The most likely {model} fit was not found. Check the data and priors."
         )
     a, b = best.x[4:].reshape(2, -1)
-    table = {
-        "stream": list(streams.groups),
-        "alpha": np.exp(a),
-        "beta": np.exp(b),
-        "sigma": joint.sigma(a, b),
-    }
+    table = {"stream": names, "alpha": np.exp(a), "beta": np.exp(b), "sigma": joint.sigma(a, b)}
     return dict(zip(HYPER, np.exp(best.x[:4]), strict=True)), pd.DataFrame(table)
+
+
+def hessian_correlations(
+    joint: Joint, regional: Mapping[str, float], streams: pd.DataFrame
+) -> Floats:
+    """Each stream's correlation of α with β, from the curvature of eq. 10 at these estimates."""
+    logs = np.log([*(regional[name] for name in HYPER), *streams["alpha"], *streams["beta"]])
+    nudges = 10 * STEP * np.eye(len(logs))
+    hessian = np.array([joint(logs + n)[1] - joint(logs - n)[1] for n in nudges]) / (20 * STEP)
+    covariance = np.linalg.pinv((hessian + hessian.T) / 2)[4:, 4:]
+    variances = np.diag(covariance).reshape(2, -1)
+    # Away from a peak a variance can be negative, and then there is no correlation.
+    products = np.where((variances > 0).all(axis=0), variances.prod(axis=0), np.nan)
+    return np.diag(covariance, len(streams)) / np.sqrt(products)
+
+
+def regional_given(streams: pd.DataFrame, priors: Priors) -> dict[str, float]:
+    """The most likely regional parameters, were each stream's `alpha` and `beta` known."""
+    logs = np.log(streams[["alpha", "beta"]].to_numpy())
+
+    def cost(hyper: Floats) -> float:
+        z = (logs - hyper[::2]) / np.exp(hyper[1::2])
+        return float((z**2 / 2 + hyper[1::2]).sum() - priors.on_hyper(hyper, False))
+
+    start = np.column_stack([logs.mean(axis=0), np.log([0.5, 0.5])]).ravel()
+    return dict(zip(HYPER, np.exp(minimize(cost, start).x), strict=True))

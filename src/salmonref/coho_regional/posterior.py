@@ -21,6 +21,8 @@ STREAM_VARIABLES = ("alpha", "beta", "sigma", "deviance")
 
 
 class Region:
+    """The posterior under one curve, given `series` of spawners and smolts per km by stream."""
+
     def __init__(self, model: str, series: pd.DataFrame, priors: Priors) -> None:
         self._model, self._priors = model, priors
         self.grids = {
@@ -121,6 +123,7 @@ def new_streams(posterior: mcmc.Posterior, count: int, rng: np.random.Generator)
 
 
 def summary(posterior: mcmc.Posterior, mode: dict[str, float]) -> pd.DataFrame:
+    """A row for each regional parameter: its mode, quartiles and convergence diagnostics."""
     quartiles = np.quantile(np.exp(posterior.draws), [0.25, 0.5, 0.75], axis=(0, 1))
     return pd.DataFrame(
         {"parameter": HYPER, "mode": [mode[name] for name in HYPER]}

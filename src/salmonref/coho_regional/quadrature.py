@@ -10,7 +10,8 @@ from scipy.special import erfcx, gammainc, gammaincinv, ndtr, ndtri
 from salmonref.aliases import Floats
 from salmonref.coho_regional.model import Priors, log_smolts
 
-EVEN_CELLS, FOCUSED_CELLS = 40, 60
+# Against a grid of 360 cells a side, these move the posterior's means by under 0.01 of its SDs.
+EVEN_CELLS, FOCUSED_CELLS = 30, 34
 REFINEMENTS = 3
 # Cells follow a flattened likelihood, since the other streams can pull one into its tail.
 TEMPER = 0.25
@@ -20,6 +21,8 @@ CDF = ndtr(np.arange(LOWEST * PER_UNIT, HIGHEST * PER_UNIT + 1) / PER_UNIT)
 RISE = np.diff(CDF, append=1)
 # Products of smaller numbers would be subnormal, and slow.
 NEGLIGIBLE = 1e-150
+# Streams are drawn for so many regions at a time, which keeps the arrays in the processor's cache.
+BATCH = 512
 
 
 def cell_shares(edges: Floats, mean: Floats, sd: Floats) -> Floats:
@@ -44,6 +47,8 @@ def _pick(weights: Floats, rng: np.random.Generator) -> np.ndarray:
 
 
 class StreamGrid:
+    """`likelihood` is (α cell, β cell), relative to its peak; the cells' edges are logs."""
+
     def __init__(self, model: str, spawners: Floats, smolts: Floats, priors: Priors) -> None:
         self._model, self._spawners, self._seen, self._priors = (
             model,
@@ -104,8 +109,21 @@ class StreamGrid:
         )
         return logs - logs.max()
 
+    def _draw_variance(self, squares: Floats, rng: np.random.Generator) -> Floats:
+        """σ² given the curve. Inverting the CDF is slow, so it only redraws what the prior bars."""
+        variance = squares / 2 / rng.gamma((len(self._seen) - 1) / 2, size=len(squares))
+        least, most = self._priors.sigma_range
+        barred = (variance < least**2) | (variance > most**2)
+        shape, low, high = self._sigma_limits(squares[barred])
+        variance[barred] = squares[barred] / 2 / gammaincinv(shape, rng.uniform(low, high))
+        return variance
+
     def draw(self, hyper: Floats, rng: np.random.Generator) -> Floats:
         """α, β, σ and the deviance, for each row of regional parameters on the log scale."""
+        batches = np.split(hyper, range(BATCH, len(hyper), BATCH))
+        return np.hstack([self._draw_batch(batch, rng) for batch in batches])
+
+    def _draw_batch(self, hyper: Floats, rng: np.random.Generator) -> Floats:
         means, sds, edges = (
             hyper[:, ::2].T,
             np.exp(hyper[:, 1::2].T),
@@ -119,7 +137,6 @@ class StreamGrid:
             share = rng.uniform(ndtr((edge[cell] - mean) / sd), ndtr((edge[cell + 1] - mean) / sd))
             logs.append(mean + sd * ndtri(np.clip(share, 1e-300, 1 - 1e-16)))
         squares = self._squares(*logs)
-        shape, low, high = self._sigma_limits(squares)
-        variance = squares / 2 / gammaincinv(shape, rng.uniform(low, high))
+        variance = self._draw_variance(squares, rng)
         deviance = len(self._seen) * np.log(2 * np.pi * variance) + squares / variance
         return np.array([*np.exp(logs), np.sqrt(variance), deviance])
