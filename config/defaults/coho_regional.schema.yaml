@@ -17,6 +17,7 @@ properties:
       cv_shape: {$ref: "#/$defs/positive"}
       cv_scale: {$ref: "#/$defs/positive"}
       cv_power: {enum: [1, 2]}
+  cv_prior_means: *range
   sampling: {$ref: "#/$defs/sampling"}
   new_streams: {type: integer, minimum: 100}
   survivals: {type: array, minItems: 1, uniqueItems: true, items: {$ref: "#/$defs/open_proportion"}}
@@ -27,6 +28,7 @@ properties:
       return_years: {$ref: "#/$defs/window"}
       index_stocks: {$ref: "#/$defs/names"}
       interior_survival_from: {$ref: "#/$defs/year"}
+      closure_year: {$ref: "#/$defs/year"}
       largest_rearing_order: {$ref: "#/$defs/count"}
   hindcast:
     properties:

@@ -5,7 +5,8 @@ coho_regional:
     female_share: 0.5
     # The shortest series of Table 1.
     min_years: 5
-    # Table 1. Other streams use all their years.
+    # Table 1. Other streams use all their years. Years that you add to one of the document's
+    # streams are fitted with all the data, whatever its window.
     brood_years: {Bingham: [1980, 1989]}
   # Table 2. Alpha is smolts per spawner, and beta smolts per km.
   priors:
@@ -21,6 +22,8 @@ coho_regional:
     cv_shape: 0.2
     cv_scale: 0.2
     cv_power: 2
+  # Section 3.2: the low and high means that it tried for the prior on the CVs.
+  cv_prior_means: [0.05, 1.6]
   # Ours. Chains grow until every regional parameter meets both targets.
   sampling: {ensembles: 4, walkers: 32, first_steps: 200, max_steps: 10000, rhat_max: 1.01, ess_min: 2000}
   # Draws from the marginal predictive distribution (2.3).
@@ -34,6 +37,9 @@ coho_regional:
     return_years: [1975, 2004]
     index_stocks: [Big Qualicum, Quinsam, Black Creek]
     interior_survival_from: 1990 # return year
+    # Ours: the first year of the closed fishery (Bradford et al. 2000, Fig. 1). A year with no
+    # coastal exploitation rate takes the mean of the rates on its side of this one.
+    closure_year: 1998
     largest_rearing_order: 5
   # Section 2.5.3.
   hindcast: {trials: 500, populations: [10, 90]}

@@ -1,4 +1,7 @@
-"""For each curve: the most likely fits, the posterior, and what is drawn from it."""
+"""For each curve: the most likely fits, the posterior, and what is drawn from it.
+
+Given the `document`'s rows as well as the `counts`, it is the fit to all the data.
+"""
 
 import numpy as np
 import pandas as pd
@@ -6,7 +9,7 @@ import pandas as pd
 from salmonref import mcmc
 from salmonref.coho_regional import assessment, modes, posterior
 from salmonref.coho_regional.model import CHOSEN, CURVES, HYPER, VAGUE, Priors, is_vague
-from salmonref.coho_regional.series import usable_series
+from salmonref.coho_regional.series import updated_series, usable_series
 from salmonref.steps.job import Job, run
 
 
@@ -44,7 +47,11 @@ def fit(
 
 
 def main(job: Job) -> None:
-    series, notices = usable_series(job.read("counts"), job.settings["series"])
+    counts, settings = job.read("counts"), job.settings["series"]
+    if "document" in job.inputs:
+        series, notices = updated_series(counts, job.read("document"), settings)
+    else:
+        series, notices = usable_series(counts, settings)
     job.notice(*notices)
     # The public series are the earlier study's: fewer streams and years than this document had.
     evidence = None if job.is_own("counts") else "substitute"

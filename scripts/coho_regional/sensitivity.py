@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from salmonref.coho_regional import modes, posterior
+from salmonref.coho_regional import modes, posterior, prior_checks
 from salmonref.coho_regional.model import CHOSEN, Priors
 from salmonref.coho_regional.series import usable_series, with_washington
 from salmonref.mcmc import Sampling
@@ -14,6 +14,12 @@ COLUMNS = ["variant", "parameter", "mode", "q25", "q50", "q75", "rhat", "ess"]
 
 def main(job: Job) -> None:
     counts, base, varied = job.read("counts"), job.settings["series"], job.settings["sensitivity"]
+    priors = Priors(**job.settings["priors"])
+    checks = prior_checks.shifted_cv_priors(priors, job.settings["cv_prior_means"])
+    checks |= prior_checks.weakened_priors(priors)
+    found = prior_checks.modes_under(CHOSEN, usable_series(counts, base)[0], checks)
+    job.write("prior_modes", found, evidence=None if job.is_own("counts") else "substitute")
+
     variants = {name: (counts, base, changes) for name, changes in varied["priors"].items()}
     for share in varied["female_shares"]:
         variants[f"Female share {share:g}"] = counts, base | {"female_share": share}, {}

@@ -10,12 +10,13 @@ from hypothesis import strategies as st
 from regional_truth import simulated_region
 from scipy import stats
 from scipy.optimize import approx_fprime
+from scipy.special import softmax
 
 from salmonref import mcmc
-from salmonref.coho_regional import assessment, hindcast, modes, region_exhibits
+from salmonref.coho_regional import assessment, hindcast, modes, quadrature, region_exhibits
 from salmonref.coho_regional.model import CHOSEN, CURVES, HYPER, Priors, is_vague, log_smolts
 from salmonref.coho_regional.posterior import Region, new_streams
-from salmonref.coho_regional.series import usable_series, with_washington
+from salmonref.coho_regional.series import updated_series, usable_series, with_washington
 from salmonref.errors import SalmonrefError
 from salmonref.exhibits.style import render
 from salmonref.steps import formats
@@ -118,6 +119,35 @@ def test_the_collapsed_posterior_is_the_full_one_sampled_plainly(priors):
     assert (np.abs(ours - theirs) < 0.15 * (theirs[2] - theirs[0])).all()
 
 
+@pytest.mark.parametrize("model", CURVES)
+def test_a_much_finer_grid_gives_the_same_posterior(model, priors, monkeypatch):
+    rng = np.random.default_rng(2)
+    series = simulated_region(rng, 8, 12)[0]
+    points = np.log([60, 0.5, 1000, 0.5]) + rng.normal(0, 0.3, (600, 4))
+    coarse = softmax(Region(model, series, priors).log_density(points))
+    monkeypatch.setattr(quadrature, "EVEN_CELLS", 100)
+    monkeypatch.setattr(quadrature, "FOCUSED_CELLS", 120)
+    fine = softmax(Region(model, series, priors).log_density(points))
+    spread = np.sqrt(np.diag(np.cov(points.T, aweights=fine)))
+    assert (np.abs((coarse - fine) @ points) < 0.02 * spread).all()
+
+
+def test_drawn_errors_keep_within_a_narrow_prior(priors):
+    rng = np.random.default_rng(0)
+    series = simulated_region(rng, 1, 12)[0]
+    narrow = replace(priors, sigma_range=[0.3, 0.4])
+    grid = quadrature.StreamGrid(CHOSEN, *series[["spawners", "smolts"]].to_numpy().T, narrow)
+    sigma = grid.draw(np.log([[60, 0.5, 1000, 0.5]] * 1100), rng)[2]
+    assert (len(sigma), sigma.min(), sigma.max()) == pytest.approx((1100, 0.3, 0.4), abs=0.002)
+
+
+def test_the_declining_share_is_that_of_drawn_streams():
+    alpha = np.random.default_rng(0).lognormal(np.log(60), 0.5, 100_000)
+    rates = assessment.maximum_yield(CHOSEN, alpha, np.array(1000), 0.025)[0]
+    share = assessment.declining_share(np.array(60), np.array(0.5), 0.025)
+    assert share == pytest.approx(np.isnan(rates).mean(), abs=0.005)
+
+
 def test_streams_that_never_had_few_spawners_give_finite_draws_and_a_warning(priors):
     rng = np.random.default_rng(0)
     informative = simulated_region(rng, 12, 12)[0]
@@ -198,6 +228,31 @@ def test_later_years_keep_a_streams_own_length():
         ["A", 1991, 4, 7, 16],
         ["B", 1990, 4, 7, 25],
     ]
+
+
+def counts_of(streams, years):
+    rows = [(stream, year, 50.0, 900.0, 2.0) for stream in streams for year in years]
+    return pd.DataFrame(
+        rows, columns=["stream", "brood_year", "female_spawners", "smolts", "length_km"]
+    )
+
+
+def test_added_years_pass_the_documents_window_but_not_a_users_own():
+    document = counts_of("ABC", range(1980, 1990))
+    added = [counts_of("A", [2020]), counts_of("D", range(2000, 2020))]
+    windows = {"A": [1980, 1985], "D": [2000, 2009]}
+    settings = {"female_share": 0.5, "min_years": 5, "brood_years": windows}
+    series = updated_series(pd.concat([document, *added], ignore_index=True), document, settings)[0]
+    years = series.groupby("stream")["brood_year"].agg(list)
+    assert (years["A"], years["D"]) == ([*range(1980, 1986), 2020], [*range(2000, 2010)])
+
+
+@pytest.mark.parametrize(("own", "fitted"), [("XY", "ABCXY"), ("XYZ", "XYZ")])
+def test_too_few_streams_for_a_region_join_the_documents(own, fitted):
+    settings = {"female_share": 0.5, "min_years": 5, "brood_years": {}}
+    tables = (counts_of(streams, range(1980, 1990)) for streams in (own, "ABC"))
+    series, notices = updated_series(*tables, settings)
+    assert ("".join(series["stream"].unique()), len(notices)) == (fitted, own != fitted)
 
 
 def test_an_atlas_completes_the_map(real_table):

@@ -8,7 +8,7 @@ from matplotlib.axes import Axes
 from matplotlib.markers import TICKUP
 
 from salmonref.aliases import Floats
-from salmonref.coho_regional.fit_tables import SYMBOLS, UNITS
+from salmonref.coho_regional.labels import SYMBOLS, UNITS
 from salmonref.coho_regional.model import CHOSEN, HYPER, NAMES
 from salmonref.exhibits import style
 from salmonref.exhibits.kinds import Plot
@@ -39,14 +39,14 @@ def _bins(
     return _line(axis, (edges[1:] + edges[:-1]) / 2, density, series, label, at)
 
 
-def _finish(figure: Any, drawn: list[pd.DataFrame], caption: str, *notes: str) -> Plot:
+def _finish(figure: Any, drawn: list[pd.DataFrame], caption: str, *notes: str, alt: str) -> Plot:
     for axis in figure.axes:
         axis.set(ylim=(0, None), ylabel=axis.get_ylabel() or "Probability density")
         if axis.get_xlim()[1] >= 1000:
             axis.locator_params("x", nbins=5)
             style.thousands(axis.xaxis)
     style.top_legend(figure, columns=4)
-    return Plot(pd.concat(drawn), caption, figure, notes=notes)
+    return Plot(pd.concat(drawn), caption, figure, notes=notes, alt=alt)
 
 
 def figure_8(hyperparameters: pd.DataFrame, streams: pd.DataFrame, priors: dict[str, Any]) -> Plot:
@@ -67,10 +67,10 @@ def figure_8(hyperparameters: pd.DataFrame, streams: pd.DataFrame, priors: dict[
         bottom.set_ylabel("Density, relative to its peak")
     caption = (
         "Priors and most likely values for the logistic hockey stick: the regional distributions "
+        "with the priors of their means (top), and their CVs (bottom)."
     )
-    return _finish(
-        figure, drawn, caption + "with the priors of their means (top), and their CVs (bottom)."
-    )
+    alt = "Density curves of productivity, capacity and their CVs, each beside its prior."
+    return _finish(figure, drawn, caption, alt=alt)
 
 
 def figure_9(hyperparameters: pd.DataFrame) -> Plot:
@@ -83,7 +83,10 @@ def figure_9(hyperparameters: pd.DataFrame) -> Plot:
                 _line(axis, x, _regional(_modes(hyperparameters, model), name, x), label, unit, at)
             )
     return _finish(
-        figure, drawn, "The most likely distributions of α and β across streams, under each curve."
+        figure,
+        drawn,
+        "The most likely distributions of α and β across streams, under each curve.",
+        alt="Density curves of productivity and of capacity, one for each of the three curves.",
     )
 
 
@@ -101,7 +104,8 @@ def figure_10(posterior: Any) -> Plot:
     caption = (
         "The posterior of the regional parameters of the logistic hockey stick, from each ensemble."
     )
-    return _finish(figure, drawn, caption)
+    alt = "Posterior densities of the four regional parameters, with a line for each ensemble."
+    return _finish(figure, drawn, caption, alt=alt)
 
 
 def figure_11(predictive: pd.DataFrame, hyperparameters: pd.DataFrame) -> Plot:
@@ -117,6 +121,7 @@ def figure_11(predictive: pd.DataFrame, hyperparameters: pd.DataFrame) -> Plot:
         drawn,
         "The productivity and capacity to expect of an unstudied stream, under the logistic "
         "hockey stick. The solid curve adds the uncertainty of the regional parameters.",
+        alt="Densities of a new stream's productivity and capacity, and the most likely ones.",
     )
 
 
@@ -144,7 +149,8 @@ def figure_12(yields: pd.DataFrame) -> Plot:
     caption = (
         "The harvest rate and escapement that give an unstudied stream its largest sustained yield."
     )
-    return _finish(figure, drawn, caption, UNSUSTAINABLE)
+    alt = "Densities of the harvest rate and the escapement at MSY, for each marine survival."
+    return _finish(figure, drawn, caption, UNSUSTAINABLE, alt=alt)
 
 
 def figure_13(yields: pd.DataFrame) -> Plot:
@@ -156,4 +162,5 @@ def figure_13(yields: pd.DataFrame) -> Plot:
             part.assign(survival=survival) for part in _points(pair, rows, rows["model"].map(NAMES))
         ]
     caption = "U_{MSY} and S_{MSY} of an unstudied stream, by curve and marine survival."
-    return _finish(figure, drawn, caption, UNSUSTAINABLE)
+    alt = "Densities of the harvest rate and the escapement at MSY under each of the three curves."
+    return _finish(figure, drawn, caption, UNSUSTAINABLE, alt=alt)

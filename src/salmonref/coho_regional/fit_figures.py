@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 from scipy.special import ndtri
 
-from salmonref.coho_regional.fit_tables import UNITS
+from salmonref.coho_regional.labels import UNITS, in_a_sentence
 from salmonref.coho_regional.model import CHOSEN, CURVES, NAMES
 from salmonref.exhibits import style
 from salmonref.exhibits.kinds import Plot
@@ -28,6 +28,7 @@ def _fits(residuals: pd.DataFrame, streams: pd.DataFrame, model: str) -> Plot:
             smolts = CURVES[model](grid, fit[f"alpha{suffix}"], fit[f"beta{suffix}"])
             axis.plot(grid, smolts, dash, color=colour, label=label)
         axis.set(xlim=(0, None), ylim=(0, None))
+        axis.locator_params(nbins=3)
         style.thousands(axis.yaxis)
     style.top_legend(figure)
     figure.supxlabel(SPAWNERS)
@@ -35,7 +36,9 @@ def _fits(residuals: pd.DataFrame, streams: pd.DataFrame, model: str) -> Plot:
     caption = (
         f"{NAMES[model]} curves, fitted hierarchically (solid) and to each stream alone (dashed)."
     )
-    return Plot(points[["stream", "brood_year", "spawners", "smolts"]].merge(fits), caption, figure)
+    alt = f"Smolts against spawners in each stream, with two {in_a_sentence(model)} curves."
+    data = points[["stream", "brood_year", "spawners", "smolts"]].merge(fits)
+    return Plot(data, caption, figure, alt=alt)
 
 
 def figure_1(residuals: pd.DataFrame, streams: pd.DataFrame) -> Plot:
@@ -71,7 +74,8 @@ def _residuals(residuals: pd.DataFrame, x: str, label: str, caption: str) -> Plo
     figure.supxlabel(label)
     figure.supylabel("Pearson residual (positive where the fit is too high)")
     caption = f"Residuals of the hierarchical logistic hockey stick against {caption}"
-    return Plot(points[["stream", x, "pearson"]], caption, figure)
+    alt = f"A panel for each stream, with its residuals plotted against {label.lower()}."
+    return Plot(points[["stream", x, "pearson"]], caption, figure, alt=alt)
 
 
 def figure_4(residuals: pd.DataFrame) -> Plot:
@@ -111,4 +115,5 @@ def figure_7(streams: pd.DataFrame) -> Plot:
         style.label_points(axis, fits[f"alpha{suffix}"], fits[f"beta{suffix}"], fits["stream"])
     note = "Alone, α is unbounded where smolts never fall with spawners, hence the log scale."
     caption = "Productivity and capacity of each stream under the logistic hockey stick."
-    return Plot(fits, caption, figure, notes=[note])
+    alt = "Two scatter plots of capacity against productivity, with each stream named."
+    return Plot(fits, caption, figure, notes=[note], alt=alt)

@@ -1,18 +1,25 @@
-"""The tables of the data, the priors and the fits, and the numbers quoted from them."""
+"""The document's Tables 1–6: the data, the priors and the fits.
+
+It also gives the study's other exhibits of the fit, so that one job makes them all.
+"""
 
 from typing import Any
 
-import numpy as np
 import pandas as pd
-from scipy.stats import linregress
 
-from salmonref.coho_regional.model import CHOSEN, HYPER, NAMES, VAGUE, is_vague
-from salmonref.exhibits.kinds import Cells, Number, Table
+from salmonref.coho_regional.assessment import ranked, residual_spread
+from salmonref.coho_regional.fit_numbers import numbers as numbers
+from salmonref.coho_regional.fit_numbers import numbers_checks as numbers_checks
+from salmonref.coho_regional.fit_numbers import numbers_priors as numbers_priors
+from salmonref.coho_regional.fit_numbers import numbers_unsustainable as numbers_unsustainable
+from salmonref.coho_regional.labels import KEY, SHORT
+from salmonref.coho_regional.labels import SYMBOLS as SYMBOLS
+from salmonref.coho_regional.labels import UNITS as UNITS
+from salmonref.coho_regional.model import CHOSEN, NAMES
+from salmonref.coho_regional.posterior_tables import table_posterior as table_posterior
+from salmonref.coho_regional.posterior_tables import table_sensitivity as table_sensitivity
+from salmonref.exhibits.kinds import Cells, Table
 
-SHORT = {"beverton_holt": "BH", "logistic_hockey_stick": "LHS", "ricker": "Ricker"}
-SYMBOLS = dict(zip(HYPER, ("μ_{α}", "CV_{α}", "μ_{β}", "CV_{β}"), strict=True))
-UNITS = {"alpha": "α (smolts per spawner)", "beta": "β (smolts per km)"}
-KEY = "BH is Beverton-Holt, and LHS the logistic hockey stick."
 PRIOR_WORDS = {
     "alpha_median": "Each α, lognormal: median (smolts per spawner)",
     "alpha_log_sd": "Each α, lognormal: SD of its log",
@@ -72,7 +79,9 @@ def table_1(residuals: pd.DataFrame) -> Table:
         },
         formats={"n": "d"},
         cells=[Cells(role="restated")],
-        notes=["The document had three more streams, and later years for several of these."],
+        notes=[
+            "The document's Queets and Skagit, and some years of other streams, are not public."
+        ],
     )
 
 
@@ -111,10 +120,8 @@ def table_3(streams: pd.DataFrame, hyperparameters: pd.DataFrame) -> Table:
 
 
 def table_4(residuals: pd.DataFrame) -> Table:
-    groups = residuals.groupby(["model", "stream"])["pearson"]
-    rows = groups.agg(sdr="std", mar=lambda values: values.abs().median()).reset_index()
     return _by_model(
-        _with_summary(rows, ["sdr", "mar"], "mean"),
+        _with_summary(residual_spread(residuals), ["sdr", "mar"], "mean"),
         {"sdr": ("SD", ".2f"), "mar": ("median size", ".2f")},
         "Spread of the Pearson residuals. Normal errors have an SD of 1 and a median size of 0.67.",
     )
@@ -127,15 +134,6 @@ def table_5(streams: pd.DataFrame) -> Table:
         {"r": ("r", ".2f"), "r2": ("r²", ".2f")},
         "Posterior correlation between log α and log β within each stream.",
     )
-
-
-def _ranked(criteria: pd.DataFrame) -> pd.DataFrame:
-    data = criteria.assign(name=criteria["model"].map(SHORT))
-    for name in ("aicc", "dic"):
-        data[f"delta_{name}"] = data[name] - data[name].min()
-        support = np.exp(-data[f"delta_{name}"] / 2)
-        data[f"{name}_weight"] = support / support.sum()
-    return data
 
 
 def table_6(criteria: pd.DataFrame) -> Table:
@@ -154,9 +152,7 @@ def table_6(criteria: pd.DataFrame) -> Table:
         "dic_weight": "DIC weight",
         "chi_square": "χ² (the document's eq. 13)",
     }
-    data = (
-        _ranked(criteria).set_index("model")[list(words)].T.rename_axis("statistic").reset_index()
-    )
+    data = ranked(criteria).set_index("model")[list(words)].T.rename_axis("statistic").reset_index()
     return Table(
         data.assign(label=words.values()),
         "Comparison of the three curves. Lower AIC_{c} and DIC are better.",
@@ -171,87 +167,3 @@ def table_6(criteria: pd.DataFrame) -> Table:
             Cells(rows=["parameters"], format="d"),
         ],
     )
-
-
-def table_posterior(hyperparameters: pd.DataFrame) -> Table:
-    data = hyperparameters.assign(
-        curve=hyperparameters["model"].map(SHORT), symbol=hyperparameters["parameter"].map(SYMBOLS)
-    )
-    headings = {
-        "curve": "Curve",
-        "symbol": "Parameter",
-        "mode": "Joint mode",
-        "q25": "Lower quartile",
-    }
-    headings |= {
-        "q50": "Median",
-        "q75": "Upper quartile",
-        "rhat": "R-hat",
-        "ess": "Effective draws",
-    }
-    return Table(
-        data,
-        "The regional posterior, with ArviZ's diagnostics across separate ensembles.",
-        notes=[KEY],
-        key=["model", "parameter"],
-        headings=headings,
-        formats={"rhat": ".3f", "ess": ",.0f"},
-    )
-
-
-def table_sensitivity(sensitivity: pd.DataFrame, hyperparameters: pd.DataFrame) -> Table:
-    base = hyperparameters[hyperparameters["model"] == CHOSEN].assign(variant="Base")
-    rows = pd.concat([base, sensitivity])
-    data, headings = pd.DataFrame({"variant": rows["variant"].unique()}), {"variant": "Variant"}
-    for statistic, word in {"mode": "mode", "q50": "median"}.items():
-        for name, symbol in SYMBOLS.items():
-            data[f"{name}_{statistic}"] = rows.loc[rows["parameter"] == name, statistic].to_numpy()
-            headings[f"{name}_{statistic}"] = f"{symbol} {word}"
-    caption = "The regional parameters of the logistic hockey stick under other priors and data."
-    return Table(data, caption, key=["variant"], headings=headings)
-
-
-def numbers_checks(residuals: pd.DataFrame, hyperparameters: pd.DataFrame) -> dict[str, Number]:
-    productivity = hyperparameters.set_index(["model", "parameter"]).loc[(CHOSEN, "mu_alpha")]
-    caution = {"caution": Number(VAGUE, "The quartiles of μ_{α} are over a factor of two apart")}
-    rows = residuals[residuals["model"] == CHOSEN]
-    streams = rows.groupby("stream")
-    sparse = rows.loc[streams["spawners"].rank(pct=True) <= 0.25, "pearson"]
-    trends = [linregress(own["brood_year"], own["pearson"]).pvalue for _, own in streams]
-    where = "in each stream's quarter of years with the fewest spawners"
-    return (caution if is_vague(productivity["q25"], productivity["q75"]) else {}) | {
-        "sparse_residual": Number(sparse.mean(), f"Mean Pearson residual {where}"),
-        "sparse_residual_se": Number(sparse.sem(), "Its standard error"),
-        "trending_streams": Number(
-            sum(p < 0.05 for p in trends), "Streams whose residuals trend with time, at P < 0.05"
-        ),
-    }
-
-
-def numbers(
-    criteria: pd.DataFrame, predictive: pd.DataFrame, streams: pd.DataFrame
-) -> dict[str, Number]:
-    new = predictive[predictive["model"] == CHOSEN]
-    fitted = streams[streams["model"] == CHOSEN]
-    found = {
-        "streams": Number(len(fitted), "Streams in the regional model"),
-        "r_across_streams": Number(
-            fitted["alpha"].corr(fitted["beta"]), "Correlation of α with β across streams"
-        ),
-    }
-    for name, word in {"aicc": "AIC_{c}", "dic": "DIC"}.items():
-        ranked = _ranked(criteria).dropna(subset=name).sort_values(name)
-        if len(ranked):
-            found[f"best_by_{name}"] = Number(
-                NAMES[ranked["model"].iloc[0]].replace("Logistic", "logistic"),
-                f"Best curve by {word}",
-            )
-            found[f"lead_by_{name}"] = Number(
-                ranked[f"delta_{name}"].iloc[1], f"Its lead in {word}"
-            )
-    for name, unit in UNITS.items():
-        for statistic in ("mean", "median"):
-            found[f"{statistic}_{name}"] = Number(
-                new[name].agg(statistic), f"Predictive {statistic} of {unit}"
-            )
-    return found
