@@ -1,5 +1,7 @@
 """The Cowichan strategies under uncertain curves."""
 
+from dataclasses import replace
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -58,3 +60,16 @@ def test_rank_stability_counts_lost_wins_and_swapped_pairs():
     table = pd.DataFrame(scores, index=list("ABC")).rename_axis(index="strategy", columns="draw")
     found = projection.rank_stability(table.stack().reset_index(name="s_nat"), "s_nat")
     assert found == {"winner": "A", "still_best": 50, "swapped": pytest.approx(100 / 6)}
+
+
+def test_draws_take_turns_through_the_trials(config, real_table):
+    settings, data = config["chinook_recovery"], real_table("cowichan_chinook")
+    fitted = production.fit(production.usable_points(data, settings["fit_years"])[0])
+    start, scenario = production.starting_spawners(data, 2009, 5), Scenario(0.4, 0.2, 4)
+    model = Model.from_settings(fitted, start, settings | {"trials": 20}, np.random.default_rng(4))
+    draws = pd.DataFrame({"a_sr": [3e4, 6e4, 9e4]})
+    found = projection.spawners_by_draw(model, scenario, draws, 10)
+    for draw, trials in enumerate([slice(10), slice(10, 20), slice(10)]):
+        own = replace(model, deviates=model.deviates[..., trials])
+        alone = simulate_sets(own, scenario, draws[draw : draw + 1]).spawners[20:]
+        assert found[draw] == pytest.approx(np.median(alone))

@@ -9,6 +9,8 @@ from salmonref.exhibits.claims import Claim
 
 # Whether a conclusion holds in a table of the strategies' indicators, and what was found.
 Finding = tuple[bool | None, str]
+# Sections 2.6 and 4.2.1.
+REALISTIC_HARVEST = 0.4
 LEVERS = ("harvest_rate", "brood_take_rate")
 
 
@@ -30,9 +32,15 @@ def harvest_outweighs_brood_take(results: pd.DataFrame) -> Finding:
 
 
 def recovery_is_unlikely(results: pd.DataFrame) -> Finding:
-    """Less likely than not, under poor survival, with every strategy."""
-    best = results.loc[results["regime"] == "poor", "p_rec"].max()
-    return bool(best < 0.5), f"The best chance is {best:.0%}."
+    """Less likely than not, under poor survival, with every realistic strategy."""
+    realistic = (results["regime"] == "poor") & (results["harvest_rate"] >= REALISTIC_HARVEST)
+    if not realistic.any():
+        return None, f"No strategy has a harvest rate of {REALISTIC_HARVEST:.0%} or more."
+    best = results.loc[realistic, "p_rec"].max()
+    return bool(best < 0.5), (
+        f"The best chance is {best:.0%} at harvest rates of {REALISTIC_HARVEST:.0%} or more, the "
+        "lowest that the thesis thinks managers could reach."
+    )
 
 
 def _won_by_light_harvest(results: pd.DataFrame, regime: str, name: str) -> bool:

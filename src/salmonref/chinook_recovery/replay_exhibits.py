@@ -9,6 +9,8 @@ from salmonref.exhibits import style
 from salmonref.exhibits.kinds import Number, Plot, Status, Table
 
 PARENTS = {"simulated": "Simulated", "counted": "As counted"}
+# A count within this factor of an interval's end could fall either side with other trials.
+EDGE = 1.03
 
 
 def _status(bands: pd.DataFrame) -> Status | None:
@@ -21,6 +23,7 @@ def skill(bands: pd.DataFrame) -> pd.DataFrame:
     yearly = bands[["parents", "regime"]].assign(
         inside_50=seen.between(bands["q25"], bands["q75"]),
         inside_90=seen.between(bands["q05"], bands["q95"]),
+        well_inside=seen.between(bands["q05"] * EDGE, bands["q95"] / EDGE),
         above=seen > bands["q95"],
         below=seen < bands["q05"],
         years=1,
@@ -103,6 +106,9 @@ def numbers_replay(
         "nearest_regime": Number(nearest, "The regime whose medians are nearest", uses=["bands"]),
         "nearest_inside": Number(
             free["inside_90"][nearest], "Years within its 90% interval", uses=["bands"]
+        ),
+        "nearest_well_inside": Number(
+            free["well_inside"][nearest], "Years clear of that interval's ends", uses=["bands"]
         ),
         "years": Number(len(years), "Years replayed", uses=real),
         "first_year": Number(years["year"].min(), "First year replayed", uses=real),

@@ -7,8 +7,9 @@ from salmonref.chinook_recovery.indicators import DOCUMENT_TRIALS, RANKS
 from salmonref.chinook_recovery.labels import LABELS
 from salmonref.exhibits.kinds import Cells, Number, Table
 
-# Section 4.2.1 quotes the best chance of recovery at this harvest rate.
-LOWEST_HARVEST_RATE = 0.3
+# Section 4.2.1 quotes the best chance of recovery at this harvest rate, and section 3.2.4 the peak
+# of the ocean catch at about this brood-take rate.
+LOWEST_HARVEST_RATE, HIGH_BROOD_TAKE_RATE = 0.3, 0.33
 
 
 def _ranks_by_survival(hatchery: pd.DataFrame, name: str) -> Table:
@@ -127,8 +128,9 @@ def surface_numbers(surfaces: pd.DataFrame, input: str = "surfaces") -> dict[str
         label = f"Highest {LABELS[name].symbol} on the surface, under {regime} survival"
         found[f"{regime}_peak_{name}"] = Number(rows[name].max(), label, uses=[input])
         if name == "h_oce":
+            distance = (rows["brood_take_rate"] - HIGH_BROOD_TAKE_RATE).abs()
             found[f"{regime}_peak_{name}_rate"] = Number(
-                rows.loc[rows[name].idxmax(), "harvest_rate"],
+                rows["harvest_rate"][rows[name][distance == distance.min()].idxmax()],
                 f"Harvest rate with the highest ocean catch, under {regime} survival",
                 uses=[input],
             )
