@@ -19,17 +19,17 @@ dependencies:
   - numpy>=2.1
   - openpyxl>=3.1
   - pandas>=3.0
-  - pandera>=0.30
-  - pooch>=1.8
   - python-docx>=1.1
   - pyyaml>=6.0
-  - requests>=2.31
+  - requests>=2.32
   - scipy>=1.15
   - snakemake-minimal>=9.27,<10
+  - truststore>=0.10
   - xarray>=2025.1
   - pip
   - pip:
       - arviz-stats>=0.8
       - basemap-data>=2.0
       - pypandoc-binary>=1.15
+      - typst>=0.15
       - -e .

@@ -121,7 +121,9 @@ class Project:
         """The jobs that a run would start; a tidy job goes by its dataset's id."""
         output = self.snakemake(*arguments, "--dry-run")
         rules = set(re.findall(r"^(?:local)?(?:rule|checkpoint) (\w+):", output, re.MULTILINE))
-        return rules - {"tidy", "all"} | set(re.findall(r"wildcards: dataset=(\w+)", output))
+        return rules - {"tidy", "tidy_document", "all"} | set(
+            re.findall(r"wildcards: dataset=(\w+)", output)
+        )
 
     def table(self, name):
         return pd.read_csv(self / "results" / name)

@@ -14,6 +14,7 @@ NUMBER_COLUMNS = ["id", "value", "evidence", "source", "label"]
 CLAIM_COLUMNS = ["study", "claim", "outcome", "as_run", "later_data", "finding", "evidence"]
 TALLIES = ("scorecard", "numbers")
 EVERY_STUDY = "all"
+OUTCOMES = ("holds", "fails", "untested")
 
 
 def product_id(product: Facts) -> str:
@@ -80,7 +81,17 @@ def _counts(name: str, rows: list[Facts]) -> Iterator[tuple[str, str, str, int]]
     """The group, name, meaning and value of each count of a study's cells."""
     exhibits = {f"{name}/{row['exhibit']}": row["exhibit"] for row in rows if name != EVERY_STUDY}
     for group, exhibit in {name: None, **exhibits}.items():
-        found = Counter(row["verdict"] for row in rows if exhibit in (None, row["exhibit"]))
+        cells = [row for row in rows if exhibit in (None, row["exhibit"])]
+        found = Counter(cell["verdict"] for cell in cells)
+        if exhibit:
+            verdicts = [cell["verdict"] for cell in cells if cell["informative"]]
+            yield group, "informative", "that are informative", len(verdicts)
+            yield (
+                group,
+                "informative_match",
+                "that are informative and match",
+                verdicts.count("match"),
+            )
         for verdict in VERDICTS:
             yield group, verdict, f"with the verdict {verdict}", found[verdict]
 
@@ -111,6 +122,13 @@ def _counts(name: str, rows: list[Facts]) -> Iterator[tuple[str, str, str, int]]
             )
 
 
+def _claim_counts(name: str, claims: list[Facts]) -> Iterator[tuple[str, str, str, int]]:
+    found = Counter(claim["outcome"] for claim in claims)
+    yield f"{name}/claims", "total", "in all", len(claims)
+    for outcome in OUTCOMES:
+        yield f"{name}/claims", outcome, f"with the outcome {outcome}", found[outcome]
+
+
 def tallies(scorecard: list[Facts], products: list[Facts], graph: Graph) -> Facts:
     """Counts of the scorecard's cells, as a product, so that they have lineage too."""
     values = []
@@ -119,17 +137,20 @@ def tallies(scorecard: list[Facts], products: list[Facts], graph: Graph) -> Fact
         rows = [row for row in scorecard if row["study"] in studies]
         inputs = [path_of(product) for product in products if product["study"] in studies]
         evidence = weakest(graph.files[path]["evidence"] for path in inputs)
+        claims = [claim for claim in claim_rows(products) if claim["study"] in studies]
+        counts = {"scorecard": _counts(name, rows), "claims": _claim_counts(name, claims)}
         values += [
             {
                 "id": f"{TALLIES[0]}/{group}/{word}",
-                "label": f"Rows of scorecard.csv for {group} {meaning}",
+                "label": f"Rows of {file}.csv for {group} {meaning}",
                 "row": group,
                 "value": count,
                 "error": 0.0,
                 "evidence": evidence,
                 "inputs": inputs,
             }
-            for group, word, meaning, count in _counts(name, rows)
+            for file, found in counts.items()
+            for group, word, meaning, count in found
         ]
     study, name = TALLIES
     return {"study": study, "name": name, "caption": "Counts of verdicts", "values": values}

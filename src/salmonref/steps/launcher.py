@@ -14,11 +14,6 @@ ADDRESS = "SALMONREF_LAUNCHER"
 PRELOADED = (
     *("pandas", "scipy.optimize", "scipy.stats", "emcee", "arviz_stats.base", "xarray"),
     *("matplotlib.figure", "matplotlib.backends.backend_agg", "matplotlib.backends.backend_svg"),
-    *(
-        "pandera.pandas",
-        "pandera.backends.pandas.container",
-        "pandera.backends.pandas.builtin_checks",
-    ),
     *("jinja2", "jsonschema", "yaml"),
 )
 ONE_THREAD = ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS")
