@@ -2,27 +2,34 @@
 
 
 rule coho_streams_fit:
+    """Fit the hockey stick to each of the document's streams."""
     input:
-        counts=dataset("coho_spawner_smolt"),
+        counts=document_rows("coho_spawner_smolt"),
     output:
         series="results/coho_streams/series.csv",
-        fits="results/coho_streams/fits.csv",
+        fits="results/coho_streams/document_fits.csv",
         profiles="results/coho_streams/profiles.csv",
     log:
         "results/logs/coho_streams_fit.log",
     params:
-        step=script_step("scripts/coho_streams/fit.py", settings=["coho_streams.fit"]),
+        step=script_step(
+            "scripts/coho_streams/fit.py",
+            settings=["coho_streams.fit", "coho_streams.document_streams"],
+        ),
     run:
         run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule coho_streams_fry:
+    """Regress each stream's outmigrant fry on its spawners."""
     input:
-        counts=dataset("coho_fry"),
-        printed=dataset("coho_fry_regressions"),
+        counts=document_rows("coho_fry"),
+        digitised=document_rows("coho_fry_digitised"),
+        printed=document_rows("coho_fry_regressions"),
     output:
         counts="results/coho_streams/fry_counts.csv",
         lines="results/coho_streams/fry_lines.csv",
+        counted_lines="results/coho_streams/fry_counted_lines.csv",
     log:
         "results/logs/coho_streams_fry.log",
     params:
@@ -32,12 +39,18 @@ rule coho_streams_fry:
 
 
 rule coho_streams_tables:
+    """Make Table 1, the harvest limits, the tests of the conclusions and the quoted numbers."""
     input:
-        fits="results/coho_streams/fits.csv",
-        fry_counts="results/coho_streams/fry_counts.csv",
-        fry_lines="results/coho_streams/fry_lines.csv",
+        series=rules.coho_streams_fit.output.series,
+        fits=rules.coho_streams_fit.output.fits,
+        fry_counts=rules.coho_streams_fry.output.counts,
+        fry_lines=rules.coho_streams_fry.output.lines,
+        counted_lines=rules.coho_streams_fry.output.counted_lines,
+        returns=document_rows("coho_stream_returns"),
+        survival=document_rows("coho_marine_survival"),
     output:
-        **exhibit_files("coho_streams", "table_1", "table_equilibria", "numbers", "numbers_fry"),
+        **exhibit_files("coho_streams", "table_1", "table_equilibria", "table_claims"),
+        **exhibit_files("coho_streams", "numbers", "numbers_fry", "numbers_history"),
     log:
         "results/logs/coho_streams_tables.log",
     params:
@@ -49,6 +62,7 @@ rule coho_streams_tables:
                 "coho_streams.scenarios",
                 "coho_streams.example",
                 "coho_streams.cautious_alpha",
+                "coho_streams.fry_comparison",
             ],
         ),
     run:
@@ -56,15 +70,16 @@ rule coho_streams_tables:
 
 
 rule coho_streams_figures:
+    """Draw the document's six figures."""
     input:
-        series="results/coho_streams/series.csv",
-        fits="results/coho_streams/fits.csv",
-        profiles="results/coho_streams/profiles.csv",
-        fry_counts="results/coho_streams/fry_counts.csv",
-        fry_lines="results/coho_streams/fry_lines.csv",
-        estimates=dataset("coho_stream_estimates"),
-        returns=dataset("coho_stream_returns"),
-        survival=dataset("coho_marine_survival"),
+        series=rules.coho_streams_fit.output.series,
+        fits=rules.coho_streams_fit.output.fits,
+        profiles=rules.coho_streams_fit.output.profiles,
+        fry_counts=rules.coho_streams_fry.output.counts,
+        fry_lines=rules.coho_streams_fry.output.lines,
+        estimates=document_rows("coho_stream_estimates"),
+        returns=document_rows("coho_stream_returns"),
+        survival=document_rows("coho_marine_survival"),
     output:
         **exhibit_files("coho_streams", *(f"figure_{number}" for number in range(1, 7))),
     log:
@@ -85,7 +100,11 @@ rule coho_streams_figures:
         run_step(rule, params.step, input, output, wildcards, log)
 
 
+include: "coho_streams/all_data.smk"
+
+
 rule coho_streams:
+    """The exhibits of Bradford, Myers & Irvine 2000, and the fit of every stream."""
     input:
         study_files("coho_streams"),
-        rules.coho_streams_fit.output,
+        rules.coho_streams_fit_all.output,

@@ -1,4 +1,5 @@
 properties:
+  document_streams: {$ref: "#/$defs/names", minItems: 1}
   fit:
     properties:
       min_years: {type: integer, minimum: 3}

@@ -1,5 +1,9 @@
 # Bradford, Myers & Irvine 2000
 coho_streams:
+  # Table 1. Any other stream is fitted too, and shown apart from the reproduction.
+  document_streams:
+    [Big Beef, Big Qualicum, Bingham, Black, Carnation, Deer, Deschutes, Flynn, Hooknose, Hunt's,
+     Minter, Needle Branch, Skykomish, Snow]
   fit:
     # Ours: two more than the three parameters.
     min_years: 5
@@ -9,8 +13,8 @@ coho_streams:
     confidence: 0.9
     # Streams reported at the peak with the lowest alpha rather than the highest peak (Results).
     lower_mode: [Flynn]
-    # Minter's fry were put back upstream (Table 1); Nile is not in the document.
-    out_of_averages: [Minter, Nile]
+    # Minter's fry were put back upstream (Table 1).
+    out_of_averages: [Minter]
   # Of returning adults (Figs. 2 and 6).
   female_share: 0.45
   # The stream of Figs. 1, 2 and 6, and its name in coho_marine_survival.

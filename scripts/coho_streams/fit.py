@@ -1,4 +1,4 @@
-"""Hockey-stick fits and likelihood profiles."""
+"""Hockey-stick fits and likelihood profiles, of the document's streams or of all."""
 
 from salmonref.coho_streams.fitting import Fitting, fit_streams, usable_series
 from salmonref.steps.job import Job, run
@@ -6,7 +6,9 @@ from salmonref.steps.job import Job, run
 
 def main(job: Job) -> None:
     fitting = Fitting(**job.settings["fit"])
-    series, notices = usable_series(job.read("counts"), fitting)
+    series, notices = usable_series(
+        job.read("counts"), fitting, job.settings.get("document_streams")
+    )
     job.notice(*notices)
     fits, profiles = fit_streams(series, fitting)
     job.write("series", series)

@@ -1,17 +1,20 @@
-"""Fry regressions from counts where there are any, or else the printed ones."""
+"""Each stream's fry line: from counts, or else from the document's figure, or else as printed."""
 
-from salmonref.coho_streams.fry import LINE_COLUMNS, lines_by_stream, usable_counts
+from salmonref.coho_streams.fry import first_by_stream, lines_by_stream, usable_counts
 from salmonref.steps.job import Job, run
 
 
 def main(job: Job) -> None:
-    counts, notices = usable_counts(job.read("counts"))
+    counted, notices = usable_counts(job.read("counts"))
     job.notice(*notices)
-    job.write("counts", counts)
-    if len(counts):
-        job.write("lines", lines_by_stream(counts).assign(fitted=True))
-    else:
-        job.write("lines", job.read("printed")[LINE_COLUMNS].assign(fitted=False))
+    counted_lines = lines_by_stream(counted)
+    job.write("counted_lines", counted_lines)
+    digitised = usable_counts(job.read("digitised"))[0]
+    job.write("counts", first_by_stream(counts=counted, figure=digitised))
+    lines = first_by_stream(
+        counts=counted_lines, figure=lines_by_stream(digitised), table=job.read("printed")
+    )
+    job.write("lines", lines.assign(fitted=lines["read_from"] != "table"))
 
 
 if __name__ == "__main__":

@@ -25,9 +25,17 @@ class Fitting:
     out_of_averages: Sequence[str]
 
 
-def usable_series(table: pd.DataFrame, fitting: Fitting) -> tuple[pd.DataFrame, list[str]]:
-    """The rows to fit, as densities, and notices of what was left out."""
+def usable_series(
+    table: pd.DataFrame, fitting: Fitting, document_streams: Sequence[str] | None = None
+) -> tuple[pd.DataFrame, list[str]]:
+    """The rows of coho_spawner_smolt to fit, as densities, and notices of what was left out.
+
+    With `document_streams`, only those streams are kept.
+    """
     chosen = Selection(table, "stream", "brood_year")
+    if document_streams is not None:
+        why = "it is not one of the document's streams, but results/coho_streams/fits.csv has it"
+        chosen.drop(~table["stream"].isin(document_streams), why)
     chosen.expect(fitting.lower_mode, "coho_streams.fit.lower_mode")
     chosen.expect(fitting.out_of_averages, "coho_streams.fit.out_of_averages")
     chosen.keep_years_by_group(fitting.brood_years, "coho_streams.fit.brood_years")

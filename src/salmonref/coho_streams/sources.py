@@ -13,6 +13,8 @@ STREAM_NAMES = {"Qualicum": "Big Qualicum", "Hunts": "Hunt's", "S Fork Skykomish
 FIRST_SIMULATED_YEAR = 1980
 # As Myers' database gives it. Table 1 of Bradford et al. (2000) has 16.
 MINTER_KM = 16.56
+# In the order of their files in the register.
+FRY_STREAMS = ("Big Qualicum", "Carnation", "Flynn", "Hooknose", "Hunt's", "Needle Branch")
 
 
 def spawner_smolt(path: Path, minter: Path | None = None) -> pd.DataFrame:
@@ -38,6 +40,16 @@ def _barrowman_streams(path: Path) -> pd.DataFrame:
             "source_row": raw.index + 2,
         }
     )
+
+
+def fry_counts(lengths: Path, *streams: Path) -> pd.DataFrame:
+    """Myers' files of females and outmigrant fry, with the lengths of the smolt series."""
+    counts = pd.concat(
+        read_myers(path).assign(stream=name)
+        for name, path in zip(FRY_STREAMS, streams, strict=True)
+    )
+    counts = counts.dropna().rename(columns={"parents": "female_spawners", "young": "fry"})
+    return counts.merge(_barrowman_streams(lengths)[["stream", "length_km"]].drop_duplicates())
 
 
 def marine_survival(path: Path) -> pd.DataFrame:
