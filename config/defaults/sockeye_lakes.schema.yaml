@@ -10,6 +10,7 @@ properties:
       recruit_years: {$ref: "#/$defs/window"}
       juvenile_years: {$ref: "#/$defs/windows"}
       left_out: {$ref: "#/$defs/windows"}
+      juveniles_left_out: {$ref: "#/$defs/windows"}
       min_years: {type: integer, minimum: 4}
   test_level: {type: number, exclusiveMinimum: 0, maximum: 0.5}
   grid:
@@ -25,6 +26,13 @@ properties:
       nurseries: {type: object, additionalProperties: {type: object, minProperties: 1, additionalProperties: {type: number, exclusiveMinimum: 0, maximum: 1}}}
       weight_years: {type: object, additionalProperties: {$ref: "#/$defs/count"}}
       min_degrees: {$ref: "#/$defs/count"}
+  calibration:
+    properties:
+      biomass_lakes: {$ref: "#/$defs/names"}
+      smolt_years: {$ref: "#/$defs/windows"}
+      eggs_per_female: &eggs {type: number, minimum: 500, maximum: 10000}
+      trial_eggs: {type: array, uniqueItems: true, items: *eggs }
+      babine_female_share: {$ref: "#/$defs/open_proportion"}
   doubted_lakes: {$ref: "#/$defs/names"}
   point_model:
     properties:

@@ -11,10 +11,13 @@ sockeye_lakes:
     streams: {Nadina: [Late Nadina River, Late Nadina Channel], Cultus: [Cultus Lake]}
   series:
     recruit_years: [1949, 1996]
-    # Methods; for Chilko, the note to Table 3. Other stocks use all their years.
-    juvenile_years: {Chilko: [1949, 1999], Cultus: [1925, 1976], Quesnel: [1976, 1998], Shuswap: [1974, 1998]}
+    # Methods; for Chilko, the note to Table 3.
+    juvenile_years: {Chilko: [1949, 1999], Quesnel: [1976, 1998], Shuswap: [1974, 1998]}
     # Broods of the fertilised lake.
     left_out: {Chilko: [1987, 1992]}
+    # Ours, for the fits to all the data: the file gives these broods up to 5,000 smolts a female,
+    # which is more than wild females lay.
+    juveniles_left_out: {Cultus: [2004, 2011]}
     # The shortest series that the document fits.
     min_years: 8
   # Ours: a stock gets an S_MAX if a one-sided test of b > 0 has a P below this.
@@ -40,6 +43,20 @@ sockeye_lakes:
     weight_years: {Chilko: 1}
     # Ours: surveys set the year-to-year SDs once they have this many degrees of freedom.
     min_degrees: 20
+  calibration:
+    # The ten lakes of eq. 1, which the document does not list. Rows of sockeye_biomass_calibration
+    # enter the reproduction only for the lakes named here.
+    biomass_lakes: []
+    # The broods of eq. 3 (Methods).
+    smolt_years:
+      {Babine: [1956, 1966], Chilko: [1949, 1997], Cultus: [1925, 1976], Lakelse: [1944, 1954],
+       Port John: [1948, 1956]}
+    # Ours, where eggs were counted: the mean of Babine's spawning channels since 1998 (Skeena Nass
+    # Sockeye Technical Working Group). The trials span their yearly values.
+    eggs_per_female: 2830
+    trial_eggs: [2500, 3000, 3500]
+    # Ours: effective females per spawner at Babine from 1960.
+    babine_female_share: 0.5
   # Left out of both calibrations for the method pr_no_babine.
   doubted_lakes: [Babine]
   # Shortreed et al. 2000: adults per tonne of carbon, smolts per effective female, and grams a smolt.

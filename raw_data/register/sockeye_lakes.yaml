@@ -1,3 +1,30 @@
+files:
+  myers_SOCKPJOH.dat:
+    url: https://raw.githubusercontent.com/ricardd/RAM-Legacy-Stock-Assessment-Database/62e1dd1ea38a3b29da40c303cd092aaf20a2985d/RAMdata/SOCKPJOH.dat
+    sha256: 71a248d4016a1f1933b65e827e221ca4790fbae38e43e530d6ed14bf70223f96
+    credit: "R.A. Myers' stock-recruitment database, in D. Ricard's copy, from Foerster 1968"
+    licence: "none stated"
+  myers_SOCKLLSE.dat:
+    url: https://raw.githubusercontent.com/ricardd/RAM-Legacy-Stock-Assessment-Database/62e1dd1ea38a3b29da40c303cd092aaf20a2985d/RAMdata/SOCKLLSE.dat
+    sha256: 7b113b7af82ef112a81c9594214968b7eee2f01524de3f05b8a6a418e2773997
+    credit: "R.A. Myers' stock-recruitment database, in D. Ricard's copy, from Foerster 1968"
+    licence: "none stated"
+  myers_SOCKBAB3.dat:
+    url: https://raw.githubusercontent.com/ricardd/RAM-Legacy-Stock-Assessment-Database/62e1dd1ea38a3b29da40c303cd092aaf20a2985d/RAMdata/SOCKBAB3.dat
+    sha256: d4d5de6afb4c42611bca47394d4b1dcd2a43a594325f5c4b1286731fd2c63233
+    credit: "R.A. Myers' stock-recruitment database, in D. Ricard's copy"
+    licence: "none stated"
+  myers_SOCKBAB.dat:
+    url: https://raw.githubusercontent.com/ricardd/RAM-Legacy-Stock-Assessment-Database/62e1dd1ea38a3b29da40c303cd092aaf20a2985d/RAMdata/SOCKBAB.dat
+    sha256: c02ab5e88c04a1ec69a3e6c1827f6dcbd14213e7f237678172a8ca174a8c9317
+    credit: "R.A. Myers' stock-recruitment database, in D. Ricard's copy, from MacDonald, Smith & Jantz 1987"
+    licence: "none stated"
+  skeena_nass_spawner_recruit.csv:
+    url: https://raw.githubusercontent.com/SOLV-Code/Skeena-Nass-Sk-Model-Report-FRENCH/21006bb1df3aea37bb69b0a82d3cff5083a0aaf2/data/SR%20Data/SR_Data_AltVersions_MERGED.csv
+    sha256: 5f1c76c3a48e410e1795f417c19ce61935845b3284b50bca282e2a21b6a2aba0
+    credit: "Pestal, Carr-Harris and the Skeena Nass Sockeye Technical Working Group"
+    licence: "GPL-3.0 (repository)"
+
 datasets:
   sockeye_spawner_recruit:
     title: Fraser sockeye spawners and recruits by stock
@@ -14,8 +41,11 @@ datasets:
     reader: salmonref.sockeye_lakes.sources:spawner_recruit
     settings: [sockeye_lakes.assembly]
     evidence: substitute
+    document:
+      units: [Chilko, Early Stuart, Francois, Late Stuart, Pitt, Quesnel, Shuswap, Stellako]
+      years: sockeye_lakes.series.recruit_years
     note: A later revision of the document's series. The miscellaneous groups are not stocks, and are left out.
-    stand_in: salmonref.sockeye_lakes.sources:recruit_stand_in
+    stand_in: salmonref.sockeye_lakes.stand_ins:recruit_stand_in
     stand_in_from: [sockeye_printed_goals]
 
   sockeye_spawner_juvenile:
@@ -31,8 +61,9 @@ datasets:
     reader: salmonref.sockeye_lakes.sources:spawner_juvenile
     settings: [sockeye_lakes.assembly]
     evidence: substitute
+    document: {units: [Chilko, Quesnel, Shuswap], years: sockeye_lakes.series.juvenile_years}
     note: A later revision. Where effective females were not measured, as at Cultus before 1980, spawners are all females.
-    stand_in: salmonref.sockeye_lakes.sources:juvenile_stand_in
+    stand_in: salmonref.sockeye_lakes.stand_ins:juvenile_stand_in
     stand_in_from: [sockeye_printed_goals]
 
   sockeye_lakes:
@@ -90,6 +121,9 @@ datasets:
       daily_pr: {type: positive, blank: true, min: 1, max: 5000, about: the season's mean in mg of carbon per m² a day}
       smolt_weight: {type: positive, blank: true, max: 100, about: grams a smolt at high density}
     check: salmonref.sockeye_lakes.inputs:check_surveys
+    document:
+      units: [Chilko, Francois, Fraser, Pitt, Quesnel, Shuswap, Stuart, Takla, Trembleur]
+      years: [1900, 2005] # It was submitted in April 2006.
     note: Add a new lake here. The document's own yearly values are not public; it prints their means.
 
   sockeye_biomass_calibration:
@@ -99,6 +133,7 @@ datasets:
       lake: *sockeye_lake
       pr: *seasonal_pr
       smolt_biomass: {type: positive, about: the most tonnes of juveniles seen in a year}
+    document: {units: sockeye_lakes.calibration.biomass_lakes}
     note: Six Alaskan and four British Columbian lakes, held by Fisheries and Oceans Canada.
 
   sockeye_smolt_calibration:
@@ -109,7 +144,24 @@ datasets:
       brood_year: *spawning_year
       spawners: {type: positive, about: effective female spawners}
       smolts: {type: positive, about: smolts from that brood}
-    note: Chilko, Cultus, Babine, Port John and Lakelse. No public copy of the last three is known.
+      eggs: {type: positive, blank: true, optional: true, about: the eggs from which the females were worked out}
+    files:
+      [fraser_juveniles.csv, fraser_brood_table.txt, fraser_stream_escapement.csv, myers_SOCKPJOH.dat,
+       myers_SOCKLLSE.dat, myers_SOCKBAB3.dat, myers_SOCKBAB.dat, skeena_nass_spawner_recruit.csv]
+    reader: salmonref.sockeye_lakes.calibration_sources:smolt_calibration
+    settings:
+      - sockeye_lakes.assembly
+      - sockeye_lakes.series.left_out
+      - sockeye_lakes.calibration.smolt_years
+      - sockeye_lakes.calibration.eggs_per_female
+      - sockeye_lakes.calibration.babine_female_share
+    evidence: substitute
+    document:
+      units: [Babine, Chilko, Cultus, Lakelse, Port John]
+      years: sockeye_lakes.calibration.smolt_years
+    note: >-
+      The document's five lakes and years, less Cultus before 1951. Port John, Lakelse, and Babine
+      to 1959 were counted in eggs, and Babine from 1960 in spawners of both sexes.
 
   sockeye_printed_intervals:
     title: Printed intervals of photosynthetic rate and smolt weight
@@ -139,7 +191,7 @@ datasets:
     evidence: published
     credit: Bodtker, Peterman & Bradford 2007, Table 3
     licence: *printed_facts
-    note: Shuswap's rows cannot be read in our copy.
+    note: Shuswap's rows are left out, so that they can test the inferred lines.
 
   sockeye_printed_facts:
     title: Printed facts that place the line of spawners on smolts

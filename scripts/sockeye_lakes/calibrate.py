@@ -1,35 +1,45 @@
-"""Each calibration line: fitted where its data exist, and otherwise the inferred one."""
+"""Each calibration line: fitted where its lakes are at hand, and otherwise the inferred one."""
 
 import pandas as pd
 
+from salmonref.data.origins import with_origins
 from salmonref.sockeye_lakes import calibration
-from salmonref.sockeye_lakes.calibration import BASE, EQUATIONS, REDUCED
+from salmonref.sockeye_lakes.calibration import EQUATIONS
 from salmonref.steps.job import Job, run
 
 
+def lakes_to_fit(job: Job) -> dict[str, pd.DataFrame]:
+    """The inferred lines were solved as a pair, so only a user's own lakes may break it up."""
+    found = {} if job.lacks("biomass") else {"biomass": job.read("biomass")}
+    if job.lacks("spawners"):
+        return found
+    if found or (
+        job.details.get("all_data") and (with_origins(job, "spawners")["origin"] == "added").any()
+    ):
+        found["spawners"] = job.read("spawners")
+    return found
+
+
 def main(job: Job) -> None:
-    points, notices = calibration.calibration_points(job.read("biomass"), job.read("spawners"))
+    lakes, doubted = lakes_to_fit(job), job.settings["doubted_lakes"]
+    points, notices = calibration.calibration_points(lakes.get("biomass"), lakes.get("spawners"))
     job.notice(*notices)
-    job.write("points", points)
-    doubted, rows = job.settings["doubted_lakes"], []
+    job.write("points", points, uses=lakes)
+    rows, uses = [], [*lakes, *(["inferred"] if len(lakes) < len(EQUATIONS) else [])]
     for equation, dataset in EQUATIONS.items():
-        if job.lacks(equation):
+        if equation in lakes:
+            for lake in sorted(set(doubted) - set(lakes[equation]["lake"])):
+                job.notice(f"The setting doubted_lakes names {lake}, which {dataset} lacks.")
+            rows += calibration.fitted_rows(points, equation, doubted)
+        else:
             inferred = job.read("inferred")
             rows += inferred[inferred["equation"] == equation].to_dict("records")
-            continue
-        known = set(calibration.used(points, equation, BASE, doubted)["lake"])
-        for lake in sorted(set(doubted) - known):
-            job.notice(f"The setting doubted_lakes names {lake}, which {dataset} lacks.")
-        for method in (BASE, REDUCED):
-            used = calibration.used(points, equation, method, doubted)
-            line = calibration.fitted_line(used, equation)
-            rows.append(calibration.as_row(line, method, equation, used["x"], "fitted"))
-    if job.lacks("biomass") != job.lacks("spawners"):
+    if len(lakes) == 1:
         job.notice(
             "WARNING: one calibration line is fitted and the other inferred, so the goals depend "
             "on the assumed smolts per female. Supply both calibration files."
         )
-    job.write("lines", pd.DataFrame(rows))
+    job.write("lines", pd.DataFrame(rows), uses=uses)
 
 
 if __name__ == "__main__":

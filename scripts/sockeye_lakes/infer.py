@@ -24,8 +24,9 @@ def main(job: Job) -> None:
         smolts = (
             np.exp(first.intercept + LOG_GRAMS) * stocks["pr"] ** first.slope / stocks["weight"]
         )
-        rows.append(as_row(first, method, "biomass", stocks["pr"], "inferred"))
-        rows.append(as_row(third, method, "spawners", smolts, "inferred"))
+        names = {"solved_from": "; ".join(stocks["stock"])}
+        rows.append(as_row(first, method, "biomass", stocks["pr"], "inferred") | names)
+        rows.append(as_row(third, method, "spawners", smolts, "inferred") | names)
     job.write("lines", pd.DataFrame(rows), evidence="inferred")
 
 

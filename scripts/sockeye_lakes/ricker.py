@@ -1,4 +1,4 @@
-"""Ricker fits of every stock's recruits and juveniles."""
+"""Ricker fits of the document's stocks, to their recruits or their juveniles."""
 
 import pandas as pd
 

@@ -6,14 +6,22 @@ from salmonref.sockeye_lakes.calibration import BASE, REDUCED
 from salmonref.sockeye_lakes.discrete import LEVELS
 from salmonref.steps.job import Job, run
 
+# In order of precedence: a series that the reproduction fits keeps the document's years.
+GOALS = ("goals", "recruits", "juveniles", "all_recruits", "all_juveniles")
+COLUMNS = ["stock", "method", *LEVELS, "precision", "outside", "evidence"]
+COLUMNS += ["first_year", "last_year", "below_replacement"]
+
 
 def main(job: Job) -> None:
-    table = pd.concat(job.read(name).assign(evidence=job.evidence(name)) for name in job.inputs)
-    table = table[table["method"].isin([BASE, REDUCED, "recruits", "juveniles"])].dropna(
-        subset="q50"
-    )
-    columns = ["stock", "method", *LEVELS, "precision", "outside", "evidence"]
-    job.write("smax", table[columns].sort_values("stock", kind="stable"))
+    for name in ("goals", "lines"):
+        job.write(name, job.read(name), uses=[name])
+    table = pd.concat(job.read(name).assign(evidence=job.evidence(name)) for name in GOALS)
+    table = table[table["method"].isin([BASE, REDUCED, "recruits", "juveniles"])]
+    # A user's own series comes before a stand-in of the same name.
+    table = table.sort_values("evidence", key=lambda label: label == "simulated", kind="stable")
+    table = table.drop_duplicates(["stock", "method"]).dropna(subset="q50")
+    table = table.astype({"first_year": "Int64", "last_year": "Int64"})
+    job.write("smax", table[COLUMNS].sort_values("stock", kind="stable"), uses=GOALS)
 
 
 if __name__ == "__main__":

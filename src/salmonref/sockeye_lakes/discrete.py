@@ -13,6 +13,8 @@ PERCENTILES = np.arange(1, 200) / 200
 
 
 class Discrete(NamedTuple):
+    """Evenly spaced `values`, whose `probability` sums to one."""
+
     values: Floats
     probability: Floats
 
@@ -24,6 +26,7 @@ class Discrete(NamedTuple):
 
 
 def standard_normal(points: int, width: float) -> Discrete:
+    """The standard normal on `points` values, cut at `width` SDs."""
     values = np.linspace(-width, width, points)
     density = np.exp(-(values**2) / 2)
     return Discrete(values, density / density.sum())

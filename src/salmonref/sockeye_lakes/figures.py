@@ -1,4 +1,4 @@
-"""The goals, drawn."""
+"""The escapement goals, drawn (Figs. 5 to 7)."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -34,6 +34,7 @@ def figure_5(
     juveniles_series: pd.DataFrame,
     juveniles_percentiles: pd.DataFrame,
 ) -> Plot:
+    """Each stock's broods and Ricker curve, with S_MAX from the broods and from the lake."""
     areas = inputs.set_index("stock")["area_km2"].dropna() * HECTARES
     fits = pd.concat([juveniles, recruits]).dropna(subset="q50")
     fits = fits[fits["stock"].isin(areas.index)]
@@ -71,10 +72,15 @@ def figure_5(
         "S_{MAX} (shaded). The densities have a scale of their own, shared within a panel, "
         "and their far tails are cut."
     )
-    return Plot(series.assign(hectares=series["stock"].map(areas)), caption, figure)
+    alt = (
+        "A panel for each stock, with its young against its spawners, a dome-shaped curve, and two "
+        "shaded humps that show where each method puts the escapement goal."
+    )
+    return Plot(series.assign(hectares=series["stock"].map(areas)), caption, figure, alt=alt)
 
 
 def figure_6(inputs: pd.DataFrame, goals: pd.DataFrame) -> Plot:
+    """The lake-based goal against PR, both per hectare."""
     data = (
         goals[goals["method"] == "pr"]
         .merge(inputs[["stock", "area_km2"]])
@@ -93,10 +99,12 @@ def figure_6(inputs: pd.DataFrame, goals: pd.DataFrame) -> Plot:
         upright = {"textcoords": "offset points", "rotation": 90, "ha": "center", "size": 7.5}
         axis.annotate(style.shortened(name, 16), top, (0, 4), **upright)
     caption = "The PR method's median goal and 80% interval, against the lake's productivity."
-    return Plot(per_hectare.assign(stock=data["stock"]), caption, figure)
+    alt = "Each stock's goal per hectare, as a point with a bar, against its lake's productivity."
+    return Plot(per_hectare.assign(stock=data["stock"]), caption, figure, alt=alt)
 
 
 def figure_7(goals: pd.DataFrame, percentiles: pd.DataFrame, trials: Mapping[str, Any]) -> Plot:
+    """The goal's distribution when PR or smolt weight is biased."""
     figure, axes = style.panels(1, 2, height=3.6, sharey=True)
     drawn = []
     panels = (("pr", "photosynthetic rate", "{:,.0f} t"), ("weight", "smolt weight", "{:.1f} g"))
@@ -122,4 +130,8 @@ def figure_7(goals: pd.DataFrame, percentiles: pd.DataFrame, trials: Mapping[str
         f"How the goal moves when an input is off by {trials['shift']:g} standard errors. Thin "
         "lines mark the medians."
     )
-    return Plot(pd.concat(drawn) if drawn else percentiles.head(0), caption, figure)
+    alt = (
+        "Two panels of S-shaped curves of the goal's probability, which move right with a higher "
+        "photosynthetic rate and left with heavier smolts."
+    )
+    return Plot(pd.concat(drawn) if drawn else percentiles.head(0), caption, figure, alt=alt)

@@ -10,7 +10,7 @@ from salmonref.aliases import Settings
 from salmonref.exhibits.text import shown
 from salmonref.sockeye_lakes.calibration import BASE, REDUCED, line_of
 from salmonref.sockeye_lakes.discrete import LEVELS, PERCENTILES, summary
-from salmonref.sockeye_lakes.propagation import LOG_GRAMS, Lake, Method, point_model
+from salmonref.sockeye_lakes.propagation import Lake, Method, log_smolts, point_model
 
 WITH_RESIDUALS = "pr_with_residuals"
 AT = np.searchsorted(PERCENTILES, np.array(list(LEVELS.values())) - 1e-9)
@@ -18,8 +18,7 @@ AT = np.searchsorted(PERCENTILES, np.array(list(LEVELS.values())) - 1e-9)
 
 def _outside(lake: Lake, lines: pd.DataFrame) -> str:
     """Which inputs lie beyond the lakes that support the lines."""
-    first = line_of(lines, BASE, "biomass")
-    smolts = np.exp(first.intercept + LOG_GRAMS) * lake.pr**first.slope / lake.weight
+    smolts = np.exp(log_smolts(lake, line_of(lines, BASE, "biomass")))
     ranges = lines[lines["method"] == BASE].set_index("equation")
     found = []
     for equation, value, words, unit in (

@@ -24,7 +24,11 @@ def numbers(
     point_model: Settings,
     trials: Settings,
 ) -> dict[str, Number]:
-    """The methods compared. Inferred lines make these summaries of Table 3 circular."""
+    """The methods compared.
+
+    With inferred lines, a summary of the PR goals or of their precision is circular. A ratio to
+    a goal from counts is not, since that goal is fitted afresh.
+    """
     role: Role | None = "circular" if (lines["origin"] == "inferred").any() else None
     median, precision = _by_method(goals, "q50"), _by_method(goals, "precision")
     fitted = recruits.set_index("stock")
@@ -37,20 +41,26 @@ def numbers(
     young_gap = 100 * (median["pr"] / juveniles.set_index("stock")["q50"] - 1).abs()
 
     def compared(value: Any, label: str, other: str = "recruits") -> Number:
-        return Number(value, label, uses=["goals", other], role=role)
+        return Number(value, label, uses=["goals", other])
 
     def alone(value: Any, label: str, *others: str) -> Number:
         return Number(value, label, uses=["goals", *others], role=role)
 
     return {
         "compared_cases": compared(len(ratio), "Stocks with both a PR and a recruit goal"),
-        "narrower_cases": compared((narrowing > 0).sum(), "Stocks whose PR goal is more precise"),
-        "narrower_by": compared(
-            narrowing[narrowing > 0].mean(), "Mean gain in their precision (%)"
+        "narrower_cases": alone(
+            (narrowing > 0).sum(), "Stocks whose PR goal is more precise", "recruits"
+        ),
+        "narrower_by": alone(
+            narrowing[narrowing > 0].mean(), "Mean gain in their precision (%)", "recruits"
         ),
         "higher_cases": compared(higher.sum(), "Stocks whose PR goal is clearly the higher"),
         "similar_within": compared(
             100 * (ratio[~higher] - 1).abs().max(), "Largest gap among the other stocks (%)"
+        ),
+        "least_higher_ratio": compared(ratio[higher].min(), "Least ratio among the higher goals"),
+        "next_largest_ratio": compared(
+            ratio[ratio < ratio.max()].max(), "Second largest ratio to the recruit goal"
         ),
         "largest_ratio": compared(ratio.max(), "Largest ratio of the PR goal to the recruit goal"),
         "largest_ratio_stock": compared(ratio.idxmax() if len(ratio) else "none", "That stock"),
@@ -72,13 +82,23 @@ def numbers(
 
 
 def numbers_stocks(
-    recruits: pd.DataFrame, sds: pd.DataFrame, lines: pd.DataFrame
+    recruits: pd.DataFrame,
+    sds: pd.DataFrame,
+    lines: pd.DataFrame,
+    juveniles: pd.DataFrame | None = None,
 ) -> dict[str, Number]:
+    """Facts about the Ricker fits and the inputs."""
+    fits = pd.concat([recruits, juveniles]).dropna(subset="q50")
+    counts = ["recruits"] if juveniles is None else ["recruits", "juveniles"]
     flat = recruits["stock"][~recruits["density_dependent"].astype(bool)]
     inferred = int((lines["origin"] == "inferred").any())
     return {
         "fitted_stocks": Number(len(recruits), "Stocks with a Ricker fit", uses=["recruits"]),
         "flat_stocks": Number(in_words(flat), "Stocks without a peak", uses=["recruits"]),
+        "count_goals": Number(len(fits), "Goals from counts of fish", uses=counts),
+        "uncapped_fits": Number(
+            (~fits["capped"].astype(bool)).sum(), "Those whose data bound S_{MAX}", uses=counts
+        ),
         "pr_sd": Number(sds["pr"].iloc[0], "Year-to-year SD of log PR", uses=["sds"]),
         "weight_sd": Number(sds["weight"].iloc[0], "Year-to-year SD of log weight", uses=["sds"]),
         "lines_inferred": Number(inferred, "1 if a calibration line is inferred", uses=["lines"]),
@@ -86,6 +106,7 @@ def numbers_stocks(
 
 
 def numbers_trials(goals: pd.DataFrame, trials: Settings) -> dict[str, Number]:
+    """How the goals move with a bias in PR or weight, and with one smolt weight for all."""
     median, precision = _by_method(goals, "q50"), _by_method(goals, "precision")
     change = 100 * (median.div(median["pr"], axis=0) - 1)
     cases = [f"{word}_{name}" for name in ("pr", "weight") for word in ("high", "low")]

@@ -26,6 +26,7 @@ class Lake(NamedTuple):
 
     @classmethod
     def of(cls, row: Any) -> "Lake":
+        """From a row of a table that has these columns."""
         return cls(*(float(row[name]) for name in cls._fields))
 
 
@@ -83,6 +84,11 @@ class Method:
         smolts = biomass.values[:, None] + LOG_GRAMS - (np.log(lake.weight) + lake.weight_se * z)
         smolts_on_grid = gathered(smolts, biomass.probability[:, None] * chance, self._points)
         return np.exp(self._spawners(smolts_on_grid).quantile(levels))
+
+
+def log_smolts(lake: Lake, biomass: Line) -> float:
+    """Eqs. 1 and 2 at their best estimates: the log of the smolts that fill the lake."""
+    return biomass.intercept + biomass.slope * np.log(lake.pr) + LOG_GRAMS - np.log(lake.weight)
 
 
 def point_model(pr: Any, female_share: Any, spawners_per_tonne: float) -> Any:

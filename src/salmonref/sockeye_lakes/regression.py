@@ -75,6 +75,7 @@ def least_squares(x: ArrayLike, y: ArrayLike) -> Line | None:
 
 
 def on_grid(line: Line, bounds: tuple[Bounds, Bounds], points: int) -> Grid:
+    """The posterior of a line's intercept and slope, on `points` cells a side."""
     middles = (np.arange(points) + 0.5) / points
     intercepts, slopes = (low + (high - low) * middles for low, high in bounds)
     log_density = line.log_density(intercepts[:, None], slopes)

@@ -13,6 +13,9 @@ from salmonref.sockeye_lakes.regression import Bounds, Grid, Line, least_squares
 
 FIT_COLUMNS = ["stock", "method", "n", "fewest_spawners", "most_spawners", "a", "b", "sigma"]
 FIT_COLUMNS += ["p_value", "density_dependent", "peak_spawners", "peak_young", *LEVELS, "precision"]
+FIT_COLUMNS += ["first_year", "last_year", "capped", "below_replacement"]
+# Recruits are of both sexes, so it takes about two to replace an effective female.
+REPLACEMENT = 2
 
 
 @dataclass(frozen=True)
@@ -24,6 +27,7 @@ class Ricker:
 
     @classmethod
     def fit(cls, spawners: ArrayLike, young: ArrayLike) -> "Ricker | None":
+        """The least-squares curve, or None where the broods leave it undefined."""
         spawners = np.asarray(spawners, float)
         line = least_squares(-spawners, np.log(np.asarray(young, float) / spawners))
         return cls(line, spawners.max()) if line else None
@@ -45,10 +49,12 @@ class Ricker:
         return a, (low if low > 0 else 1 / (grid["spawner_cap"] * self.most_spawners), high)
 
     def shows_density_dependence(self, grid: Settings, level: float) -> bool:
+        """Whether b is above zero at this significance level, so that the curve has a peak."""
         low, high = self.bounds(grid)[1]
         return self.p_value < level and low < high
 
     def posterior(self, grid: Settings) -> Grid:
+        """The joint posterior of a and b."""
         return on_grid(self.line, self.bounds(grid), grid["points"])
 
     def smax(self, grid: Settings, levels: ArrayLike) -> Floats:
@@ -58,15 +64,43 @@ class Ricker:
         return 1 / marginal.quantile(1 - np.asarray(levels))
 
 
+def _not_replaced(stock: str, ricker: Ricker) -> list[str]:
+    """A warning if even a small escapement returns too few recruits."""
+    productivity = np.exp(ricker.line.intercept)
+    warning = (
+        f"WARNING: {stock} does not replace itself: even at low abundance an effective female "
+        f"leaves {productivity:.2f} recruits, and it takes about {REPLACEMENT}. It has no surplus "
+        "to harvest, and its S_MAX is not an escapement goal that it could sustain."
+    )
+    return [warning] if productivity < REPLACEMENT else []
+
+
+def replacement_remarks(counts: pd.DataFrame) -> list[str]:
+    """A warning for each stock of sockeye_spawner_recruit that does not replace itself."""
+    usable = counts[(counts["spawners"] > 0) & (counts["recruits"] > 0)]
+    return [
+        warning
+        for stock, years in usable.groupby("stock")
+        if (ricker := Ricker.fit(years["spawners"], years["recruits"]))
+        for warning in _not_replaced(stock, ricker)
+    ]
+
+
 def fit_stocks(
     series: pd.DataFrame, grid: Settings, level: float
 ) -> tuple[pd.DataFrame, pd.DataFrame, list[str]]:
-    """A row for each stock and method, the percentiles of S_MAX, and notices."""
+    """A row for each stock and method, the percentiles of S_MAX, and notices.
+
+    `series` has the columns that `series.usable` gives. `level` is that of the test of b > 0.
+    """
     rows, curves, notices = [], [], []
     for (stock, method), years in series.groupby(["stock", "method"]):
         if not (ricker := Ricker.fit(years["spawners"], years["young"])):
             notices.append(f"{stock} {method} left out: the spawners or the scatter do not vary.")
             continue
+        warnings = _not_replaced(stock, ricker) if method == "recruits" else []
+        notices += warnings
+        broods = years.get("brood_year", pd.Series(dtype=float))
         row = {
             "stock": stock,
             "method": method,
@@ -78,6 +112,10 @@ def fit_stocks(
             "sigma": ricker.line.sigma,
             "p_value": ricker.p_value,
             "density_dependent": ricker.shows_density_dependence(grid, level),
+            "first_year": broods.min(),
+            "last_year": broods.max(),
+            "capped": ricker.line.bounds(grid["prior_width"])[1][0] <= 0,
+            "below_replacement": bool(warnings),
         }
         if ricker.line.slope > 0:
             row["peak_spawners"], row["peak_young"] = ricker.peak

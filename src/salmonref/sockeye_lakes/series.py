@@ -30,7 +30,7 @@ def usable(
 def recruit_series(
     table: pd.DataFrame, series: Mapping[str, Any]
 ) -> tuple[pd.DataFrame, list[str]]:
-    """A stock with too few years in the window is fitted on all that it has."""
+    """The broods within the document's years, or all of a stock's if it has too few there."""
     window = series["recruit_years"]
     counted = table["brood_year"].between(*window) & (table[["spawners", "recruits"]] > 0).all(
         axis=1
@@ -43,3 +43,15 @@ def recruit_series(
         if stock in set(rows["stock"])
     ]
     return rows, notices
+
+
+def all_years(
+    table: pd.DataFrame, young: str, series: Mapping[str, Any]
+) -> tuple[pd.DataFrame, list[str]]:
+    """As `usable`, with no window of years. `young` is recruits or juveniles."""
+    chosen = Selection(table, "stock", "brood_year")
+    for stock, window in (series["juveniles_left_out"] if young == "juveniles" else {}).items():
+        unwanted = (chosen.rows["stock"] == stock) & chosen.rows["brood_year"].between(*window)
+        chosen.drop(unwanted, f"the setting {SETTING}.juveniles_left_out")
+    rows, notices = usable(chosen.rows, young, {}, series)
+    return rows, [*(f"Juveniles: {notice}" for notice in chosen.notices), *notices]

@@ -1,4 +1,4 @@
-"""The agencies' Fraser sockeye files as tidy series, and their stand-ins."""
+"""The agencies' Fraser sockeye files as tidy series."""
 
 from collections.abc import Mapping, Sequence
 from pathlib import Path
@@ -8,6 +8,11 @@ import numpy as np
 import pandas as pd
 
 from salmonref.errors import SalmonrefError
+from salmonref.sockeye_lakes.stand_ins import juvenile_stand_in, newer_stand_in, recruit_stand_in
+
+# Older registers name the stand-ins in this module.
+__all__ = ["juvenile_stand_in", "newer_stand_in", "recruit_stand_in"]
+__all__ += ["newer_release", "spawner_juvenile", "spawner_recruit"]
 
 Assembly = Mapping[str, Any]
 KEY = ["stock", "brood_year"]
@@ -25,9 +30,6 @@ STAGES = {
     "Quesnel": "fall fry",
     "Late Shuswap": "fall fry",
 }
-# The document prints neither, so the stand-ins' productivity and scatter are arbitrary.
-ARBITRARY = {"recruits": (12.0, 0.7), "juveniles": (150.0, 0.4)}
-SIMULATED_YEARS = {"recruits": range(1949, 1997), "juveniles": range(1976, 1999)}
 
 
 def _stock_of(assembly: Assembly) -> dict[str, str]:
@@ -89,6 +91,7 @@ def _populations(broods: Path, streams: Path, assembly: Assembly) -> pd.DataFram
 
 
 def spawner_recruit(broods: Path, streams: Path, assembly: Assembly) -> pd.DataFrame:
+    """The brood table by stock, with the stream counts filling its blank years."""
     return _summed(_populations(broods, streams, assembly), assembly)
 
 
@@ -133,30 +136,3 @@ def newer_release(path: Path, streams: Path, assembly: Assembly) -> pd.DataFrame
     parts = [name for names in assembly["populations"].values() if len(names) > 1 for name in names]
     both = pd.concat([_summed(table, assembly), table[table["stock"].isin(parts)]])
     return both.assign(flagged=both["flagged"].clip(upper=1))
-
-
-def _simulated(printed: pd.DataFrame, method: str, rng: np.random.Generator) -> pd.DataFrame:
-    (productivity, sigma), years = ARBITRARY[method], SIMULATED_YEARS[method]
-    series = []
-    for row in printed[printed["method"] == method].itertuples():
-        spawners = np.ceil(row.q50 * rng.uniform(0.02, 1.8, len(years)))
-        young = spawners * productivity * np.exp(rng.normal(-spawners / row.q50, sigma))
-        columns = {"brood_year": years, method: np.ceil(young)}
-        series.append(pd.DataFrame({"stock": row.stock, "spawners": spawners, **columns}))
-    return pd.concat(series)
-
-
-def recruit_stand_in(printed: pd.DataFrame, rng: np.random.Generator) -> pd.DataFrame:
-    """Ricker series that peak at Table 3's stock-recruit medians."""
-    return _simulated(printed, "recruits", rng)
-
-
-def newer_stand_in(printed: pd.DataFrame, rng: np.random.Generator) -> pd.DataFrame:
-    """Those again with new noise and no new years. Half of the spawners are effective females."""
-    table = recruit_stand_in(printed, rng)
-    return table.assign(all_spawners=2 * table["spawners"], flagged=0)
-
-
-def juvenile_stand_in(printed: pd.DataFrame, rng: np.random.Generator) -> pd.DataFrame:
-    """Ricker series that peak at Table 3's spawner-juvenile medians."""
-    return _simulated(printed, "juveniles", rng).assign(stage="smolts")

@@ -1,4 +1,4 @@
-"""The document's four tables, and ours."""
+"""The document's four tables. Ours can be imported here too."""
 
 from typing import Any
 
@@ -8,15 +8,19 @@ import pandas as pd
 from salmonref.aliases import Settings
 from salmonref.exhibits.kinds import Cells, Table
 from salmonref.sockeye_lakes.discrete import LEVELS
-from salmonref.sockeye_lakes.goals import WITH_RESIDUALS, point_goals
+from salmonref.sockeye_lakes.fit_tables import table_emcee, table_goals, table_lines, table_stocks
+from salmonref.sockeye_lakes.goals import point_goals
 from salmonref.sockeye_lakes.labels import METHODS, PERCENTILE_HEADINGS
+
+__all__ = ["table_1", "table_2", "table_3", "table_4"]
+__all__ += ["table_emcee", "table_goals", "table_lines", "table_stocks"]
 
 SPREAD = [*LEVELS, "precision"]
 PRECISION = "Precision is the distance from the 10th to the 90th percentile, over the median."
-RESIDUALS = "Residuals are the scatter of single lakes about the two calibration lines."
 
 
 def table_1(lakes: pd.DataFrame) -> Table:
+    """The nursery lakes."""
     headings = {
         "lake": "Lake",
         "latitude": "Latitude (°N)",
@@ -39,6 +43,7 @@ def table_1(lakes: pd.DataFrame) -> Table:
 
 
 def table_2(inputs: pd.DataFrame, means: pd.DataFrame, grid: Settings) -> Table:
+    """Each stock's inputs to the PR method, with their intervals."""
     data = inputs.copy()
     headings = {"stock": "Stock"}
     formats: dict[str, str] = {}
@@ -68,6 +73,14 @@ def table_2(inputs: pd.DataFrame, means: pd.DataFrame, grid: Settings) -> Table:
     return Table(data, caption, ["stock"], headings, formats, cells)
 
 
+def _solved_from(lines: pd.DataFrame, stocks: pd.Series) -> set[str]:
+    """The stocks whose printed goals gave the inferred lines: all, unless the lines name them."""
+    inferred = lines[lines["origin"] == "inferred"]
+    if "solved_from" in inferred:
+        return {stock for names in inferred["solved_from"] for stock in names.split("; ")}
+    return set(stocks) if len(inferred) else set()
+
+
 def table_3(
     goals: pd.DataFrame,
     recruits: pd.DataFrame,
@@ -76,13 +89,17 @@ def table_3(
     lines: pd.DataFrame,
     point_model: Settings,
 ) -> Table:
+    """Every method's goal for each stock."""
     points = point_goals(means, point_model)
     data = pd.concat([goals, recruits, juveniles]).dropna(subset="q50")
     data = data[data["stock"].isin(goals["stock"]) & data["method"].isin(METHODS)]
     data = data.reset_index(drop=True)
     first, ranges = data["method"] == "pr", ["fewest_spawners", "most_spawners"]
+    # The spawners seen are those of the recruit series, unless only the juveniles give a goal.
+    fitted = pd.concat([recruits.dropna(subset="q50"), juveniles.dropna(subset="q50"), recruits])
+    seen = fitted.drop_duplicates("stock").set_index("stock")
     for column in ranges:
-        data[column] = data["stock"].map(recruits.set_index("stock")[column]).where(first)
+        data[column] = data["stock"].map(seen[column]).where(first)
     data["point_model"] = data["stock"].map(points).where(first)
     data[[*ranges, "point_model", *LEVELS]] /= 1000
     data = data.assign(order=data["method"].map(list(METHODS).index)).sort_values(
@@ -93,12 +110,14 @@ def table_3(
     def rows(*methods: str) -> list[str]:
         return (data["stock"] + " / " + data["analysis"])[data["method"].isin(methods)].tolist()
 
-    inferred = (lines["origin"] == "inferred").any()
+    solved = _solved_from(lines, data["stock"])
+    circular = [row for row in rows("pr", "pr_no_babine") if row.rpartition(" / ")[0] in solved]
     cells = [
-        Cells(rows("pr", "pr_no_babine"), SPREAD, ["goals"], "circular" if inferred else None),
+        Cells(rows("pr", "pr_no_babine"), SPREAD, ["goals"]),
+        Cells(circular, SPREAD, role="circular"),
         Cells(rows("recruits"), uses=["recruits"]),
         Cells(rows("juveniles"), uses=["juveniles"]),
-        Cells(columns=ranges, uses=["recruits"]),
+        Cells(columns=ranges, uses=["recruits", "juveniles"]),
         Cells(columns=["point_model"], uses=["means"], evidence="published"),
     ]
     headings = {"stock": "Stock", "analysis": "Method", "fewest_spawners": "Fewest seen"}
@@ -114,6 +133,7 @@ def table_3(
 def table_4(
     years: pd.DataFrame, inputs: pd.DataFrame, lines: pd.DataFrame, trials: Settings
 ) -> Table:
+    """The example stock's interval, had its inputs been measured in more years."""
     data = years.assign(interval=(years["q90"] - years["q10"]) / 1000)
     now = inputs[inputs["stock"] == trials["pr_example"]]
     base = [f"{row.pr_years} / {row.weight_years}" for row in now.itertuples()]
@@ -124,57 +144,3 @@ def table_4(
     key, formats = ["pr_years", "weight_years"], {"interval": ".1f", "precision": ".2f"}
     status: Any = None if len(data) else "needs_data"
     return Table(data, caption, key, headings, formats, cells, notes=[PRECISION], status=status)
-
-
-def table_stocks(recruits: pd.DataFrame, juveniles: pd.DataFrame) -> Table:
-    data = pd.concat([recruits, juveniles], ignore_index=True)
-    headings = {"stock": "Stock", "method": "Young", "n": "Years", "a": "a", "sigma": "σ"}
-    headings |= {"p_value": "One-sided P", "q10": "10%", "q50": "Median", "q90": "90%"}
-    formats = dict.fromkeys(LEVELS, ",.0f") | {"a": ".2f", "sigma": ".2f", "p_value": "P"}
-    cells = [
-        Cells([f"{stock} / {name}" for stock in table["stock"]], uses=[name])
-        for name, table in (("recruits", recruits), ("juveniles", juveniles))
-    ]
-    caption = (
-        "Every Ricker fit, with percentiles of S_{MAX} in effective females. P is from the "
-        "test of b > 0, and a dash marks a series that shows no density dependence."
-    )
-    return Table(data, caption, ["stock", "method"], headings, formats, cells)
-
-
-def table_lines(lines: pd.DataFrame) -> Table:
-    names = {"biomass": "Biomass on PR", "spawners": "Spawners on smolts"}
-    data = lines.assign(line=lines["equation"].map(names), case=lines["method"].map(METHODS))
-    headings = {"line": "Line", "case": "Method", "origin": "Origin", "intercept": "Intercept"}
-    headings |= {"slope": "Slope", "slope_se": "SE of slope", "level_se": "SE at centre"}
-    formats = dict.fromkeys(headings, ".3f")
-    return Table(data, "The calibration lines, on log scales.", ["line", "case"], headings, formats)
-
-
-def table_goals(goals: pd.DataFrame) -> Table:
-    data = goals[goals["method"].isin(["pr", WITH_RESIDUALS])]
-    data = data.assign(
-        residuals=np.where(data["method"] == "pr", "left out", "included"),
-        warning=np.where(data["outside"].isna(), "", "outside the calibrated range"),
-    )
-    headings = {"stock": "Stock", "residuals": "Residuals", **PERCENTILE_HEADINGS}
-    headings["warning"] = "Warning"
-    caption = "Each lake's goal by the PR method, in effective females."
-    formats, notes = dict.fromkeys(LEVELS, ",.0f"), [RESIDUALS]
-    return Table(data, caption, ["stock", "residuals"], headings, formats, notes=notes)
-
-
-def table_emcee(
-    smax: pd.DataFrame, sampled_stocks: pd.DataFrame, sampled_lakes: pd.DataFrame
-) -> Table:
-    rows = []
-    for method, sampled in pd.concat([sampled_stocks, sampled_lakes]).groupby("method"):
-        both = sampled.merge(smax, on=["stock", "method"], suffixes=("", "_grid"))
-        gaps = {q: 100 * (both[q] / both[f"{q}_grid"] - 1).abs().max() for q in LEVELS}
-        checks = {"rhat": both["rhat"].max(), "ess": both["ess"].min()}
-        rows.append({"method": METHODS[method], "stocks": len(both)} | gaps | checks)
-    headings = {"method": "Method", "stocks": "Stocks", **PERCENTILE_HEADINGS}
-    headings |= {"rhat": "Worst R-hat", "ess": "Fewest effective draws"}
-    formats = dict.fromkeys(LEVELS, ".1f") | {"rhat": ".3f", "ess": ",.0f"}
-    caption = "The largest gap (%) between emcee and the grid at each percentile of S_{MAX}."
-    return Table(pd.DataFrame(rows), caption, ["method"], headings, formats)

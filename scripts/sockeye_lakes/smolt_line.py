@@ -1,0 +1,27 @@
+"""Eq. 3 fitted to its real lakes, and what the goals would do with it at each fecundity."""
+
+import pandas as pd
+
+from salmonref.sockeye_lakes import calibration
+from salmonref.sockeye_lakes.fecundity import fecundity_trials
+from salmonref.steps.job import Job, run
+
+
+def main(job: Job) -> None:
+    broods, doubted = job.read("spawners"), job.settings["doubted_lakes"]
+    points, notices = calibration.calibration_points(None, broods)
+    job.notice(*notices)
+    job.write("points", points)
+    if len(broods):
+        job.write("line", pd.DataFrame(calibration.fitted_rows(points, "spawners", doubted)))
+    else:
+        job.write("line", job.read("lines").query("equation == 'spawners'"))
+    lines, goals = fecundity_trials(
+        broods, job.read("inputs"), job.read("lines"), job.settings["calibration"], doubted
+    )
+    job.write("trial_lines", lines, uses=["spawners"])
+    job.write("trial_goals", goals)
+
+
+if __name__ == "__main__":
+    run(main)
