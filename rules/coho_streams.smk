@@ -1,16 +1,16 @@
 # Bradford, Myers & Irvine 2000: coho reference points from freshwater production.
 
 
-rule coho_streams_fit:
+rule coho_streams_fit_document:
     """Fit the hockey stick to each of the document's streams."""
     input:
         counts=document_rows("coho_spawner_smolt"),
     output:
-        series="results/coho_streams/series.csv",
+        series="results/coho_streams/document_series.csv",
         fits="results/coho_streams/document_fits.csv",
-        profiles="results/coho_streams/profiles.csv",
+        profiles="results/coho_streams/document_profiles.csv",
     log:
-        "results/logs/coho_streams_fit.log",
+        "results/logs/coho_streams_fit_document.log",
     params:
         step=script_step(
             "scripts/coho_streams/fit.py",
@@ -41,8 +41,8 @@ rule coho_streams_fry:
 rule coho_streams_tables:
     """Make Table 1, the harvest limits, the tests of the conclusions and the quoted numbers."""
     input:
-        series=rules.coho_streams_fit.output.series,
-        fits=rules.coho_streams_fit.output.fits,
+        series=rules.coho_streams_fit_document.output.series,
+        fits=rules.coho_streams_fit_document.output.fits,
         fry_counts=rules.coho_streams_fry.output.counts,
         fry_lines=rules.coho_streams_fry.output.lines,
         counted_lines=rules.coho_streams_fry.output.counted_lines,
@@ -72,9 +72,9 @@ rule coho_streams_tables:
 rule coho_streams_figures:
     """Draw the document's six figures."""
     input:
-        series=rules.coho_streams_fit.output.series,
-        fits=rules.coho_streams_fit.output.fits,
-        profiles=rules.coho_streams_fit.output.profiles,
+        series=rules.coho_streams_fit_document.output.series,
+        fits=rules.coho_streams_fit_document.output.fits,
+        profiles=rules.coho_streams_fit_document.output.profiles,
         fry_counts=rules.coho_streams_fry.output.counts,
         fry_lines=rules.coho_streams_fry.output.lines,
         estimates=document_rows("coho_stream_estimates"),
@@ -107,4 +107,4 @@ rule coho_streams:
     """The exhibits of Bradford, Myers & Irvine 2000, and the fit of every stream."""
     input:
         study_files("coho_streams"),
-        rules.coho_streams_fit_all.output,
+        rules.coho_streams_fit.output,

@@ -54,6 +54,7 @@ datasets:
     files: [bman_coho.csv]
     optional_files: [myers_COHOMIN.dat]
     reader: salmonref.coho_streams.sources:spawner_smolt
+    remarks: [salmonref.coho_streams.remarks:series_remarks]
     evidence: observed
     document:
       # Those of Bradford et al. (2000), then the others of Korman and Tompkins (2007).
@@ -93,6 +94,7 @@ datasets:
       [bman_coho.csv, myers_COHOQUMSFRY.dat, myers_COHOCARNFRY.dat, myers_COHOFLYNFRY.dat,
        myers_COHOHOOKFRY.dat, myers_COHOHUNTFRY.dat, myers_COHONEBRFRY.dat]
     reader: salmonref.coho_streams.sources:fry_counts
+    remarks: [salmonref.coho_streams.remarks:fry_remarks]
     evidence: observed
     document:
       units: [Big Qualicum, Carnation, Deer, Flynn, Hooknose, Hunt's, Needle Branch]

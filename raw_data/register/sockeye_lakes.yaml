@@ -39,6 +39,7 @@ datasets:
       recruits: {type: count, blank: true, about: adults before fishing from that brood}
     files: [fraser_brood_table.txt, fraser_stream_escapement.csv]
     reader: salmonref.sockeye_lakes.sources:spawner_recruit
+    remarks: [salmonref.sockeye_lakes.remarks:brood_remarks]
     settings: [sockeye_lakes.assembly]
     evidence: substitute
     document:
@@ -59,6 +60,7 @@ datasets:
       stage: {type: name, values: [smolts, fall fry], constant_within: stock, about: what was counted}
     files: [fraser_juveniles.csv, fraser_brood_table.txt, fraser_stream_escapement.csv]
     reader: salmonref.sockeye_lakes.sources:spawner_juvenile
+    remarks: [salmonref.sockeye_lakes.remarks:brood_remarks]
     settings: [sockeye_lakes.assembly]
     evidence: substitute
     document: {units: [Chilko, Quesnel, Shuswap], years: sockeye_lakes.series.juvenile_years}
@@ -121,6 +123,7 @@ datasets:
       daily_pr: {type: positive, blank: true, min: 1, max: 5000, about: the season's mean in mg of carbon per m² a day}
       smolt_weight: {type: positive, blank: true, max: 100, about: grams a smolt at high density}
     check: salmonref.sockeye_lakes.inputs:check_surveys
+    remarks: [salmonref.sockeye_lakes.remarks:survey_remarks]
     document:
       units: [Chilko, Francois, Fraser, Pitt, Quesnel, Shuswap, Stuart, Takla, Trembleur]
       years: [1900, 2005] # It was submitted in April 2006.

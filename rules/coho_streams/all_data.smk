@@ -7,16 +7,16 @@ MORE_STREAMS = (
 )
 
 
-rule coho_streams_fit_all:
+rule coho_streams_fit:
     """Fit the hockey stick to every stream, on all of its years."""
     input:
         counts=dataset("coho_spawner_smolt"),
     output:
-        series="results/coho_streams/all_series.csv",
+        series="results/coho_streams/series.csv",
         fits="results/coho_streams/fits.csv",
-        profiles="results/coho_streams/all_profiles.csv",
+        profiles="results/coho_streams/profiles.csv",
     log:
-        "results/logs/coho_streams_fit_all.log",
+        "results/logs/coho_streams_fit.log",
     params:
         step=script_step("scripts/coho_streams/fit.py", settings=["coho_streams.fit"]),
     run:
@@ -26,10 +26,10 @@ rule coho_streams_fit_all:
 rule coho_streams_all_streams:
     """Count the streams fitted, and show any that a user added or extended."""
     input:
-        all_series=rules.coho_streams_fit_all.output.series,
-        all_fits=rules.coho_streams_fit_all.output.fits,
-        all_profiles=rules.coho_streams_fit_all.output.profiles,
-        fits=rules.coho_streams_fit.output.fits,
+        all_series=rules.coho_streams_fit.output.series,
+        all_fits=rules.coho_streams_fit.output.fits,
+        all_profiles=rules.coho_streams_fit.output.profiles,
+        fits=rules.coho_streams_fit_document.output.fits,
     output:
         **exhibit_files("coho_streams", "numbers_every_stream", *MORE_STREAMS),
     log:

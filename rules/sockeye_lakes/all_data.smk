@@ -131,19 +131,32 @@ if MORE_LAKE_DATA:
             run_step(rule, params.step, input, output, wildcards, log)
 
 
-rule sockeye_lakes_smax:
-    """Gather the goals of every stock and lake, a user's included, into the stable outputs."""
+rule sockeye_lakes_every_goal:
+    """Give the goals of every lake, a user's included, and the lines behind them, a fixed place."""
     input:
         goals=f"{LAKE_RESULTS}_goals.csv",
         lines=f"{LAKE_RESULTS}_lines.csv",
+    output:
+        goals="results/sockeye_lakes/goals.csv",
+        lines="results/sockeye_lakes/lines.csv",
+    log:
+        "results/logs/sockeye_lakes_every_goal.log",
+    params:
+        step=script_step("scripts/sockeye_lakes/every_goal.py"),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
+
+
+rule sockeye_lakes_smax:
+    """Gather the goals of every stock and lake, a user's included, into one file."""
+    input:
+        goals=rules.sockeye_lakes_every_goal.output.goals,
         recruits=rules.sockeye_lakes_recruits.output.fits,
         juveniles=rules.sockeye_lakes_juveniles.output.fits,
         all_recruits=rules.sockeye_lakes_all_broods.output.recruits,
         all_juveniles=rules.sockeye_lakes_all_broods.output.juveniles,
     output:
         smax="results/sockeye_lakes/smax.csv",
-        goals="results/sockeye_lakes/goals.csv",
-        lines="results/sockeye_lakes/lines.csv",
     log:
         "results/logs/sockeye_lakes_smax.log",
     params:

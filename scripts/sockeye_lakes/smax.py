@@ -13,15 +13,13 @@ COLUMNS += ["first_year", "last_year", "below_replacement"]
 
 
 def main(job: Job) -> None:
-    for name in ("goals", "lines"):
-        job.write(name, job.read(name), uses=[name])
     table = pd.concat(job.read(name).assign(evidence=job.evidence(name)) for name in GOALS)
     table = table[table["method"].isin([BASE, REDUCED, "recruits", "juveniles"])]
     # A user's own series comes before a stand-in of the same name.
     table = table.sort_values("evidence", key=lambda label: label == "simulated", kind="stable")
     table = table.drop_duplicates(["stock", "method"]).dropna(subset="q50")
     table = table.astype({"first_year": "Int64", "last_year": "Int64"})
-    job.write("smax", table[COLUMNS].sort_values("stock", kind="stable"), uses=GOALS)
+    job.write("smax", table[COLUMNS].sort_values("stock", kind="stable"))
 
 
 if __name__ == "__main__":

@@ -24,17 +24,6 @@ def check_surveys(table: pd.DataFrame) -> Iterator[Problem]:
         yield Problem(row, "daily_pr", "it and smolt_weight are blank. Give one, or delete the row")
 
 
-def survey_remarks(surveys: pd.DataFrame) -> list[str]:
-    """A warning for each lake of sockeye_lake_surveys that lacks one of the two measurements."""
-    counts = surveys.groupby("lake")[["daily_pr", "smolt_weight"]].count()
-    return [
-        f"WARNING: {lake} has no {column} in any year. A lake gets no goal without one, unless "
-        "sockeye_lake_means gives the mean of its stock."
-        for column in counts
-        for lake in counts.index[counts[column] == 0]
-    ]
-
-
 def annual_values(surveys: pd.DataFrame, season_days: float) -> pd.DataFrame:
     """The surveys with each year's seasonal `pr` in tonnes and smolt `weight` in grams."""
     pr = seasonal_pr(surveys["daily_pr"], surveys["area_km2"], season_days)

@@ -75,17 +75,6 @@ def _not_replaced(stock: str, ricker: Ricker) -> list[str]:
     return [warning] if productivity < REPLACEMENT else []
 
 
-def replacement_remarks(counts: pd.DataFrame) -> list[str]:
-    """A warning for each stock of sockeye_spawner_recruit that does not replace itself."""
-    usable = counts[(counts["spawners"] > 0) & (counts["recruits"] > 0)]
-    return [
-        warning
-        for stock, years in usable.groupby("stock")
-        if (ricker := Ricker.fit(years["spawners"], years["recruits"]))
-        for warning in _not_replaced(stock, ricker)
-    ]
-
-
 def fit_stocks(
     series: pd.DataFrame, grid: Settings, level: float
 ) -> tuple[pd.DataFrame, pd.DataFrame, list[str]]:
