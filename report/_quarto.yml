@@ -3,9 +3,9 @@ project:
 
 book:
   title: salmonref
-  subtitle: Pacific salmon studies, rebuilt from their data
+  subtitle: {{ subtitle }}
   output-file: report
-  # Quarto's search fetches its index, which browsers refuse under file://.
+  # Quarto's search fetches its index, which browsers refuse under file://. Ours does not.
   search: false
   page-footer: Built by salmonref and rendered by {{ renderer }}.
   chapters:
@@ -22,7 +22,9 @@ book:
     - {{ page.key }}.qmd
 {%- endfor %}
 
+{% if cited_works() -%}
 bibliography: references.bib
+{% endif -%}
 number-depth: 2
 
 format:
@@ -31,6 +33,8 @@ format:
     css: assets/report.css
     html-math-method: mathml
     toc-depth: 2
+    include-after-body:
+      text: <script src="assets/report.js"></script>
     grid:
       body-width: 900px
   docx:

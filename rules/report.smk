@@ -33,3 +33,34 @@ rule word:
         step=whole_run_step("scripts/report.py", quarto=QUARTO),
     run:
         run_step(rule, params.step, input, output, wildcards, log)
+
+
+rule pdf:
+    """Render the report as a PDF, with Typst."""
+    input:
+        "results/manifest.json",
+        lists=list(rules.catalogue.output),
+    output:
+        pdf=update("results/report.pdf"),
+    log:
+        "results/logs/pdf.log",
+    params:
+        step=whole_run_step("scripts/report.py"),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
+
+
+rule public:
+    """Render the web pages again, without the rows of files that may not be passed on."""
+    input:
+        study_files(),
+        lists=list(rules.catalogue.output),
+    output:
+        public=update("results/public/index.html"),
+    log:
+        "results/logs/public.log",
+    threads: 2
+    params:
+        step=whole_run_step("scripts/report.py", quarto=QUARTO),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)

@@ -1,20 +1,25 @@
-"""The report, as web pages or as a Word document."""
+"""The report, as web pages, their public edition, a Word document or a PDF."""
 
 from pathlib import Path
 
 from salmonref.audit.graph import Graph
 from salmonref.audit.run import Run
-from salmonref.report.site import build_site, build_word
+from salmonref.report.site import build_pdf, build_public, build_site, build_word
 from salmonref.steps.job import Job, run
 from salmonref.steps.records import RESULTS
 
 
 def main(job: Job) -> None:
     results = Run(RESULTS, Graph.from_records(Path(), job.paths(job.inputs)))
+    quarto = job.details.get("quarto")
     if "word" in job.outputs:
-        job.write("word", build_word(results, job.settings, job.details["quarto"]), uses=job.inputs)
+        job.write("word", build_word(results, job.settings, quarto, job.notice), uses=job.inputs)
+    elif "pdf" in job.outputs:
+        job.write("pdf", build_pdf(results, job.settings), uses=job.inputs)
+    elif "public" in job.outputs:
+        build_public(results, job.settings, quarto, job.notice)
     else:
-        build_site(results, job.settings, job.details["quarto"])
+        build_site(results, job.settings, quarto, job.notice)
 
 
 if __name__ == "__main__":

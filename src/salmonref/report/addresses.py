@@ -5,6 +5,8 @@ from pathlib import PurePosixPath
 from salmonref.audit.graph import Facts
 from salmonref.files import slug
 
+OVERVIEW = "downloads/scorecard-overview.png"
+
 
 def product_page(product: Facts) -> str:
     return f"lineage/{product['study']}-{product['name']}.html"
@@ -20,6 +22,14 @@ def dataset_page(id: str) -> str:
 
 def code_page(name: str) -> str:
     return f"lineage/code-{name.removeprefix('src/').replace('/', '-')}.html"
+
+
+def scorecard_page(study: str) -> str:
+    return f"lineage/scorecard-{study}-cells.html"
+
+
+def agreement_plot(study: str) -> str:
+    return f"downloads/scorecard-{study}-cells.png"
 
 
 def setting_anchor(key: str) -> str:

@@ -2,8 +2,6 @@
 
 import re
 import shutil
-from collections.abc import Collection
-from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -15,36 +13,24 @@ from salmonref.errors import SalmonrefError
 from salmonref.evidence import MEANINGS
 from salmonref.exhibits.paths import kind_of
 from salmonref.report.checks import typed_numbers
-from salmonref.report.markdown import div, escape, pipe_table
+from salmonref.report.markdown import Plain, badge, div, escape, pipe_table
+from salmonref.report.pages import EACH, PARTS, Page, list_pages
+from salmonref.report.scoring import Scoring
 from salmonref.report.sections import Sections
-from salmonref.report.vocabulary import Plain, Vocabulary, badge
+from salmonref.report.vocabulary import Vocabulary
 
-PARTS = {
-    "studies": "The documents, rebuilt",
-    "further": "Beyond the documents",
-    "stocks": "Your stocks",
-}
-EACH = ".each"
 BIBLIOGRAPHY = "references.bib"
+ENTRY = re.compile(r"^@(?!string)\w+\{([^,]+),", re.MULTILINE)
+CITATION = re.compile(r"(?<![\\\w])@(\w+)")
+# The templates of format 1 lack it, and with it the search and the look of printed values.
+SCRIPT = "assets/report.js"
 QUICK = "This is a quick run, with small sample sizes. Do not quote its numbers."
 WORDS = (
     *("number", "value", "has_value", "printed", "verdict", "evidence", "row_names", "setting"),
-    *("reference", "exhibit", "n", "v", "has", "rows", "ref"),
+    *("reference", "exhibit", "link", "n", "v", "has", "rows", "ref"),
 )
 SECTIONS = ("datasets", "stand_ins", "notices", "comparison", "readings", "tally")
-
-
-@dataclass
-class Page:
-    """`key` is the page's file name. A chapter's ids are looked up in its `study` first."""
-
-    template: str
-    key: str
-    part: str
-    title: str = ""
-    summary: str = ""
-    text: str = field(default="", repr=False)
-    study: str = ""
+SCORING = ("headline", "overview", "study_tallies", "exhibit_index", "effect_of_readings")
 
 
 def _printable(value: Any) -> Any:
@@ -60,37 +46,23 @@ def _tidied(text: str) -> str:
     return re.sub(r"(\]\([^()\s]*\)\{\.n [^{}]*\}|\^[si]\^)%", r"%\1", text.lstrip())
 
 
-def list_pages(sources: Path, studies: Collection[str] = ()) -> list[Page]:
-    """Files are named ORDER-KEY.qmd, so adding one adds a chapter.
-
-    ORDER-KEY.each.qmd gives a page for each of the `studies` whose name starts with "KEY-".
-    A chapter on the user's stocks appears only if its study made something, and the first is the
-    front page of a report that has no other chapters.
-    """
-    pages = []
-    for part in (*PARTS, "appendices"):
-        for path in sorted((sources / part).glob("*.qmd")):
-            key = path.stem.partition("-")[2]
-            if key.endswith(EACH):
-                keys = sorted(s for s in studies if s.startswith(f"{key.removesuffix(EACH)}-"))
-            else:
-                keys = [key] if part != "stocks" or key in studies else []
-            pages += [
-                Page(f"{part}/{path.name}", key, part, study=key * (part in PARTS)) for key in keys
-            ]
-    if pages and pages[0].part == "stocks":
-        return [replace(pages[0], key="index", part="front"), *pages[1:]]
-    return [Page("index.qmd", "index", "front"), *pages]
-
-
 class Book:
-    """`facts` are further names for the templates. Unlinked books are for Word."""
+    """The filled pages. A template that comes out empty gives none.
+
+    `facts` are further names for the templates. Unlinked books are for Word and the PDF.
+    """
 
     def __init__(
         self, sources: Path, run: Run, settings: Facts, linked: bool, **facts: Any
     ) -> None:
         studies = {product["study"] for product in run.products.values()}
         self.sources, self.pages = sources, list_pages(sources, studies)
+        self.interactive = linked and (sources / SCRIPT).is_file()
+        self.subtitle = (
+            "An assessment of salmon stocks"
+            if self.pages[0].study
+            else "Pacific salmon studies, rebuilt from their data"
+        )
         self._run, self._settings, self._linked = run, settings, linked
         self._jinja = jinja2.Environment(
             loader=jinja2.FileSystemLoader(sources),
@@ -104,6 +76,7 @@ class Book:
         self._jinja.filters["text"] = escape
         self._jinja.globals |= facts | {"pages": self.pages, "parts": PARTS, "linked": linked}
         self._jinja.globals |= {"meanings": MEANINGS, "badge": badge, "pipe_table": pipe_table}
+        self._jinja.globals |= {"subtitle": self.subtitle, "cited_works": self.cited_works}
         # A page may quote those that are filled before it.
         for page in sorted(self.pages, key=lambda p: (not p.study, EACH not in p.template)):
             try:
@@ -113,17 +86,23 @@ class Book:
                 raise SalmonrefError(f"{sources / page.template}{line}: {error}") from None
         self.pages[:] = [page for page in self.pages if page.title]
 
+    def cited_works(self) -> list[str]:
+        """The keys of the bibliography that the pages filled so far cite."""
+        path = self.sources / BIBLIOGRAPHY
+        known = ENTRY.findall(path.read_text(encoding="utf-8")) if path.is_file() else []
+        return sorted({key for p in self.pages for key in CITATION.findall(p.text)} & set(known))
+
     def _fill(self, page: Page) -> None:
-        study = page.study
         if typed := typed_numbers((self.sources / page.template).read_text(encoding="utf-8")):
             raise SalmonrefError(
                 f"{', '.join(typed)} typed into the text has no lineage. Use number(), "
                 "printed() or setting(), or write a constant of the method as mathematics."
             )
-        words = Vocabulary(self._run, self._settings, study, self._linked)
+        words = Vocabulary(self._run, self._settings, page.study, self._linked, self.interactive)
         sections = Sections(words)
-        names = {name: getattr(words, name) for name in (*WORDS, "link")}
-        names |= {name: getattr(sections, name) for name in SECTIONS} | {"page": page}
+        names: Facts = {"page": page}
+        for owner, calls in ((words, WORDS), (sections, SECTIONS), (Scoring(words), SCORING)):
+            names |= {name: getattr(owner, name) for name in calls}
         template = self._jinja.get_template(page.template)
         heading, _, body = _tidied(template.render(names)).partition("\n")
         page.title = re.sub(r"^# | +\{[#.][^{}]*\} *$", "", heading)
@@ -132,7 +111,7 @@ class Book:
         banner = div(".warning", QUICK) if self._settings["quick"] else ""
         warning = sections.stand_ins() if page.part != "appendices" else ""
         page.text = "\n".join([heading, banner, warning, body])
-        made = {id for id, p in self._run.products.items() if p["study"] == study}
+        made = {id for id, p in self._run.products.items() if p["study"] == page.study}
         if unplaced := sorted(
             id for id in made - words.placed if kind_of(id.rpartition("/")[2]) != "numbers"
         ):
@@ -141,7 +120,7 @@ class Book:
     def write(self, folder: Path) -> None:
         """Lay out the Quarto project."""
         shutil.copytree(self.sources / "assets", folder / "assets", dirs_exist_ok=True)
-        if (self.sources / BIBLIOGRAPHY).is_file():
+        if self.cited_works():
             shutil.copyfile(self.sources / BIBLIOGRAPHY, folder / BIBLIOGRAPHY)
         for page in self.pages:
             (folder / f"{page.key}.qmd").write_text(page.text, encoding="utf-8")

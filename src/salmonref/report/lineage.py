@@ -3,6 +3,8 @@
 They are static HTML, so they work from file:// under either renderer and can be checked.
 """
 
+import ast
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -19,8 +21,12 @@ from salmonref.exhibits.paths import kind_of, product_files
 from salmonref.exhibits.text import SUBSCRIPT, shown
 from salmonref.files import slug
 from salmonref.report import addresses
-from salmonref.report.book import QUICK, list_pages
+from salmonref.report.book import QUICK
+from salmonref.report.pages import list_pages
+from salmonref.report.printed import MARKS, as_run_id, cells_of, is_informative
+from salmonref.report.public import withheld_files
 from salmonref.steps.code import locate, module_files
+from salmonref.wording import spans
 
 
 def _as_yaml(value: Any) -> str:
@@ -47,7 +53,26 @@ def _trails(run: Run, product: Facts) -> list[Facts]:
     return [{"cards": cards, **run.trail(product, list(inputs))} for inputs, cards in sets.items()]
 
 
+def _origins(run: Run, dataset: Facts) -> dict[str, list[str]]:
+    """Whether each row is the source's, corrected or added, grouped as `Run.grouped_rows` does."""
+    origins: dict[str, list[str]] = {}
+    if listed := run.graph.files[dataset["path"]].get("origins"):
+        first = dataset["key"][0] if dataset["key"] else ""
+        named = first and dataset["columns"][first]["type"] == "name"
+        for origin, row in zip(listed, run.rows(dataset["path"]), strict=True):
+            origins.setdefault(row[first] if named else "", []).append(origin)
+    return origins
+
+
+def _functions(name: str) -> dict[int, int]:
+    """The first and last lines of each function in a file of code, decorators included."""
+    source = locate(Path(), name).read_text(encoding="utf-8")
+    found = (node for node in ast.parse(source).body if isinstance(node, ast.FunctionDef))
+    return {min(n.lineno for n in [f, *f.decorator_list]): f.end_lineno or 0 for f in found}
+
+
 def write_lineage(run: Run, settings: Facts, sources: Path, site: Path, renderer: str) -> None:
+    """Write the pages of site/lineage from the templates in sources/lineage."""
     datasets = run.graph.datasets(run.graph.files)
     groups = {dataset["id"]: run.grouped_rows(dataset) for dataset in datasets}
     jinja = jinja2.Environment(
@@ -61,6 +86,12 @@ def write_lineage(run: Run, settings: Facts, sources: Path, site: Path, renderer
     jinja.globals |= {"run": run, "at": addresses, "groups": groups, "renderer": renderer}
     jinja.globals |= {"meanings": MEANINGS, "source_words": SOURCE_WORDS}
     jinja.globals |= {"banner": QUICK if settings["quick"] else "", "module_files": module_files}
+    jinja.globals |= {"withheld": withheld_files(run), "marks": MARKS, "as_run_id": as_run_id}
+    jinja.filters |= {"spans": spans, "informative": is_informative}
+    jinja.globals["functions_of"] = functions_of = cache(_functions)
+    # Most steps stand behind many numbers, so each is described once.
+    parts: Any = jinja.get_template("parts.html").module
+    jinja.globals["described"] = cache(lambda name: parts.step_facts(run.graph.steps[name]))
     (site / "lineage").mkdir(exist_ok=True)
 
     def write(address: str, template: str, **facts: Any) -> None:
@@ -82,12 +113,20 @@ def write_lineage(run: Run, settings: Facts, sources: Path, site: Path, renderer
             home=home,
         )
     for dataset in datasets:
-        write(addresses.dataset_page(dataset["id"]), "dataset.html", dataset=dataset)
+        origins = _origins(run, dataset)
+        write(
+            addresses.dataset_page(dataset["id"]), "dataset.html", dataset=dataset, origins=origins
+        )
     code = {name: hash for step in run.graph.steps.values() for name, hash in step["code"].items()}
+    makers = {p["function"]["module"] for p in run.products.values() if "function" in p}
+    linked_into = {module_files(module)[-1] for module in makers}
     for name, hash in code.items():
         lines = locate(Path(), name).read_text(encoding="utf-8").splitlines()
-        write(addresses.code_page(name), "code.html", name=name, hash=hash, lines=lines)
+        listing = {"lines": lines, "functions": functions_of(name) if name in linked_into else {}}
+        write(addresses.code_page(name), "code.html", name=name, hash=hash, **listing)
     for study in {row["study"] for row in run.scorecard.values()}:
-        cells = [row for row in run.scorecard.values() if row["study"] == study]
-        write(f"lineage/scorecard-{study}-cells.html", "scorecard.html", study=study, cells=cells)
+        cells, home = cells_of(run, study), f"{homes.get(study, 'index')}.html"
+        write(
+            addresses.scorecard_page(study), "scorecard.html", study=study, cells=cells, home=home
+        )
     write("lineage/settings.html", "settings.html", settings=settings)

@@ -9,6 +9,27 @@ from salmonref.exhibits.text import SUBSCRIPT
 NOTE = "Exhibit Note"
 SMALL_IN_WORD = f'custom-style="{NOTE}"'
 SPECIAL = re.compile(r"[\\`*_{}\[\]<>#|$@&~^!:\"]|-(?=-)|(?<=-)-|^[-+]|\.(?=\.)")
+NOT_IN_ATTRIBUTES = re.compile(r"_(?=\{)|[^\w ,.:;%()'’*/=+≥≤×°?–−-]")
+
+
+class Plain(str):
+    """Text from the data, which is escaped when a template prints it."""
+
+
+def spoken(name: str) -> str:
+    """table_3 as Table 3."""
+    return name.replace("_", " ").capitalize()
+
+
+def badge(word: str | None) -> str:
+    """A verdict or an evidence label, on its own colour."""
+    return f"[{word}]{{.badge-word .{word}}}" if word else "–"
+
+
+def image(address: str, alt: str) -> str:
+    """A picture of the page's width, with its alternative text."""
+    alt = NOT_IN_ATTRIBUTES.sub("", " ".join(alt.split())).replace("'", "’")
+    return f'![]({address}){{fig-alt="{alt}" width="100%"}}'
 
 
 def escape(text: str) -> str:
@@ -19,7 +40,7 @@ def escape(text: str) -> str:
 
 
 def _visible(cell: str) -> str:
-    return re.sub(r"\]\([^)]*\)|\{[^}]*\}|\^[si]\^|[\[\]\\*~]", "", cell)
+    return re.sub(r"(?<!\\)`[^`]*`|\]\([^)]*\)|\{[^}]*\}|\^.\^|[\[\]\\*~]", "", cell)
 
 
 def pipe_table(headings: Sequence[str], rows: Sequence[Sequence[str]]) -> str:
@@ -27,7 +48,7 @@ def pipe_table(headings: Sequence[str], rows: Sequence[Sequence[str]]) -> str:
     rule = []
     for at, heading in enumerate(headings):
         cells = [_visible(row[at]) for row in rows]
-        numeric = all(re.fullmatch(r"[−+<\d.,%∞–e ]*", cell) for cell in cells)
+        numeric = all(re.fullmatch(r"[−+<\d.,%∞–e ]*|withheld", cell) for cell in cells)
         # Word takes each column's share of the page from its dashes.
         words = _visible(heading).split() + cells
         dashes = "-" * (2 + min(30, max(map(len, words), default=1)))
@@ -36,6 +57,7 @@ def pipe_table(headings: Sequence[str], rows: Sequence[Sequence[str]]) -> str:
 
 
 def div(attributes: str, *blocks: str) -> str:
+    """A fenced div around those of the blocks that are not empty."""
     return "\n\n".join([f"\n::: {{{attributes}}}", *filter(None, blocks), ":::\n"])
 
 

@@ -1,17 +1,12 @@
 """Passages that every chapter has, written from the run's records."""
 
-from pathlib import Path
-
-from salmonref.audit.catalogue import TALLIES, natural, path_of
-from salmonref.audit.graph import Facts
-from salmonref.audit.scorecard import VERDICTS, read_documents
+from salmonref.audit.catalogue import path_of
 from salmonref.data.dataset import SOURCE_WORDS
 from salmonref.report import addresses
-from salmonref.report.markdown import SMALL_IN_WORD, bullets, div, escape, pipe_table
-from salmonref.report.vocabulary import Vocabulary, badge, spoken
+from salmonref.report.markdown import SMALL_IN_WORD, badge, bullets, div, escape, pipe_table
+from salmonref.report.scoring import Scoring
+from salmonref.report.vocabulary import Vocabulary
 
-EXAMPLES = 3
-CAUSES = "These are the causes of the differences, with examples. Table numbers are the document's."
 # More notices than this are folded away on a web page, except warnings.
 OPEN_NOTICES = 3
 
@@ -28,6 +23,7 @@ class Sections:
         ]
 
     def datasets(self, lacking_only: bool = False) -> str:
+        """A table of the datasets used, with their evidence and credit."""
         datasets = self._run.graph.datasets(self._paths)
         rows = [
             [
@@ -58,7 +54,7 @@ class Sections:
         """What the chapter's own steps left out or remarked on."""
         steps = self._run.graph.chain(self._paths)
         rules = self._study.partition("-")[0]
-        own = [s for s in steps if s["rule"] == "tidy" or s["rule"].startswith(rules)]
+        own = [s for s in steps if s["rule"].startswith(("tidy", rules))]
         said = dict.fromkeys(escape(notice) for step in own for notice in step["notices"])
         routine = [notice for notice in said if not notice.startswith("WARNING")]
         if not self._words.linked:
@@ -74,50 +70,13 @@ class Sections:
         )
 
     def tally(self, name: str) -> list[str]:
-        return [self._words.number(f"{TALLIES[0]}/{name}/{v}", marked=False) for v in VERDICTS]
+        """How many printed values of a study, or of STUDY/EXHIBIT, have each verdict."""
+        return Scoring(self._words).verdict_counts(name)
 
     def comparison(self) -> str:
-        """Verdicts by exhibit, then the differences by cause."""
-        cells = [row for row in self._run.scorecard.values() if row["study"] == self._study]
-        exhibits = sorted({cell["exhibit"] for cell in cells}, key=natural)
-        rows = [[spoken(name), *self.tally(f"{self._study}/{name}")] for name in exhibits]
-        table = pipe_table(["Printed in", *map(str.capitalize, VERDICTS)], rows)
-        causes: dict[str, list[Facts]] = {}
-        for cell in cells:
-            if cell["verdict"] == "differs":
-                causes.setdefault(cell["reason"], []).append(cell)
-        items = [f"{escape(reason)}\n{self._examples(found)}" for reason, found in causes.items()]
-        whole = self._words.link("The scorecard", f"lineage/scorecard-{self._study}-cells.html")
-        lead = f"{whole} lists every printed value." + (f" {CAUSES}" if items else "")
-        return "\n\n".join([div(".plain-table", table), lead, bullets(items)])
+        """The chapter against print: a headline, a plot, verdicts by exhibit, and the causes."""
+        return Scoring(self._words).comparison()
 
     def readings(self) -> str:
         """How the document's program evidently ran, and how well that reproduces its numbers."""
-        readings = read_documents(Path())[self._study].get("readings", [])
-
-        def count(name: str) -> str:
-            return self._words.number(f"{TALLIES[0]}/{self._study}/as_run/{name}", marked=False)
-
-        items = [
-            f"**{escape(r['name'])}** ({escape(r['where'])}). {escape(r['reading'])}"
-            for r in readings
-        ]
-        score = (
-            f"We chose on {count('chosen')} printed values, of which {count('chosen_match')} match "
-            f"as run. Of {count('others')} other informative values, {count('others_match')} match "
-            f"as run, and {count('others_match_as_written')} as written."
-        )
-        return "\n\n".join([bullets(items), score])
-
-    def _examples(self, cells: list[Facts]) -> str:
-        """A sublist, spread over the cells so that it is not all from one row."""
-        return "\n".join(map(self._example, cells[:: -(-len(cells) // EXAMPLES)]))
-
-    def _example(self, cell: Facts) -> str:
-        value, decimals = self._run.values[cell["id"]], len(cell["published"].partition(".")[2])
-        # Rounded as in print, a small difference would look like a match.
-        finer = abs(value["value"]) < 100 and value["value"] % 1
-        ours = self._words.number(cell["id"], f",.{decimals + bool(finer)}f")
-        place = "the text" if cell["exhibit"] == "text" else spoken(cell["exhibit"])
-        pair = f"{ours} here, {self._words.printed(cell['id'])} in {place}"
-        return f"    - [{escape(value['label'])} — {pair}]{{.examples}}"
+        return Scoring(self._words).readings()

@@ -1,6 +1,8 @@
-"""Building the report aside, checking it, and only then putting it in place."""
+"""Building each edition of the report aside, checking it, and only then putting it in place."""
 
 import shutil
+import sys
+from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from pathlib import Path
@@ -8,44 +10,82 @@ from pathlib import Path
 from salmonref.audit.graph import Facts
 from salmonref.audit.run import Run
 from salmonref.audit.scorecard import read_documents
-from salmonref.errors import SalmonrefError
-from salmonref.report.book import PARTS, Book
+from salmonref.data.register import Register
+from salmonref.files import explaining_locks
+from salmonref.report import addresses, agreement
+from salmonref.report.book import Book
 from salmonref.report.checks import site_faults
 from salmonref.report.diagram import diagram
 from salmonref.report.downloads import copy_downloads
 from salmonref.report.history import carry_forward, changes_text
 from salmonref.report.lineage import write_lineage
-from salmonref.report.renderers import describe_renderer, with_pandoc, with_quarto
+from salmonref.report.paper import as_pdf, as_word
+from salmonref.report.public import PublicRun, closed_sources
+from salmonref.report.renderers import (
+    RenderingError,
+    describe_renderer,
+    with_fallback,
+    with_pandoc,
+    with_quarto,
+)
+from salmonref.report.search import write_search_index
 
 SOURCES = Path("report")
 MOST_FAULTS = 30
+Notify = Callable[[str], None]
+
+
+def _to_screen(notice: str) -> None:
+    print(notice, file=sys.stderr)
+
+
+def _draw_pictures(run: Run, book: Book, documents: dict[str, Facts], project: Path) -> None:
+    """Those that describe the run itself, where a page shows them."""
+    studies = {p.study: documents[p.study]["short"] for p in book.pages if p.study in documents}
+    text = "".join(page.text for page in book.pages)
+    if addresses.OVERVIEW in text:
+        (project / addresses.OVERVIEW).write_bytes(agreement.overview(run, studies))
+    for page in book.pages:
+        if (plot := addresses.agreement_plot(page.study)) in text:
+            (project / plot).write_bytes(agreement.rebuilt_against_printed(run, page.study))
+        if (pipeline := f"downloads/pipeline-{page.key}.svg") in text:
+            (project / pipeline).write_text(diagram(run, page.study), encoding="utf-8")
 
 
 def _lay_out(run: Run, settings: Facts, project: Path, renderer: str, linked: bool) -> Book:
     shutil.rmtree(project, ignore_errors=True)
-    changes = carry_forward(run, run.folder / "report", project)
+    (project / "lineage").mkdir(parents=True)
+    public, documents = isinstance(run, PublicRun), read_documents(Path())
+    # Earlier values are not screened, so the public edition has no history.
+    changes = None if public else carry_forward(run, run.folder / "report", project)
     book = Book(
         SOURCES,
         run,
         settings,
         linked,
         renderer=renderer,
-        documents=read_documents(Path()),
+        documents=documents,
         changes=changes and partial(changes_text, run, changes, linked),
+        public=public,
     )
     book.write(project)
     copy_downloads(run, project)
-    for page in book.pages:
-        if page.part in PARTS:
-            picture = project / "downloads" / f"pipeline-{page.key}.svg"
-            picture.write_text(diagram(run, page.study), encoding="utf-8")
+    _draw_pictures(run, book, documents, project)
     return book
 
 
-def build_site(run: Run, settings: Facts, quarto: str | None) -> None:
-    """Write results/report. The last good one stays until the new one has passed its checks."""
-    project, final = run.folder / ".building" / "html", run.folder / "report"
-    retired = project.with_name("retired")
+def _put_in_place(site: Path, final: Path, retired: Path) -> None:
+    shutil.rmtree(retired, ignore_errors=True)
+    with explaining_locks(final):
+        if final.exists():
+            final.rename(retired)
+        site.rename(final)
+    shutil.rmtree(retired, ignore_errors=True)
+
+
+def _build_pages(run: Run, settings: Facts, name: str, quarto: str | None) -> None:
+    project, final = run.folder / ".building" / name, run.folder / name
+    retired = project.with_name(f"retired-{name}")
     if retired.is_dir() and not (final / "lineage").is_dir():  # Killed between the two renames.
         shutil.rmtree(final, ignore_errors=True)
         retired.rename(final)
@@ -65,25 +105,58 @@ def build_site(run: Run, settings: Facts, quarto: str | None) -> None:
         shutil.rmtree(site / folder.name, ignore_errors=True)
         folder.rename(site / folder.name)
     if faults := list(site_faults(site)):
-        raise SalmonrefError(
+        raise RenderingError(
             "\n  ".join([f"The new report, in {site}, has faults:", *faults[:MOST_FAULTS]])
             + "\nMend the templates in report/. The last good report is untouched."
         )
-    shutil.rmtree(retired, ignore_errors=True)
-    if final.exists():
-        final.rename(retired)
-    site.rename(final)
-    shutil.rmtree(retired, ignore_errors=True)
+    if book.interactive:
+        write_search_index(site, [f"{page.key}.html" for page in book.pages])
+    if isinstance(run, PublicRun):
+        (site / ".nojekyll").touch()  # Or GitHub Pages would process the pages as templates.
+    _put_in_place(site, final, retired)
     shutil.rmtree(project)
 
 
-def build_word(run: Run, settings: Facts, quarto: str | None) -> bytes:
+def build_site(run: Run, settings: Facts, quarto: str | None, notify: Notify = _to_screen) -> None:
+    """Write results/report. The last good one stays until the new one has passed its checks."""
+    with_fallback(partial(_build_pages, run, settings, "report"), quarto, settings, notify)
+
+
+def build_public(
+    run: Run, settings: Facts, quarto: str | None, notify: Notify = _to_screen
+) -> None:
+    """Write results/public: the web report without the rows of files that may not be passed on."""
+    allowed = settings["publishing"]["allowed_files"]
+    closed = closed_sources(run.graph, Register(Path()).files, allowed)
+    public = PublicRun.of(run, closed)
+    with_fallback(partial(_build_pages, public, settings, "public"), quarto, settings, notify)
+    read = {Path(path).name for step in run.graph.steps.values() for path in step["sources"]}
+    for name in sorted(set(allowed) - read):
+        notify(f"The setting publishing.allowed_files names {name}, which this run does not read.")
+    names = ", ".join(sorted(Path(path).name for path in closed))
+    notify(f"The public edition withholds the rows of {names or 'no file'}.")
+
+
+def build_word(run: Run, settings: Facts, quarto: str | None, notify: Notify = _to_screen) -> bytes:
+    """The report as a Word file."""
     from salmonref.report.word import with_page_layout, with_small_tables  # Slow to import.
 
-    if not quarto:
-        raise SalmonrefError("The Word report needs Quarto. Install it and put it on the PATH.")
     project = run.folder / ".building" / "word"
-    _lay_out(run, settings, project, describe_renderer(quarto), linked=False)
-    document = (with_quarto(quarto, project, "docx") / "report.docx").read_bytes()
+
+    def build(quarto: str | None) -> bytes:
+        book = _lay_out(run, settings, project, describe_renderer(quarto), linked=False)
+        if quarto:
+            return (with_quarto(quarto, project, "docx") / "report.docx").read_bytes()
+        return as_word(book, project)
+
+    document = with_fallback(build, quarto, settings, notify)
     shutil.rmtree(project)
     return with_page_layout(with_small_tables(document))
+
+
+def build_pdf(run: Run, settings: Facts) -> bytes:
+    """The report as a PDF. Quarto 1.7 cannot set a book with Typst, so pandoc always does."""
+    project = run.folder / ".building" / "pdf"
+    document = as_pdf(_lay_out(run, settings, project, "Typst", linked=False), project)
+    shutil.rmtree(project)
+    return document

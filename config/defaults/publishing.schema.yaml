@@ -1,0 +1,2 @@
+properties:
+  allowed_files: {$ref: "#/$defs/names"}

@@ -1,0 +1,74 @@
+// The PDF's page and type. This is a pandoc template; paper.lua calls its functions.
+#let (grey, blue) = (rgb("#595f66"), rgb("#0b62a4"))
+#let horizontalrule = line(length: 100%, stroke: 0.5pt + grey)
+
+#set document(title: [$title$: $subtitle$], date: none)
+#set page(paper: "us-letter", margin: (x: 0.85in, y: 0.9in))
+#set text(font: ("Libertinus Serif", "DejaVu Sans"), size: 10.5pt, lang: "en")
+#set par(leading: 0.6em, spacing: 0.95em)
+#set smartquote(enabled: true)
+#show link: set text(fill: blue)
+#show heading: set block(above: 1.4em, below: 0.8em)
+#show heading.where(level: 1): it => { pagebreak(weak: true); text(size: 19pt, it) }
+#show terms.item: it => block(breakable: false)[*#it.term.* #it.description]
+#show list: it => { show list: set text(size: 9pt, fill: grey); it }
+
+#let aside(colour, fill, size, body) = block(
+  width: 100%, inset: 8pt, fill: rgb(fill), stroke: (left: 2.5pt + rgb(colour)), text(size: size, body),
+)
+#let summary = aside.with("#0b62a4", "#f1f7fb", 1em)
+#let warning = aside.with("#d55e00", "#fdf3ea", 0.92em)
+#let notices = aside.with("#adb5bd", "#f7f7f7", 0.8em)
+#let exhibit-notes(body) = block(above: 0.6em, below: 1.5em, {
+  set par(spacing: 0.6em, leading: 0.45em)
+  text(size: 8.5pt, fill: grey, body)
+})
+#let caption(body) = block(sticky: true, spacing: 0.6em, text(size: 9.5pt, body))
+#let whole(body) = block(breakable: false, sticky: true, above: 1.4em, body)
+#let titled(body) = { v(1.4em, weak: true); body }
+#let references(body) = { set par(hanging-indent: 1.5em); body }
+
+// A tall figure shrinks, to leave room on its page for the caption and notes.
+#let picture(path, alt) = layout(page => {
+  let wide = image(path, alt: alt, width: page.width * 0.92)
+  align(center, if measure(wide).height > 7in { image(path, alt: alt, height: 7in) } else { wide })
+})
+
+// A long equation shrinks to the line.
+#let numbered(number, body) = layout(page => {
+  let ratio = calc.min(1, (page.width - 3.5em.to-absolute()) / measure(body).width)
+  grid(columns: (1fr, auto), align: (center + horizon, horizon), text(size: ratio * 1em, body), number)
+})
+
+#set table(
+  inset: (x: 3.5pt, y: 2.8pt),
+  stroke: (_, y) => if y == 0 { (top: 0.8pt) },
+  fill: (_, y) => if y > 0 and calc.even(y) { rgb("#f3f4f5") },
+)
+#set table.hline(stroke: 0.5pt)
+#show table.cell.where(y: 0): set text(weight: "bold")
+#show table.cell.where(y: 0): set align(bottom)
+#show figure: it => it.body
+
+// A table that would fill under half a page is kept in one piece.
+#let sized(columns, body) = layout(page => {
+  set text(size: if columns > 10 { 7.5pt } else { 8.5pt }, hyphenate: true)
+  set par(leading: 0.4em)
+  show table: block.with(stroke: (bottom: 0.8pt))
+  context block(width: 100%, breakable: measure(body, width: page.width).height > 4in, body)
+})
+
+#v(1.1in)
+#text(size: 32pt, weight: "bold")[$title$] \
+#v(0.2em)
+#text(size: 15pt, fill: grey)[$subtitle$]
+#v(0.6in)
+#outline(title: none, depth: 1)
+
+#set page(footer: context {
+  let chapters = query(heading.where(level: 1)).filter(it => it.location().page() <= here().page())
+  set text(size: 8.5pt, fill: grey)
+  [#chapters.last().body #h(1fr) #counter(page).display()]
+})
+
+$body$
