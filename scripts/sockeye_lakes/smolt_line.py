@@ -3,6 +3,7 @@
 import pandas as pd
 
 from salmonref.sockeye_lakes import calibration
+from salmonref.sockeye_lakes.calibration import MIN_LAKES, REDUCED
 from salmonref.sockeye_lakes.fecundity import fecundity_trials
 from salmonref.steps.job import Job, run
 
@@ -11,6 +12,9 @@ def main(job: Job) -> None:
     broods, doubted = job.read("spawners"), job.settings["doubted_lakes"]
     points, notices = calibration.calibration_points(None, broods)
     job.notice(*notices)
+    if len(broods) and len(calibration.used(points, "spawners", REDUCED, doubted)) < MIN_LAKES:
+        job.notice(f"Eq. 3 is not fitted: it takes {MIN_LAKES} of its lakes besides the doubted.")
+        broods = broods.head(0)
     job.write("points", points)
     if len(broods):
         job.write("line", pd.DataFrame(calibration.fitted_rows(points, "spawners", doubted)))

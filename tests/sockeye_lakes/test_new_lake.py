@@ -1,9 +1,13 @@
 """A biologist's own files, through the workflow."""
 
+import shutil
+
 import numpy as np
 import pandas as pd
 import pytest
-from projects import Project
+from projects import ROOT, Project
+
+CASES = ROOT / "tests/data/cases"
 
 
 def test_a_new_lake_gets_a_goal_from_the_users_own_calibration(tmp_path):
@@ -35,3 +39,33 @@ def test_a_new_lake_gets_a_goal_from_the_users_own_calibration(tmp_path):
     assert goals.at[("Lac Vert", "pr_with_residuals"), "precision"] > goal["precision"]
     assert "Lac Vert" in set(project.table("sockeye_lakes/smax.csv")["stock"])
     assert "Lac Vert" in (project / "results/report/sockeye_lakes.html").read_text("utf-8")
+    assert set(project.table("sockeye_lakes/document_lines.csv")["origin"]) == {"inferred"}
+
+
+def test_own_stocks_and_lakes_get_goals_and_leave_the_document_alone(tmp_path):
+    project, quick = Project.new(tmp_path, ["sockeye_lakes"]), ("--config", "quick=true")
+    project.snakemake("results/scorecard.csv", *quick)
+    before = [project.table(name) for name in ("scorecard.csv", "claims.csv")]
+    names = ("own_stock", "window_cliff", "below_replacement")
+    stocks = pd.concat(pd.read_csv(CASES / f"{name}.csv") for name in names)
+    stocks.to_csv(project / "raw_data/local/sockeye_spawner_recruit.csv", index=False)
+    shutil.copy(CASES / "new_lake.csv", project / "raw_data/local/sockeye_lake_surveys.csv")
+
+    jobs = {job for job in project.pending(*quick) if job.startswith("sockeye_lakes_")}
+    assert {job for job in jobs if "_all_" not in job} == {
+        "sockeye_lakes_every_goal",
+        "sockeye_lakes_smax",
+    }
+    assert "WARNING: Failing does not replace itself" in project.snakemake(*quick)
+    pd.testing.assert_frame_equal(project.table("scorecard.csv"), before[0])
+    pd.testing.assert_frame_equal(project.table("claims.csv"), before[1])
+
+    years = project.table("sockeye_lakes/all_recruits_fits.csv").set_index("stock")["n"]
+    assert years.to_dict() == stocks.groupby("stock").size().to_dict()
+    goals = project.table("sockeye_lakes/smax.csv").set_index(["stock", "method"])
+    assert {("Lac Vert", "pr"), ("Lac Vert", "recruits"), ("Lac Bleu", "pr")} < set(goals.index)
+    assert goals.at[("Failing", "recruits"), "below_replacement"]
+    assert "Lac Vert" not in set(project.table("sockeye_lakes/table_3.csv")["stock"])
+    page = (project / "results/report/sockeye_lakes.html").read_text("utf-8")
+    assert "With all the data" in page
+    assert ">–</a>%" not in page

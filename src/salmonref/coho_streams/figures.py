@@ -87,7 +87,11 @@ def figure_3(
 ) -> Plot:
     """A pair of panels for each stream: its curve, and the likelihood profile of α."""
     rows = -(-len(fits) // 2)
-    figure, axes = style.panels(rows, 4, height=1.22 * rows + 0.5, squeeze=False)
+    height = 1.22 * rows + 0.5
+    figure, axes = style.panels(rows, 4, height=height, squeeze=False)
+    # Fixed margins, since measuring so many panels would take as long as drawing them.
+    figure.set_layout_engine(None)
+    figure.subplots_adjust(0.095, 0.48 / height, 0.99, 1 - 0.24 / height, wspace=0.6, hspace=0.62)
     pairs, drop = axes.reshape(-1, 2), profile_drop(fit["confidence"])
     for at, ((curve, profile), row) in enumerate(zip(pairs, fits.itertuples(), strict=False)):
         points, heights = _rows_of(series, row.stream), _rows_of(profiles, row.stream)
@@ -100,10 +104,13 @@ def figure_3(
             xlim=(0, reach), ylim=(0, 1.1 * points["smolts_per_km"].max()), ylabel="Smolts/km"
         )
         curve.set_title(style.shortened(row.stream, 22))
+        curve.locator_params(nbins=3)
         style.thousands(curve.yaxis)
         profile.plot(heights["alpha"], heights["log_likelihood"], color=style.BLUE)
         profile.axhline(-drop, color=style.GREY, linestyle=":", linewidth=1)
-        profile.set(xscale="log", ylim=(-4, 0.3), xticks=[30, 100, 300], ylabel="Δ log L")
+        profile.set(xscale="log", xticks=[30, 100, 300], ylim=(-4, 0.3), yticks=[-4, -2, 0])
+        profile.set_ylabel("Δ log L")
+        profile.minorticks_off()
         if at >= len(fits) - 2:
             curve.set_xlabel("Females per km")
             profile.set_xlabel("α (smolts/female)")

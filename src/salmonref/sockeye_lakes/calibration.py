@@ -12,6 +12,8 @@ from salmonref.sockeye_lakes.ricker import Ricker
 
 BASE, REDUCED = "pr", "pr_no_babine"
 EQUATIONS = {"biomass": "sockeye_biomass_calibration", "spawners": "sockeye_smolt_calibration"}
+# For a line and its error.
+MIN_LAKES = 3
 
 
 def calibration_points(
@@ -42,7 +44,7 @@ def fitted_line(points: pd.DataFrame, equation: str) -> Line:
         return line
     raise SalmonrefError(
         f"raw_data/local/{EQUATIONS[equation]} gives {len(points)} usable lakes, which do not "
-        "define a line and its error. Give at least 3 that differ, besides those in "
+        f"define a line and its error. Give at least {MIN_LAKES} that differ, besides those in "
         "sockeye_lakes.doubted_lakes, or remove the file."
     )
 

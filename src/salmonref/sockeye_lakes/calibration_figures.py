@@ -30,6 +30,7 @@ def draw_calibration(
     axis.set(xscale="log", yscale="log")
     for ticks in (axis.xaxis, axis.yaxis):
         ticks.set_major_locator(LogLocator(subs=(1, 3) if np.ptp(np.log10(x)) < 3 else (1,)))
+    axis.minorticks_off()
     axis.legend(loc="upper left")
     style.label_points(axis, dots["x"], dots["y"], dots["lake"])
     return pd.concat([dots, pd.DataFrame({"kind": "line", "x": x, "y": best})])
@@ -88,13 +89,14 @@ def figure_4(
     grid: Settings,
     point_model: Settings,
 ) -> Plot:
-    """Eq. 3. Without `smolt_lakes` it is partial, and shows the peaks of `juveniles` instead."""
+    """Eq. 3 and the lakes of `smolt_lakes`. Without them, the peaks of `juveniles` are shown."""
+    inferred = (lines["origin"][lines["equation"] == "spawners"] == "inferred").any()
     names = {"stock": "lake", "peak_young": "x", "peak_spawners": "y"}
     stages = juveniles["stock"].map(counts.groupby("stock")["stage"].first())
     others = juveniles.rename(columns=names).assign(stage=stages)
-    dots = _lakes_to_draw(points, "spawners", others if smolt_lakes.empty else others.head(0))
+    dots = _lakes_to_draw(points, "spawners", others if inferred else others.head(0))
     figure, axis = style.panels()
-    young = "Juveniles" if smolt_lakes.empty else "Smolts"
+    young = "Juveniles" if inferred else "Smolts"
     axis.set(xlabel=f"{young} at the peak (fish)", ylabel="Effective females at the peak (fish)")
     ratio = 1 / point_model["smolts_per_female"]
     data = draw_calibration(axis, lines, "spawners", dots, ratio, grid["prior_width"])
@@ -104,4 +106,6 @@ def figure_4(
     note = "Fall fry have a winter still to survive, so they lie to the right of smolts."
     alt = "On log scales, a line of effective females against the young of a full lake, by lake."
     notes = [note] if dots["kind"].str.contains("fall fry").any() else []
-    return Plot(data, caption, figure, notes=notes, alt=alt)
+    return Plot(
+        data, caption, figure, notes=notes, alt=alt, status="partial" if inferred else "built"
+    )

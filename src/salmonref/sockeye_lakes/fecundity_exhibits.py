@@ -51,11 +51,11 @@ def table_fecundity(
         formats,
         [Cells(columns=list(line), uses=["smolt_lakes"])],
         notes=[note],
-        status="built" if len(smolt_lakes) else "needs_data",
+        status="built" if len(trial_lines) else "needs_data",
     )
 
 
-def figure_fecundity(trial_goals: pd.DataFrame, smolt_lakes: pd.DataFrame) -> Plot:
+def figure_fecundity(trial_goals: pd.DataFrame) -> Plot:
     """The change in each stock's median goal, at each fecundity."""
     figure, axis = style.panels(height=3.2)
     change = trial_goals.pivot(index="stock", columns="eggs_per_female", values="change_pct")
@@ -77,7 +77,7 @@ def figure_fecundity(trial_goals: pd.DataFrame, smolt_lakes: pd.DataFrame) -> Pl
         "How each lake-based goal moves when the line of spawners on smolts is fitted to its real "
         "lakes, and the line of biomass is left as it is.",
         figure,
-        status="built" if len(smolt_lakes) else "needs_data",
+        status="built" if len(trial_goals) else "needs_data",
         alt="A row for each stock, with a point for the change in its goal at each fecundity.",
     )
 

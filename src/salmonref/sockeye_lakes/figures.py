@@ -11,17 +11,23 @@ from salmonref.exhibits import style
 from salmonref.exhibits.kinds import Plot
 
 HECTARES = 100  # In a square kilometre.
+Look = tuple[str, str, str]  # Colour, dashes and label.
 FROM_BROODS = (style.BLUE, "-", "S_{MAX} from these broods")
 FROM_LAKE = (style.VERMILION, "--", "S_{MAX} by the PR method")
 
 
-def _density(axis: Axes, curve: pd.DataFrame, area: float, look: tuple[str, str, str]) -> float:
-    """Draw a posterior from its percentiles, and return its height."""
-    colour, dashes, label = look
-    smax, probability = curve["smax"].to_numpy()[::3] / area, curve["probability"].to_numpy()[::3]
-    density = np.gradient(probability, smax)
-    axis.fill_between(smax, density, fc=(colour, 0.15), ec=colour, ls=dashes, lw=1, label=label)
-    return density.max()
+def _densities(axis: Axes, curves: Mapping[Look, pd.DataFrame], area: float) -> None:
+    """Draw posteriors from their percentiles, scaled together to nearly fill the panel."""
+    smax = {look: curve["smax"].to_numpy()[::3] / area for look, curve in curves.items()}
+    heights = {
+        look: np.gradient(curve["probability"].to_numpy()[::3], smax[look])
+        for look, curve in curves.items()
+    }
+    top = 1.15 * max(height.max() for height in heights.values())
+    for look, height in heights.items():
+        colour, dashes, label = look
+        shade = {"fc": (colour, 0.15), "ec": colour, "ls": dashes, "lw": 1, "label": label}
+        axis.fill_between(smax[look], height / top, transform=axis.get_xaxis_transform(), **shade)
 
 
 def figure_5(
@@ -56,14 +62,14 @@ def figure_5(
         axis.set(xlim=(0, top / area), ylim=(0, None))
         if axis.get_ylim()[1] >= 1000:
             style.thousands(axis.yaxis)
-        right = axis.twinx()
-        height = _density(right, curves.loc[[(fit.stock, fit.method)]], area, FROM_BROODS)
+        axis.locator_params(nbins=4)
+        shown = {FROM_BROODS: curves.loc[[(fit.stock, fit.method)]]}
         if median < top:
-            height = max(height, _density(right, lake, area, FROM_LAKE))
+            shown[FROM_LAKE] = lake
         else:
             words = f"PR median {median / area:,.0f} →"
             axis.text(1, 1, words, transform=axis.transAxes, ha="right", va="top", size=7.5)
-        right.set(ylim=(0, height * 1.15), yticks=[])
+        _densities(axis, shown, area)
     style.top_legend(figure)
     figure.supxlabel("Effective females per hectare")
     figure.supylabel("Juveniles or recruits per hectare")
