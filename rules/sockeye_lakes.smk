@@ -247,7 +247,7 @@ rule sockeye_lakes_method_figures:
         lakes=document_rows("sockeye_lakes"),
         counts=document_rows("sockeye_spawner_juvenile"),
         biomass_lakes=document_rows("sockeye_biomass_calibration"),
-        inputs="results/sockeye_lakes/inputs.csv",
+        inputs=document_rows("sockeye_lake_means"),
         lines="results/sockeye_lakes/document_lines.csv",
         points="results/sockeye_lakes/calibration_points.csv",
         juveniles_series="results/sockeye_lakes/juveniles_series.csv",

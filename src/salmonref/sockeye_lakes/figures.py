@@ -26,7 +26,13 @@ def _densities(axis: Axes, curves: Mapping[Look, pd.DataFrame], area: float) -> 
     top = 1.15 * max(height.max() for height in heights.values())
     for look, height in heights.items():
         colour, dashes, label = look
-        shade = {"fc": (colour, 0.15), "ec": colour, "ls": dashes, "lw": 1, "label": label}
+        shade: dict[str, Any] = {
+            "fc": (colour, 0.15),
+            "ec": colour,
+            "ls": dashes,
+            "lw": 1,
+            "label": label,
+        }
         axis.fill_between(smax[look], height / top, transform=axis.get_xaxis_transform(), **shade)
 
 

@@ -97,7 +97,7 @@ def numbers_stocks(
         "flat_stocks": Number(in_words(flat), "Stocks without a peak", uses=["recruits"]),
         "count_goals": Number(len(fits), "Goals from counts of fish", uses=counts),
         "uncapped_fits": Number(
-            (~fits["capped"].astype(bool)).sum(), "Those whose data bound S_{MAX}", uses=counts
+            (~fits["capped"].astype(bool)).sum(), "Goals from counts with no cap", uses=counts
         ),
         "pr_sd": Number(sds["pr"].iloc[0], "Year-to-year SD of log PR", uses=["sds"]),
         "weight_sd": Number(sds["weight"].iloc[0], "Year-to-year SD of log weight", uses=["sds"]),
