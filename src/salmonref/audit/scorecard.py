@@ -144,11 +144,12 @@ def _scored(
     }
     if value:
         row |= {"rebuilt": value["value"], "evidence": value["evidence"]}
+        row["reason"] = f"{row['reason']} {_own_rows_behind(value, graph)}".strip()
     if value is None or verdict not in ("match", "differs"):
         return row
     row["tolerance"] = _allowed(printed, value, exact)
     idle = _why_uninformative(document, place, row | {"published": printed})
-    row |= {"informative": not idle, "reason": idle or _own_rows_behind(value, graph)}
+    row |= {"informative": not idle, "reason": f"{idle} {row['reason']}".strip()}
     if verdict == "differs":
         row["cause"] = note.get("cause", "unknown")
         if row["as_run_verdict"] == "match":

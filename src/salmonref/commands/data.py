@@ -37,7 +37,10 @@ def register(commands: Any) -> None:
 
 def _studies_using(ids: set[str]) -> list[str]:
     """Read from the rule files, so that it works before any run."""
-    rules = {path.stem: path.read_text(encoding="utf-8") for path in Path("rules").glob("*.smk")}
+    rules = {}
+    for path in Path("rules").glob("*.smk"):
+        parts = [path, *path.with_suffix("").glob("*.smk"), *path.parent.glob(f"*/{path.name}")]
+        rules[path.stem] = "".join(part.read_text(encoding="utf-8") for part in parts)
     using = {name for name, text in rules.items() if ids & set(DATASET_CALL.findall(text))}
     for _ in rules:
         using |= {name for name, text in rules.items() if using & set(RESULT_PATH.findall(text))}
