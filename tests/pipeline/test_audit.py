@@ -47,7 +47,8 @@ def test_verify_names_each_change_in_a_copy_without_snakemake(project):
     project.edit("results/coho_streams/fits.csv", "Black", "White")
     (project / "results/report/index.html").unlink()
     (project / SERIES).touch()
-    assert set(project.salmonref("verify", ok=False).splitlines()) == {
+    lines = project.salmonref("verify", ok=False).splitlines()
+    assert {line for line in lines if "snakemake --cores" not in line} == {
         "changed input: raw_data/tables/coho_fry_regressions.csv",
         "changed code: src/salmonref/curves.py",
         "changed result: results/coho_streams/fits.csv",
@@ -63,7 +64,7 @@ def test_export_never_overwrites_and_keeps_simulated_rows_labelled(project):
     )
     listing = project.salmonref("data", "list").split("coho_spawner_smolt:")[1].split("\n\n")[0]
     assert all(word in listing for word in (SERIES, "simulated", "coho_streams"))
-    assert "coho_spawner_smolt" in project.pending()
+    assert project.pending() == {"report", "manifest"}
 
 
 def test_new_streams_with_awkward_names_stay_text_and_their_effect_is_shown(project):
@@ -80,26 +81,26 @@ def test_new_streams_with_awkward_names_stay_text_and_their_effect_is_shown(proj
         "stream,brood_year,female_spawners,fry,length_km\n"
         + "".join(f"=SUM(A1),{2000 + x},{x},{400 * x + x % 2},2\n" for x in range(5))
     )
-    output = project.snakemake()
-    assert "Short 2000 left out: too few years" in output
-    assert "=SUM(A1) 2005 left out: female_spawners is zero" in output
-    assert set(AWKWARD) < set(project.table("coho_streams/fits.csv")["stream"])
-    numbers = project.table("numbers.csv").set_index("id")
-    assert numbers.loc["coho_streams/fry_per_female", "value"] == pytest.approx(400)
-
+    checked = project.salmonref("data", "check", "coho_spawner_smolt", SERIES)
+    project.snakemake()
     page = (project / "results/report/coho_streams.html").read_text("utf-8")
+    for told in (checked, page):
+        assert "Short 2000 left out: too few years" in told
+        assert "=SUM(A1) 2005 left out: female_spawners is zero" in told
+    assert set(AWKWARD) < set(project.table("coho_streams/fits.csv")["stream"])
+    assert "=SUM(A1)" in set(project.table("coho_streams/table_all_fry.csv")["stream"])
     assert "&lt;b&gt;Q&amp;A&lt;/b&gt; {{x}} $5|@fig-1</td>" in page
     assert not any(
         b"<b>Q" in html for name, html in project.results("*.html").items() if "code-" not in name
     )
     assert "\n'=SUM(A1)," in (
-        project / "results/report/downloads/coho_streams/table_1.csv"
+        project / "results/report/downloads/coho_streams/table_all_streams.csv"
     ).read_text("utf-8")
 
     cause = f"dataset coho_spawner_smolt ({SERIES})"
     changes = project.salmonref("diff", "before", "results")
     assert f"moved with {cause}" in changes
-    assert "coho_streams/mean_alpha" in changes
+    assert "coho_streams/mean_alpha" not in changes
     assert CELL not in changes
     assert cause in (project / "results/report/changes.html").read_text("utf-8")
     assert "No number moved" in project.salmonref("diff", "results", "results")

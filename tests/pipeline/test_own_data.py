@@ -9,6 +9,8 @@ import pandas as pd
 import pytest
 from projects import MIRROR, ROOT, Project
 
+from salmonref.audit.manifest import open_run
+
 CASES = ROOT / "tests/data/cases"
 COHO, SOCKEYE, LAKES = "coho_spawner_smolt", "sockeye_spawner_recruit", "sockeye_lake_surveys"
 STUDIES = ["coho_streams", "coho_regional", "coho_harvest", "sockeye_lakes"]
@@ -81,6 +83,13 @@ def about_the_documents(project):
     return text_of(project, "index.html").rsplit("The documents, rebuilt¶")[-1].split("State of")[0]
 
 
+def rules_behind_the_scorecard(project):
+    run = open_run(project / "results")
+    values = [run.values[id] for id in run.scorecard if id in run.values]
+    trails = (run.trail(value["product"], value["inputs"]) for value in values)
+    return {step["rule"] for trail in trails for step in trail["steps"]}
+
+
 def test_with_a_stream_a_stock_and_a_lake_added_the_documents_stand(reproduced, tmp_path):
     project = reproduced.copy(tmp_path)
     for id in (COHO, SOCKEYE):
@@ -92,8 +101,10 @@ def test_with_a_stream_a_stock_and_a_lake_added_the_documents_stand(reproduced, 
     shutil.copy(CASES / "new_lake.csv", project / f"raw_data/local/{LAKES}.csv")
     pending = project.pending()
     assert {COHO, SOCKEYE, LAKES} <= pending
-    assert not pending & {"coho_streams_fit", "coho_regional_fit", "coho_regional_sensitivity"}
-    assert not [job for job in pending if job.startswith("coho_harvest_simulate")]
+    behind = rules_behind_the_scorecard(reproduced)
+    assert {"coho_regional_fit", "coho_harvest_fitted"} <= behind
+    assert not pending & behind
+    assert "rule tidy_document" not in project.snakemake("--dry-run")
 
     project.snakemake()
     assert_same_reproduction(project, reproduced)
