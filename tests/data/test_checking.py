@@ -101,6 +101,15 @@ def test_additions_under_other_headings_are_not_taken_as_blanks(steward):
     assert "not used: hens. If one of them is meant as female_spawners" in notices
 
 
+def test_rows_that_no_study_can_use_are_named(steward):
+    rows = "Fir,2020,5,200,3\nBlack,2020,0,200,\n"
+    notices = said(HEADER + rows, f"{COHO}_additions.csv", COHO)
+    assert "Fir 2020 left out: too few years" in notices
+    assert "Black 2020 left out: female_spawners is zero" in notices
+    lake = check_file(Path(), "sockeye_lake_surveys", CASES / "lake_no_weight.csv").notices
+    assert [notice for notice in lake if "Lac Vert" in notice and "no goal" in notice]
+
+
 def workbook(formula, stored=""):
     """openpyxl stores no result with a formula, so the one that Excel would store is put in."""
     book, saved = openpyxl.Workbook(), io.BytesIO()

@@ -26,6 +26,9 @@ def test_rows_that_are_left_alone_are_still_the_sources(steward):
     steward.save((BIRCH + ALDER).replace("2.5", "2.50000001").replace("Birch", "BIRCH"))
     assert steward.plan() == before
     assert steward.rows() == rows
+    labelled = (ALDER + BIRCH).replace("\n", ",observed\n")
+    steward.save(labelled, header=HEADER.replace("\n", ",evidence\n"))
+    assert steward.plan() == before
 
 
 @pytest.mark.parametrize(

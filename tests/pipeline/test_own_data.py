@@ -102,8 +102,8 @@ def test_with_a_stream_a_stock_and_a_lake_added_the_documents_stand(reproduced, 
     pending = project.pending()
     assert {COHO, SOCKEYE, LAKES} <= pending
     behind = rules_behind_the_scorecard(reproduced)
-    assert {"coho_regional_fit", "coho_harvest_fitted"} <= behind
-    assert not pending & behind
+    assert {"coho_regional_fit", "coho_harvest_published"} <= behind
+    assert not pending & {*behind, "coho_harvest_fitted"}
     assert "rule tidy_document" not in project.snakemake("--dry-run")
 
     project.snakemake()
@@ -131,3 +131,13 @@ def test_with_only_a_users_own_units_every_page_still_makes_sense(reproduced, tm
     for page in (project / "results/report").glob("*.html"):
         text = text_of(project, page.name)
         assert [text[max(m.start() - 60, 0) : m.end() + 20] for m in NONSENSE.finditer(text)] == []
+
+
+def test_a_released_project_reads_its_local_file_as_before_and_ignores_no_additions(tmp_path):
+    project, fits = Project.released(tmp_path, ["coho_streams"]), "results/coho_streams/fits.csv"
+    project.salmonref("data", "export", COHO)
+    append(project, COHO, (CASES / "added_stream_rows.csv").read_text())
+    project.snakemake(fits)
+    assert {"Black", "Lake-fed"} < set(project.table("coho_streams/fits.csv")["stream"])
+    append(project, f"{COHO}_additions", "stream,brood_year,smolts\nBlack,2023,61000\n")
+    assert "salmonref upgrade" in project.snakemake(fits, ok=False)
