@@ -1,10 +1,12 @@
 """A small project whose data a test edits in its own process, with no workflow."""
 
 import shutil
+from pathlib import Path
 
 import yaml
 from projects import ROOT
 
+from salmonref.audit.manifest import open_run
 from salmonref.config import load_config
 from salmonref.data.project import Datasets
 from salmonref.steps.plan import Planner
@@ -65,3 +67,11 @@ class Steward:
         planner = Planner({}, print, retrieve=True)
         keys = [planner.key(planner.rows_step(id, document)) for document in (True, False)]
         return (*keys, planner.goes_beyond(id))
+
+
+def scored_on_all_rows(results):
+    """The datasets through which a user's added rows could reach a verdict. There must be none."""
+    run = open_run(results)
+    inputs = {path for id in run.scorecard for path in run.values.get(id, {}).get("inputs", [])}
+    behind = map(Path, run.graph.upstream(inputs))
+    return {path.stem for path in behind if path.parent == Path("results/data")}
