@@ -36,16 +36,10 @@ def table_all_stocks(
     data = _compared(pd.concat([all_recruits, all_juveniles]), pd.concat([recruits, juveniles]))
     data = data.sort_values("new", kind="stable", ignore_index=True)
     data["years"] = [f"{row.first_year}–{row.last_year}" for row in data.itertuples()]
-    data["remark"] = np.select(
-        [data["below_replacement"].astype(bool), data["q50"].isna()],
-        ["does not replace itself", "no peak in the data"],
-        "",
-    )
     headings = {"stock": "Stock", "method": "Young", "years": "Broods", "n": "Years"}
     headings |= {"q10": "10%", "q50": "Median", "q90": "90%"}
     if not data["new"].all():
         headings |= {"q50_before": "Median, document's years", "change_pct": "Change (%)"}
-    headings["remark"] = "Remark"
     formats = dict.fromkeys(headings, ",.0f") | {"change_pct": "+.0f"}
     cells = []
     for young, rows in data.groupby("method"):
@@ -53,8 +47,12 @@ def table_all_stocks(
         cells.append(Cells(names, uses=[f"all_{young}"]))
         cells.append(Cells(names, ["q50_before", "change_pct"], [f"all_{young}", young]))
     caption = "S_{MAX} of every stock on all of its broods, as percentiles in effective females."
-    note = "Each fit takes productivity to have been constant over those broods."
-    return Table(data, caption, KEY, headings, formats, cells, notes=[note])
+    notes = ["Each fit takes productivity to have been constant over those broods."]
+    if data["q50"].isna().any():
+        notes.append("A series with no percentiles shows no density dependence, so it has no peak.")
+    if len(failing := data["stock"][data["below_replacement"].astype(bool)]):
+        notes.append(f"Below replacement, even at low abundance: {in_words(failing)}.")
+    return Table(data, caption, KEY, headings, formats, cells, notes=notes)
 
 
 def numbers_all_stocks(

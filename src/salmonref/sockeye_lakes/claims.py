@@ -32,9 +32,9 @@ def _precision(
     if len(trial_goals):
         counts = narrower_than_recruits(trial_goals, recruits)
         finding += (
-            " Those leave out how far real lakes lie from the calibration. With that scatter, the "
-            f"count is at best {_span(counts['narrower'])}, depending on fecundity, or "
-            f"{_span(counts['narrower_no_babine'])} if Babine Lake is set aside."
+            " The intervals leave out how far real lakes lie from the calibration. With that "
+            f"scatter, the count is at best {_span(counts['narrower'])}, depending on "
+            f"fecundity, or {_span(counts['narrower_no_babine'])} if Babine Lake is set aside."
         )
     uses = ["goals", "recruits", "trial_goals"]
     return Claim(statement, None if inferred else narrower >= NARROWER, finding, uses=uses)
