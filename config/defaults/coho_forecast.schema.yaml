@@ -13,6 +13,8 @@ properties:
       weekly_share_range: {type: array, minItems: 2, maxItems: 2, uniqueItems: true, ascending: true, items: {$ref: "#/$defs/open_proportion"}}
       uniform_on: {enum: [log, linear]}
       likelihood: &likelihood {enum: [poisson, overdispersed]}
+  real_likelihood: *likelihood
+  decision_week: {type: integer, minimum: 1, maximum: 54}
   interval: {$ref: "#/$defs/open_proportion"}
   alarm: {$ref: "#/$defs/open_proportion"}
   sampling: {$ref: "#/$defs/sampling"}

@@ -20,8 +20,13 @@ coho_forecast:
     weekly_share_range: [1.0e-5, 0.3]
     # Ours: that prior's scale, log or linear.
     uniform_on: log
-    # poisson, or overdispersed for a variance that is a fitted multiple of the mean.
+    # Of the reproduction, and of simulated recoveries: poisson, as the document has it, or
+    # overdispersed for a variance that is a fitted multiple of the mean.
     likelihood: poisson
+  # Ours: the likelihood of real recoveries in forecasts.csv, `forecast` and `advise`.
+  real_likelihood: overdispersed
+  # The statistical week at whose end the real tags' forecasts are compared: the document's sixth.
+  decision_week: 32
   # The mass of the highest-density interval.
   interval: 0.95
   # A forecast warns when critical survival is likelier than this.

@@ -3,19 +3,25 @@ citation: >-
   Holt, K.R., Cox, S.P. and Sawada, J. 2009. In-season forecasting of coho salmon marine survival via
   coded wire tag recoveries. North American Journal of Fisheries Management.
 
+exact: ["text/false_alarms_*/*"]
+
+uninformative:
+  - cells: ["text/gain_*/*"]
+    reason: It is worked out from Tables 2 and 3.
+
 reasons:
   - cells: ["table_1/* / Tags released/*"]
-    reason: Our counts are RMIS's of 2014, summed over smolt releases. The document does not list its tag codes.
+    reason: Perhaps other tag codes were counted. Ours are RMIS's smolt releases as of 2014, and the document does not list its own.
   - cells: ["table_1/* / Marine survival/*"]
-    reason: Our rates are read from another report's figure, which lacks some of the years.
+    reason: Perhaps another version of the estimates. Ours are read from another report's figure, which lacks some of the years.
 
 errata:
   - where: Eqs. 3 and 7
     found: They start at year 4, which would leave the first forecast with nothing to fix catchability.
     reading: Every year's recoveries count. The first year's survival is its post-season estimate, and forecasts start in year 4.
   - where: The prior on catchability
-    found: It is uniform, with neither bounds nor scale. In the first year after the shift, the forecast depends on both.
-    reading: Uniform on the log, within stated bounds. Uniform on q itself drags that year's forecast down. Both are settings.
+    found: It is uniform, with neither bounds nor scale. After the shift, the forecast depends on both, and can do so for years.
+    reading: Uniform on the log, within stated bounds. Uniform on q itself drags the forecast down. Both are settings, and a forecast that the upper bound moves is marked.
   - where: Posterior modes
     found: A mode depends on the scale, and none is named. Tables 2 and 3 say maximum likelihood, and the Methods maximum posterior density.
     reading: Tables 2 and 3 use the joint posterior mode in logit survival. All other modes and intervals are those of the rate's marginal posterior.
@@ -25,6 +31,18 @@ errata:
   - where: Eq. 6
     found: β has no lower bound.
     reading: It is at least −1, below which more fish would give a smaller catch.
+  - where: Eq. 1
+    found: It treats recoveries as Poisson counts, but the data are estimates expanded from about 38% of the catch, which vary several times as much.
+    reading: The reproduction keeps the Poisson. Our own forecasts from real recoveries use the overdispersed likelihood.
+  - where: Results, on the density-dependent model
+    found: Its errors are said to be 10 to 40 times those of the other models. In Table 3 they are at most 15 times as large, and mostly less than 10.
+    reading: The tables are scored, and the sentence is not.
+  - where: Results, on the gains from hindsight
+    found: The falls of 1 to 22% in RMSE and 76 to 78% in MPE name neither the stock nor how weeks are averaged.
+    reading: Tables 2 and 3 give them as falls in the weekly mean of RMSE and of absolute MPE. Lachmach has 22 and 76%, and Zolzap under 1 and 78%.
+  - where: The troll season
+    found: It is said to open in mid-July, in week 27. Statistical week 27 holds the first days of July.
+    reading: The six weeks are statistical weeks 27 to 32.
   - where: Babine 2002
     found: The year is missing, and eq. 4 has no rule for a gap.
     reading: A step across two years has twice the variance.

@@ -1,20 +1,53 @@
 # The inputs and steps of rules/coho_forecast.smk that depend on the data or the settings.
 
 
-def season_files(wildcards):
-    folder = checkpoints.coho_forecast_seasons.get().output.stocks
-    return {path.stem: path.as_posix() for path in sorted(Path(folder).glob("[!.]*.csv"))}
+def has_own_seasons():
+    """Whether forecasts.csv may differ from the reproduction's forecasts.
+
+    A user's recoveries make it so even within the document's years, by their likelihood.
+    """
+    if goes_beyond(*FORECAST_DATASETS.values(), *PERIOD_DATASETS.values()):
+        return True
+    try:
+        return "own" in planner.rows_step("cwt_recoveries", False).details
+    except SalmonrefError:  # A faulty file stops only the targets that need it.
+        return False
 
 
-def stock_files(wildcards):
-    stocks = season_files(wildcards)
+def season_files(checkpoint):
+    """The file of each stock that a checkpoint wrote, by the stock's wildcard."""
+    folder = Path(checkpoint.get().output.stocks)
+    return {path.stem: path.as_posix() for path in sorted(folder.glob("[!.]*.csv"))}
+
+
+def document_stock_files(wildcards):
+    """Each kind of result, for every stock of the reproduction."""
+    stocks = season_files(checkpoints.coho_forecast_seasons)
+    kinds = ("modes", "forecasts", "variants", "percentiles", "catchability", "predictions")
     return {"seasons": list(stocks.values())} | {
-        name: [f"results/coho_forecast/stocks/{stock}/{name}.csv" for stock in stocks]
-        for name in ("modes", *PER_STOCK)
+        kind: [f"results/coho_forecast/stocks/{stock}/{kind}.csv" for stock in stocks]
+        for kind in kinds
+    }
+
+
+def all_stock_files(wildcards):
+    """Every stock's forecasts. One whose seasons are the reproduction's is not fitted again."""
+    document = season_files(checkpoints.coho_forecast_seasons)
+    stocks = season_files(checkpoints.coho_forecast_all_seasons)
+
+    def folder(stock):
+        seasons = Path(stocks[stock]).read_bytes()
+        same = stock in document and seasons == Path(document[stock]).read_bytes()
+        return f"results/coho_forecast/{'stocks' if same else 'all_stocks'}/{stock}"
+
+    return {
+        kind: [f"{folder(stock)}/{kind}.csv" for stock in stocks]
+        for kind in ("forecasts", "percentiles")
     }
 
 
 def trial_step(wildcards):
+    """The step of one scenario, which another scenario's settings do not rerun."""
     (name,) = (name for name in SCENARIOS if slug(name) == wildcards.scenario)
     keys = ["coho_forecast.model", "coho_forecast.interval", "coho_forecast.sampling"]
     keys += [

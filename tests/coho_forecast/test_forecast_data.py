@@ -178,3 +178,66 @@ def test_the_real_release_export_gives_the_projects_table(real_table):
 def test_the_manual_lists_every_tag_code(real_table):
     listed = re.findall(r"\b\d{6}\b", (ROOT / "docs/forecasting.md").read_text(encoding="utf-8"))
     assert sorted(listed) == list(real_table("cwt_tag_codes")["tag_code"])
+
+
+@pytest.mark.parametrize(
+    "later",
+    [
+        {"fishery": "40", "recovery_date": "19950815"},
+        {
+            "reporting_agency": "CDFO",
+            "recovery_location_code": "2MN03",
+            "recovery_date": "19950815",
+        },
+        {"sample_type": "5", "recovery_date": "19950815"},
+        {"fishery": "54", "recovery_date": "19960105"},
+    ],
+)
+def test_only_the_troll_sample_shows_how_far_a_season_reaches(tmp_path, code, later):
+    path = export(tmp_path / "a.csv", code, {}, {"recovery_date": "19950711"}, later)
+    tidy = checked_file(ROOT, "cwt_recoveries", path)
+    assert list(tidy.table["week"]) == [1, 2]
+    assert any("end on 1995-07-11, so 1995 ends with week 2" in notice for notice in tidy.notices)
+
+
+def test_every_implied_zero_is_announced_and_an_unreported_year_is_none(tmp_path, real_table):
+    codes = real_table("cwt_tag_codes").query("stock == 'Lachmach'")
+    codes = codes.groupby("return_year")["tag_code"].first()
+
+    def caught(year, day, **changes):
+        return {
+            "tag_code": codes[year],
+            "run_year": year,
+            "recovery_date": f"{year}{day}",
+        } | changes
+
+    records = [caught(1994, "0712"), caught(1995, "0718"), caught(1996, "0815", fishery="40")]
+    tidy = checked_file(ROOT, "cwt_recoveries", export(tmp_path / "a.csv", "", *records))
+    assert tidy.table.groupby("year")["week"].max().to_dict() == {1994: 6, 1995: 3}
+    said = " ".join(tidy.notices)
+    assert "counts as zero, in 1994 weeks 1–2, 4–6; 1995 weeks 1–2." in said
+    assert "1996 left out: the file has no troll record" in said
+
+
+def test_dates_in_three_fields_are_read(tmp_path, code):
+    path = export(tmp_path / "a.csv", code, {}, {"recovery_date": "19950711"}, {})
+    whole = pd.read_csv(path, dtype=str)
+    parts = {"year": 1995, "month": [7, 7, 7], "day": ["2", "11", "NA"]}
+    split = whole.assign(**{f"recovery_date_{name}": part for name, part in parts.items()})
+    split.drop(columns="recovery_date").to_csv(path, index=False)
+    tidy = checked_file(ROOT, "cwt_recoveries", path)
+    assert list(tidy.table["recoveries"]) == [2.5, 2.5]
+    assert any("1 records lack a day" in notice for notice in tidy.notices)
+    split.drop(columns=["recovery_date", "recovery_date_day"]).to_csv(path, index=False)
+    with pytest.raises(SalmonrefError, match="recovery_date_day: this RMIS field is missing"):
+        checked_file(ROOT, "cwt_recoveries", path)
+
+    path.write_text(
+        "tag_code_or_release_id,species,release_location_name,release_stage,rearing_type,"
+        "study_integrity,cwt_1st_mark_count,cwt_2nd_mark_count,"
+        + ",".join(f"{end}_release_date_{part}" for end in ("first", "last") for part in parts)
+        + "\n012345,2,New Cr,S,W,N,1000,50,1994,5,,,,\n"
+    )
+    assert checked_file(ROOT, "cwt_releases", path).table.to_numpy().tolist() == [
+        ["New Cr", 1995, 1050]
+    ]

@@ -1,7 +1,6 @@
 """A manager's own tables, through the workflow and the command."""
 
 import json
-import re
 
 import numpy as np
 import pandas as pd
@@ -42,6 +41,7 @@ def test_the_command_forecasts_a_season_under_way_as_the_workflow_does(season):
     row = season.table("coho_forecast/forecasts.csv").iloc[-1]
     assert (row["stock"], row["year"], row["week"]) == (STOCKS[0], 2024, 2)
     assert (found["postseason"], found["evidence"]) == (None, "observed")
+    assert found["likelihood"] == row["likelihood"] == "overdispersed"
     assert found["hpd_low"] < 0.05 < found["hpd_high"]
     assert found["mode"] == pytest.approx(row["mode"], rel=1e-6)
     assert (season / found["plot"]).read_bytes().startswith(b"\x89PNG")
@@ -51,17 +51,60 @@ def test_the_command_forecasts_a_season_under_way_as_the_workflow_does(season):
     )
 
 
+def fits_run(project, *arguments):
+    """The steps that fit a stock, among those that a run starts."""
+
+    def times():
+        logs = (project / "results/logs").glob("coho_forecast_*/*.log")
+        return {f"{log.parent.name}/{log.stem}": log.stat().st_mtime_ns for log in logs}
+
+    before = times()
+    project.snakemake(*arguments)
+    return {step for step, time in times().items() if time != before.get(step)}
+
+
 def test_one_stocks_new_week_refits_that_stock_alone(season, tmp_path):
     project = season.copy(tmp_path)
     before = project.table("coho_forecast/forecasts.csv")
     with (project / RECOVERIES).open("a", encoding="utf-8") as file:
         file.write(f"{STOCKS[0]},2024,3,0\n")
-    output = project.snakemake(TARGET)
-    assert set(re.findall(r"wildcards: stock=(\w+)", output)) == {slug(STOCKS[0])}
-    assert set(re.findall(r"Finished jobid: \d+ \(Rule: (\w+)", output)) == {
-        "tidy",
-        *(f"coho_forecast_{step}" for step in ("seasons", "modes", "sample", "gather")),
-    }
+    assert fits_run(project, TARGET) == {f"coho_forecast_update/{slug(STOCKS[0])}"}
     after = project.table("coho_forecast/forecasts.csv")
     pd.testing.assert_frame_equal(after.iloc[:-1], before)
     assert "Nothing to be done" in project.snakemake(TARGET)
+
+
+def test_added_stocks_are_forecast_apart_and_leave_the_reproduction_alone(season, tmp_path):
+    project, quick = Project.new(tmp_path, ["coho_forecast"]), ("--config", "quick=true")
+    project.snakemake(*quick)
+    scorecard, real = (
+        project.table("scorecard.csv"),
+        project.table("coho_forecast/real_forecasts.csv"),
+    )
+    assert real.groupby("likelihood").size().to_dict() == {"overdispersed": 117, "poisson": 117}
+    (page,) = (project / "results/report").rglob("*coho_forecast.html")
+    assert "With all the data" not in page.read_text(encoding="utf-8")
+
+    for own in (season / "raw_data/local").glob("*.csv"):
+        (project / f"raw_data/local/{own.stem}_additions.csv").write_bytes(own.read_bytes())
+    (project / "raw_data/local/cwt_period_recoveries_additions.csv").write_text(
+        "stock,year,period,first_stat_week,last_stat_week,recoveries,boat_days\n"
+        + "".join(
+            f"Long,{y},1,27,31,80,9000\nLong,{y},2,32,33,40,4000\n" for y in range(2020, 2024)
+        )
+    )
+    (project / "raw_data/local/cwt_period_years_additions.csv").write_text(
+        "stock,return_year,tags_released,marine_survival\n"
+        + "".join(f"Long,{year},15000,0.06\n" for year in range(2020, 2024))
+    )
+    added = [*STOCKS, "Long"]
+    assert fits_run(project, *quick) == {f"coho_forecast_update/{slug(name)}" for name in added}
+    pd.testing.assert_frame_equal(project.table("scorecard.csv"), scorecard)
+    evidence = project.table("coho_forecast/forecasts.csv").groupby("stock")["evidence"].first()
+    assert len(evidence) == 7
+    assert set(evidence.index[evidence != "simulated"]) == set(added)
+    moved = project.table("coho_forecast/table_updated.csv").set_index("stock")["moved"]
+    assert set(moved.index[moved.isna()]) == set(added)
+    assert (moved.dropna() == 0).all()
+    assert "With all the data" in page.read_text(encoding="utf-8")
+    assert "after period 2" in project.salmonref("forecast", "Long", "2023", "2")

@@ -17,6 +17,7 @@ from salmonref.aliases import Floats
 from salmonref.coho_forecast.model import TINY, Model, share_caught
 
 LIMIT = 30.0
+ALMOST_ALL = 1 - 1e-7  # Still less than 1 in single precision.
 # Up to this many recoveries in all, single precision gives the log density to about 0.01.
 FEW_RECOVERIES = 15_000
 
@@ -98,7 +99,7 @@ class Coordinates:
             at[self._probits] = self._low[self._probits] + self._range * ndtr(free[self._probits])
         response = self._response(at)
         log_fish = (self._usual + free[model.survivals] / response).clip(-LIMIT, LIMIT)
-        survival = np.minimum((np.exp(log_fish) + self._gone) / self._tags, 1 - TINY)
+        survival = np.minimum((np.exp(log_fish) + self._gone) / self._tags, ALMOST_ALL)
         np.log(survival / (1 - survival), out=at[model.survivals])
         left = model.fish_left(survival)
         crowding, effort, fish_days = self._fishing(at, left)

@@ -16,6 +16,7 @@ NORTH_COAST = (-140.0, -124.0, 52.5, 60.0)
 
 
 def figure_1(sites: pd.DataFrame) -> Plot:
+    """The map."""
     figure, axis = style.panels(height=6)
     maps.base_map(axis, NORTH_COAST)
     for x, y, name in (
@@ -27,10 +28,12 @@ def figure_1(sites: pd.DataFrame) -> Plot:
     style.label_points(axis, sites["longitude"], sites["latitude"], sites["stock"])
     caption = "Southeast Alaska and northern British Columbia, the coast that tagged coho follow."
     absent = ["The streams are not marked, for want of their positions."] * sites.empty
-    return Plot(sites, caption, figure, notes=[maps.CREDIT, *absent])
+    alt = "A map of the coast, with the tagged streams south-east of Alaska's troll fishery."
+    return Plot(sites, caption, figure, notes=[maps.CREDIT, *absent], alt=alt)
 
 
 def figure_2(catchability: pd.DataFrame) -> Plot:
+    """Catchability by week and year."""
     titles = [f"Week {week}" for week in range(1, WEEKS + 1)]
     figure, axes = style.small_multiples(titles, 3, 2.1, sharex=True, sharey=True)
     for at, (stock, own) in enumerate(catchability.groupby("stock")):
@@ -50,10 +53,12 @@ def figure_2(catchability: pd.DataFrame) -> Plot:
     caption = (
         "Each week's catchability as it was estimated at the end of each season: posterior medians."
     )
-    return Plot(catchability, caption, figure)
+    alt = "A panel for each week, with a line for each stock's catchability through the years."
+    return Plot(catchability, caption, figure, alt=alt)
 
 
 def figure_3(forecasts: pd.DataFrame, interval: float) -> Plot:
+    """Each season's last forecast."""
     data = forecasts.drop_duplicates(["stock", "year"], keep="last")
     figure, axes = style.small_multiples(data["stock"].unique(), 2, 2.3)
     for stock, axis in axes.items():
@@ -69,12 +74,14 @@ def figure_3(forecasts: pd.DataFrame, interval: float) -> Plot:
     figure.supxlabel("Return year")
     figure.supylabel(SURVIVAL)
     caption = "Each season's last forecast of marine survival, beside the post-season estimate."
-    return Plot(data, caption, figure)
+    alt = "A panel for each stock, with yearly forecasts, their intervals and the outcomes."
+    return Plot(data, caption, figure, alt=alt)
 
 
 def figure_4(
     forecasts: pd.DataFrame, percentiles: pd.DataFrame, interval: float, examples: Mapping[str, int]
 ) -> Plot:
+    """One season of each stock, week by week."""
     stocks = forecasts.groupby("stock")
     figure, axes = style.panels(len(stocks), 2, 1.7 * len(stocks) + 1, squeeze=False)
     drawn = []
@@ -92,10 +99,12 @@ def figure_4(
         "One season of each stock, week by week: the posterior probability that survival is below "
         "a given rate (left), and the posterior's mode and interval (right)."
     )
-    return Plot(pd.concat(drawn), caption, figure)
+    alt = "For each stock, a rising curve of probability for each week, and the weekly intervals."
+    return Plot(pd.concat(drawn), caption, figure, alt=alt)
 
 
 def figure_5(predictions: pd.DataFrame) -> Plot:
+    """Recoveries against their predictions."""
     figure, axes = style.small_multiples(predictions["stock"].unique(), 2, 2.6)
     for stock, axis in axes.items():
         own = predictions[predictions["stock"] == stock]
@@ -110,4 +119,5 @@ def figure_5(predictions: pd.DataFrame) -> Plot:
     caption = (
         "Recoveries against those that each stock's last fit predicts. The line marks equality."
     )
-    return Plot(predictions, caption, figure)
+    alt = "For each stock, predicted against actual weekly recoveries, about a line of equality."
+    return Plot(predictions, caption, figure, alt=alt)

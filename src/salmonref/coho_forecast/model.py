@@ -17,6 +17,7 @@ from salmonref.aliases import Floats
 from salmonref.coho_forecast.history import History
 
 CATCHABILITY = ("constant", "abrupt_shift", "density_dependent")
+LIKELIHOODS = ("poisson", "overdispersed")
 TINY = 1e-9
 LOGIT_LIMIT = 15.0
 MOST_SCORING_STEPS = 200

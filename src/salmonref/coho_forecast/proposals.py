@@ -88,4 +88,4 @@ def refined(space: Coordinates, normal: Normal, rng: np.random.Generator) -> tup
 def matched_to_draws(normal: Normal, draws: Floats) -> Normal:
     """Mostly the moments of a first run, which shape proposals better than curvature can."""
     covariance = 0.75 * np.cov(draws) + 0.25 * normal.root @ normal.root.T
-    return Normal(draws.mean(axis=1, keepdims=True), np.linalg.cholesky(covariance))
+    return Normal(draws.mean(axis=1, keepdims=True), np.linalg.cholesky(covariance).astype(float))

@@ -1,5 +1,6 @@
 """Forecasts for past seasons from what was known then, and the choice of a catchability model."""
 
+import numpy as np
 import pandas as pd
 
 from salmonref.aliases import Settings
@@ -12,14 +13,23 @@ STREAM = "coho_forecast"
 
 
 def point_forecasts(rows: pd.DataFrame, settings: Settings) -> pd.DataFrame:
-    """The joint mode under each catchability model, for one stock's every year and week."""
+    """The joint mode under each catchability model, for one stock's every year and week.
+
+    `at_bound` marks a mode at which a catchability is on our upper bound.
+    """
     history, assumptions = History.from_rows(rows), Assumptions(**settings["model"])
-    found = []
+    found: list[tuple[str, int, int, float, bool]] = []
     for year, week in history.occasions(settings["training_years"]):
+        known = history.known(year, week)
         for name in CATCHABILITY:
-            model = Model(history.known(year, week), name, assumptions)
-            found.append((name, year, week, float(model.forecast(model.fit()))))
-    table = pd.DataFrame(found, columns=["model", "year", "week", "mode"])
+            if name == "abrupt_shift" and year < assumptions.shift_year:
+                found.append((name, *found[-1][1:]))  # It is still the constant model.
+                continue
+            model = Model(known, name, assumptions)
+            mode = model.fit()
+            at_bound = (mode > model.high - 1e-3)[model.catchabilities].any()
+            found.append((name, year, week, float(model.forecast(mode)), bool(at_bound)))
+    table = pd.DataFrame(found, columns=["model", "year", "week", "mode", "at_bound"])
     return table.merge(rows[["stock", "year", "week", "postseason"]])
 
 
@@ -33,13 +43,13 @@ def errors(forecasts: pd.DataFrame, by: list[str]) -> pd.DataFrame:
 
 def wins(forecasts: pd.DataFrame) -> pd.Series:
     """For each model, the weeks in which its |MPE| is lowest plus those in which its RMSE is."""
-    scores = errors(forecasts, ["model", "week"]).dropna().set_index(["week", "model"]).abs()
-    counts = pd.Series(0, CATCHABILITY)
-    for column in scores if len(scores) else []:
-        for _, week in scores[column].unstack()[list(CATCHABILITY)].iterrows():
-            # Models that reduce to one another differ by the optimiser's error; the simpler wins.
-            counts[week.index[week <= week.min() * 1.001][0]] += 1
-    return counts
+    scores = errors(forecasts, ["model", "week"]).dropna().set_index(["model", "week"]).abs()
+    if scores.empty:
+        return pd.Series(0, CATCHABILITY)
+    contests = scores.unstack().loc[list(CATCHABILITY)].to_numpy()
+    # Models that reduce to one another differ by the optimiser's error; the simpler wins.
+    winners = (contests <= contests.min(axis=0) * 1.001).argmax(axis=0)
+    return pd.Series(np.bincount(winners, minlength=len(CATCHABILITY)), CATCHABILITY)
 
 
 def choose(forecasts: pd.DataFrame) -> str:
@@ -55,7 +65,10 @@ def fixed_model(rows: pd.DataFrame) -> str | None:
 def posterior(
     history: History, year: int, week: int, catchability: str, settings: Settings, seed: int
 ) -> Sampled:
-    """Its random stream is its own, so no other forecast or later data can change it."""
+    """The posterior of one forecast, from what was known at the end of that week.
+
+    Its random stream is its own, so no other forecast or later data can change it.
+    """
     assumptions = Assumptions(**settings["model"])
     model = Model(history.known(year, week), catchability, assumptions)
     name = f"{history.stock} {year} week {week}"
@@ -63,7 +76,10 @@ def posterior(
 
 
 def skill(forecasts: pd.DataFrame, alarm: float) -> dict[str, float]:
-    """How forecasts fared against the outcome, where there is one."""
+    """How forecasts fared against the outcome, where there is one.
+
+    A forecast warns when critical survival has a probability above `alarm`.
+    """
     rows = forecasts.dropna(subset="postseason")
     truth = rows["postseason"]
     poor, warned = truth < rows["critical"], rows["p_below_critical"] > alarm

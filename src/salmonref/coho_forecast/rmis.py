@@ -1,5 +1,6 @@
 """RMIS release and recovery exports as the tidy tables. Each reader gives None for other files."""
 
+import datetime
 from collections import Counter, defaultdict
 from collections.abc import Mapping
 from pathlib import Path
@@ -97,13 +98,18 @@ def _cohorts(release_file: Path, code_file: Path, rmis: Settings) -> dict[str, t
     return {row.Index: (row.stock, row.return_year) for row in table.itertuples()}
 
 
+def _fishery_week(day: datetime.date, year: int, rmis: Settings) -> int:
+    """Counted from the fishery's first. A date in the next year is past the season."""
+    return statistical_week(day) - rmis["first_week"] + 1 if day.year == year else WEEKS + 1
+
+
 def recoveries(path: Path, release_file: Path, code_file: Path, rmis: Settings) -> Read | None:
     """Expanded troll recoveries by week. The week comes from the date: `period` is not one."""
     if not (export := Export(path, "recovery_date")):
         return None
     cohorts, fisheries = _cohorts(release_file, code_file, rmis), set(map(str, rmis["fisheries"]))
     fish: dict[tuple[str, int, int], list[tuple[int, float]]] = defaultdict(list)
-    reached: dict[int, int] = {}  # The latest week of each year in which the file has coho.
+    latest: dict[int, datetime.date] = {}  # Each year's last record from the sampled troll catch.
     seasons: set[tuple[str, int]] = set()
     seen: set[tuple[str, ...]] = set()
     left_out: Counter[str] = Counter()
@@ -121,9 +127,6 @@ def recoveries(path: Path, release_file: Path, code_file: Path, rmis: Settings) 
             left_out["are of fish that returned in another year than their release group"] += 1
             continue
         seasons.add(cohort)
-        week = statistical_week(day) - rmis["first_week"] + 1 if day else 0
-        week = week if not day or day.year == cohort[1] else WEEKS + 1
-        reached[cohort[1]] = max(reached.get(cohort[1], 0), week)
         if not (
             agency.upper() == rmis["agency"]
             and code(fishery) in fisheries
@@ -131,9 +134,12 @@ def recoveries(path: Path, release_file: Path, code_file: Path, rmis: Settings) 
             and code(status) == code(sample) == "1"
         ):
             left_out["are not read tags from the sampled troll fishery"] += 1
-        elif not day:
+            continue
+        if not day:
             left_out["lack a day, and so a week"] += 1
-        elif not 1 <= week <= WEEKS:
+            continue
+        latest[cohort[1]] = max(latest.get(cohort[1], day), day)
+        if not 1 <= (week := _fishery_week(day, cohort[1], rmis)) <= WEEKS:
             left_out[f"are outside the first {WEEKS} weeks"] += 1
         elif id and (agency, year, id) in seen:
             left_out["repeat an earlier recovery_id"] += 1
@@ -153,7 +159,13 @@ def recoveries(path: Path, release_file: Path, code_file: Path, rmis: Settings) 
                 ]
             )
         )
+    reached = {year: _fishery_week(day, year, rmis) for year, day in latest.items()}
     table, notices = _weekly(fish, reached, seasons, set(cohorts.values()))
+    if 1 <= reached[last := max(latest)] <= WEEKS:
+        notices.append(
+            f"the troll records end on {latest[last]}, so {last} ends with week {reached[last]}. "
+            "If that week's tags are not all read yet, its forecast is too low."
+        )
     return table, _counted(path, +left_out) + [f"{path}: {notice}" for notice in notices]
 
 
@@ -163,18 +175,26 @@ def _weekly(
     seasons: set[tuple[str, int]],
     released: set[tuple[str, int]],
 ) -> Read:
-    """An export has no rows for empty weeks. They are zeros, as far as the file reaches."""
+    """An export has no rows for empty weeks. They are zeros, as far as the troll records reach.
+
+    Another fishery's records say nothing of how far this one's have been reported.
+    """
     rows, notices = [], []
+    if unreported := {year for _, year in seasons} - set(reached):
+        notices.append(f"{spans(unreported)} left out: the file has no troll record of that year.")
     for stock in sorted({stock for stock, _ in seasons}):
         first = min(year for name, year in seasons if name == stock)
         years = [year for year in sorted(reached) if year >= first and (stock, year) in released]
-        if empty := [year for year in years if (stock, year) not in seasons]:
-            notices.append(f"{stock} has no record in {spans(empty)}, which counts as none caught.")
+        zeros = []
         for year in years:
             last = WEEKS if year < max(reached) else min(WEEKS, reached[year])
+            if empty := [week for week in range(1, last + 1) if (stock, year, week) not in fish]:
+                zeros.append(f"{year} week{'s' * (len(empty) > 1)} {spans(empty)}")
             for week in range(1, last + 1):
                 found = fish.get((stock, year, week), [])
                 total = round(sum(sorted(count for _, count in found)), 6)
                 rows.append((stock, year, week, total, found[0][0] if found else 0))
+        if zeros:
+            notices.append(f"{stock} has no record, which counts as zero, in {'; '.join(zeros)}.")
     columns = ["stock", "year", "week", "recoveries", "source_row"]
     return pd.DataFrame(rows, columns=columns), notices

@@ -4,7 +4,7 @@ import csv
 import datetime
 import re
 from collections.abc import Iterator, Sequence
-from itertools import islice
+from itertools import islice, takewhile
 from operator import itemgetter
 from pathlib import Path
 
@@ -16,6 +16,8 @@ from salmonref.errors import SalmonrefError
 MAX_BYTES = 2_000_000_000
 # Formats 4.2 and 5.0 renamed the expansion.
 RENAMED = {fold("number_cwt_estimated"): fold("estimated_number")}
+# Some exports give each date as three fields, such as recovery_date_year.
+DATE_PARTS = ("year", "month", "day")
 
 
 class Export:
@@ -36,19 +38,27 @@ class Export:
         for at, line in enumerate(lines[:HEADER_WITHIN], start=1):
             for mark in ",;\t|":
                 names = [RENAMED.get(fold(name), fold(name)) for name in line.split(mark)]
-                if fold(marker) in names and fold("species") in names:
+                if fold("species") in names and {fold(marker), fold(f"{marker}_year")} & {*names}:
                     self._header, self._header_row, self._mark = names, at, mark
                     return
 
     def __bool__(self) -> bool:
         return bool(self._header)
 
+    def _parts(self, field: str) -> list[str]:
+        """The fields of the file that hold this one."""
+        split = fold(field) not in self._header and fold(f"{field}_year") in self._header
+        return [f"{field}_{part}" for part in DATE_PARTS] if split else [field]
+
     def records(self, fields: Sequence[str]) -> Iterator[tuple[int, tuple[str, ...]]]:
         """Each row's number and its `fields`, as text."""
         cure = "this RMIS field is missing, or repeated. Export the query again with all fields"
-        faulty = [name for name in fields if self._header.count(fold(name)) != 1]
+        parts = [self._parts(name) for name in fields]
+        faulty = [name for names in parts for name in names if self._header.count(fold(name)) != 1]
         refuse(str(self.path), (Problem(self._header_row, name, cure) for name in faulty))
-        pick = itemgetter(*(self._header.index(fold(name)) for name in fields))
+        places = [[self._header.index(fold(name)) for name in names] for names in parts]
+        pick = itemgetter(*(first for first, *_ in places))
+        split_dates = [at for at in places if len(at) > 1]
         width = max(at for at, name in enumerate(self._header) if name) + 1
         with self.path.open(encoding=self._encoding, errors="replace", newline="") as file:
             lines = islice(file, self._header_row, None)
@@ -57,6 +67,8 @@ class Export:
             try:
                 for row in reader:
                     if len(row) >= width and not any(row[width:]):
+                        for date in split_dates:
+                            row[date[0]] = _joined_date(*(row[place] for place in date))
                         yield at, pick(row)
                     elif any(cell.strip("\x1a\0 ") for cell in row) and row[0][:1] != "#":
                         message = f"it has {len(row)} cells, and the header {width}"
@@ -77,10 +89,18 @@ class Export:
         return 0
 
     def finish(self) -> None:
+        """Raise one error that lists the problems, if there are any."""
         refuse(str(self.path), self.problems)
 
 
+def _joined_date(year: str, month: str, day: str) -> str:
+    """YYYYMMDD, as far as its parts are given."""
+    given = takewhile(bool, map(code, (year, month, day)))
+    return "".join(part.zfill(2) for part in given)
+
+
 def text(cell: str) -> str:
+    """The cell, or nothing where it holds a mark for a missing value."""
     cell = cell.strip()
     return "" if cell.casefold() in BLANKS else cell
 
@@ -98,7 +118,8 @@ def tag_code(cell: str) -> str:
 
 def parse_date(cell: str) -> datetime.date | None:
     """None for a date that lacks its day; a ValueError for one that is no date."""
-    digits = text(cell).replace("-", "").replace("/", "").removesuffix(".0")
+    without_time = re.sub(r"[ T]\d\d?:\d\d.*", "", text(cell))
+    digits = without_time.replace("-", "").replace("/", "").removesuffix(".0")
     if re.fullmatch(r"(\d{4}(\d\d)?)?", digits):
         return None
     if not re.fullmatch(r"(19|20|21)\d{6}", digits):

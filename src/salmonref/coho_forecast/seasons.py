@@ -27,7 +27,25 @@ DATASETS = {
 }
 
 
+class Names(NamedTuple):
+    """The datasets that a message should send the user to."""
+
+    recoveries: str = DATASETS["recoveries"]
+    releases: str = DATASETS["releases"]
+    survival: str = DATASETS["survival"]
+
+
+class NoForecasts(SalmonrefError):
+    """No stock has enough data, for the reasons in `notices`."""
+
+    def __init__(self, notices: list[str]) -> None:
+        super().__init__("\n".join(["No stock has the data for a forecast:", *notices]))
+        self.notices = notices
+
+
 class Tables(NamedTuple):
+    """The tidy tables of DATASETS."""
+
     releases: pd.DataFrame
     recoveries: pd.DataFrame
     effort: pd.DataFrame
@@ -55,7 +73,8 @@ class Tables(NamedTuple):
         )
 
 
-def _refuse_impossible(rows: pd.DataFrame) -> None:
+def refuse_impossible(rows: pd.DataFrame, names: Names) -> None:
+    """Recoveries without effort, and more recoveries than tags, are errors."""
     problems = [
         f"cwt_recoveries, {row.stock} {row.year} week {row.week}: {row.recoveries:g} recoveries, "
         "but troll_effort has zero effort that week. Correct the week, or the boat_days."
@@ -65,8 +84,8 @@ def _refuse_impossible(rows: pd.DataFrame) -> None:
         first, total = weeks.iloc[0], weeks["recoveries"].sum()
         if total > 0 and total >= first["tags_released"] * (1 - first["jack_rate"]):
             problems.append(
-                f"cwt_recoveries, {stock} {year}: {total:,g} recoveries are more than the tags at "
-                f"sea (cwt_releases has {first['tags_released']:,g}). Correct one of them."
+                f"{names.recoveries}, {stock} {year}: {total:,g} recoveries are more than the tags "
+                f"at sea ({names.releases} has {first['tags_released']:,g}). Correct one of them."
             )
     if problems:
         more = [f"There are {len(problems) - MOST_SHOWN} more."] * (len(problems) > MOST_SHOWN)
@@ -90,12 +109,14 @@ def _weeks(recoveries: pd.DataFrame) -> tuple[pd.DataFrame, list[str]]:
     return rows.fillna({"recoveries": 0.0}), notices
 
 
-def _anchored(rows: pd.DataFrame, means: pd.Series, notices: list[str]) -> pd.DataFrame:
+def _anchored(
+    rows: pd.DataFrame, means: pd.Series, notices: list[str], names: Names
+) -> pd.DataFrame:
     """Tags cannot tell survival from catchability, so each series starts from a known rate."""
     first = rows[rows["postseason"].notna()].groupby("stock").first()
     chosen = Selection(rows, "stock", "year")
     early = rows["year"] < rows["stock"].map(first["year"])
-    chosen.drop(early, "before its first year in cwt_postseason_survival")
+    chosen.drop(early, f"before its first year in {names.survival}")
     rows = chosen.rows.assign(
         anchor=chosen.rows["stock"].map(first["postseason"].combine_first(means))
     )
@@ -107,16 +128,16 @@ def _anchored(rows: pd.DataFrame, means: pd.Series, notices: list[str]) -> pd.Da
         )
     if lacking := sorted(set(rows["stock"][rows["anchor"].isna()])):
         notices.append(
-            f"{in_words(lacking)} left out: cwt_postseason_survival needs one fitted year of a "
-            "stock, to tell its survival from its catchability."
+            f"{in_words(lacking)} left out: {names.survival} needs the survival of one fitted year "
+            "of a stock, to tell its survival from its catchability."
         )
     for stock, weeks in rows.merge(first["year"].reset_index()).groupby("stock"):
         start = weeks.iloc[0]
         alive = start["anchor"] * start["tags_released"] * (1 - start["jack_rate"])
         if weeks["recoveries"].sum() >= alive:
             raise SalmonrefError(
-                f"cwt_postseason_survival, {stock} {start['year']}: it leaves {alive:,.0f} tagged "
-                "fish, but cwt_recoveries has more. Correct one of them in raw_data/local/."
+                f"{names.survival}, {stock} {start['year']}: it leaves {alive:,.0f} tagged "
+                f"fish, but {names.recoveries} has more. Correct one of them in raw_data/local/."
             )
     return rows.dropna(subset="anchor")
 
@@ -140,7 +161,7 @@ def assemble(
     for table in (releases, tables.effort, tables.survival.rename(columns=by_year)):
         rows = rows.merge(table, "left")
     rows["jack_rate"] = rows["stock"].map(settings["jack_rates"]).astype(float).fillna(0)
-    _refuse_impossible(rows)
+    refuse_impossible(rows, Names())
 
     unmatched = releases.merge(rows[SEASON].drop_duplicates(), "left", indicator=True)
     tagged = Selection(unmatched, "stock", "year")
@@ -153,12 +174,27 @@ def assemble(
         notices.append(f"{year} week {spans(weeks)} is not fitted: troll_effort has no row.")
 
     means = simulation.printed_means(tables.summaries)["marine_survival"]
-    chosen = Selection(_anchored(chosen.rows, means, notices), "stock", "year")
+    return ready_to_fit(chosen.rows, means, settings, training_years, notices, Names())
+
+
+def ready_to_fit(
+    rows: pd.DataFrame,
+    means: pd.Series,
+    settings: Settings,
+    training_years: int,
+    notices: list[str],
+    names: Names,
+) -> tuple[pd.DataFrame, list[str]]:
+    """The stocks with enough years, each with its first survival, critical level and model.
+
+    `means` start the stocks that have no post-season estimate.
+    """
+    chosen = Selection(_anchored(rows, means, notices, names), "stock", "year")
     years = chosen.rows.groupby("stock")["year"].transform("nunique")
     chosen.drop(years <= training_years, f"a forecast needs {training_years} earlier years")
     notices += chosen.notices
     if chosen.rows.empty:
-        raise SalmonrefError("\n".join(["No stock has the data for a forecast:", *notices]))
+        raise NoForecasts(notices)
     rows = chosen.rows.sort_values([*SEASON, "week"], ignore_index=True)
     for stock, seen in rows.groupby("stock")["year"]:
         if gaps := np.setdiff1d(np.arange(seen.min(), seen.max()), seen).tolist():

@@ -60,6 +60,7 @@ def fill_survival(
 
 
 def printed_means(summaries: pd.DataFrame) -> pd.DataFrame:
+    """Table 1's means, with a row for each stock."""
     return summaries.pivot(index="stock", columns="quantity", values="mean")
 
 

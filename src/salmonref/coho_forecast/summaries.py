@@ -34,6 +34,7 @@ def mode_and_interval(survival: Floats, mass: float) -> tuple[float, float, floa
 
 
 def describe(sampled: Sampled, critical: float, mass: float) -> dict[str, float]:
+    """The forecast's mode, interval of this `mass`, risk of critical survival, and diagnostics."""
     survival = sampled.model.forecast(sampled.draws)
     mode, low, high = mode_and_interval(survival, mass)
     return {
@@ -50,7 +51,9 @@ def describe(sampled: Sampled, critical: float, mass: float) -> dict[str, float]
 
 
 def percentiles(sampled: Sampled) -> pd.DataFrame:
-    survival = np.quantile(sampled.model.forecast(sampled.draws), LEVELS)
+    """A hundred equally likely values of the forecast survival."""
+    ordered = np.sort(sampled.model.forecast(sampled.draws))
+    survival = np.interp(LEVELS * (len(ordered) - 1), np.arange(len(ordered)), ordered)
     return pd.DataFrame({"probability": LEVELS, "survival": survival})
 
 
@@ -91,7 +94,7 @@ def predictions(sampled: Sampled, rng: np.random.Generator) -> pd.DataFrame:
 
 
 def at_bounds(sampled: Sampled) -> list[str]:
-    """A warning if the prior's upper bound, not the data, sets a catchability."""
+    """A warning if a catchability sits at our bound. `cautions.bound_shift` measures the effect."""
     model = sampled.model
     room = model.high[model.catchabilities] - np.median(sampled.draws[model.catchabilities], axis=1)
     cure = "Check its first post-season survival, or raise coho_forecast.model.weekly_share_range."

@@ -23,6 +23,7 @@ def _scores(trials: list[pd.DataFrame], alarm: float) -> pd.DataFrame:
 
 
 def table_trials(trials: list[pd.DataFrame], alarm: float) -> Table:
+    """Each scenario's bias, coverage and warnings."""
     headings = {"scenario": "Scenario", "week": "Week", "bias": "Bias (%)"}
     headings |= {"coverage": "Covered (%)", "coverage_se": "± SE", "width": "Width"}
     headings |= {"warned": "Critical years warned of (%)", "false_alarm_pct": "False alarms (%)"}
@@ -35,6 +36,7 @@ def table_trials(trials: list[pd.DataFrame], alarm: float) -> Table:
 
 
 def figure_trials(trials: list[pd.DataFrame], alarm: float, interval: float) -> Plot:
+    """Each scenario's coverage and warnings."""
     data = _scores(trials, alarm)
     names = list(data["scenario"].unique())
     figure, axes = style.panels(1, 2, 0.4 * len(names) + 1.2, sharey=True)
@@ -56,10 +58,12 @@ def figure_trials(trials: list[pd.DataFrame], alarm: float, interval: float) -> 
         "error and a line at the nominal level), and how often critical years get a warning "
         "(right)."
     )
-    return Plot(data, caption, figure)
+    alt = "For each scenario and week, points for coverage and for critical years warned of."
+    return Plot(data, caption, figure, alt=alt)
 
 
 def numbers_trials(trials: list[pd.DataFrame], alarm: float) -> dict[str, Number]:
+    """The coverage of the first scenario and of the worst."""
     data = _scores(trials, alarm)
     last = data[data["week"] == data["week"].max()].set_index("scenario")["coverage"]
     return {

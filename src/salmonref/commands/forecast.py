@@ -15,12 +15,18 @@ def register(commands: Any) -> None:
     parser = commands.add_parser("forecast", help="a coho stock's marine survival, in season")
     parser.add_argument("stock", metavar="STOCK")
     parser.add_argument("year", metavar="YEAR", type=int)
-    parser.add_argument("week", metavar="WEEK", type=int, choices=range(1, 7), help="1 to 6")
+    parser.add_argument("week", metavar="WEEK", type=int, help="of the fishery, or its period")
     parser.add_argument(
         "--plot", metavar="FILE", type=Path, help="a .png or .svg; by default in forecasts/"
     )
-    parser.add_argument(
-        "--overdispersed", action="store_true", help="allow for expanded recoveries"
+    likelihood = parser.add_mutually_exclusive_group()
+    likelihood.add_argument(
+        "--overdispersed",
+        action="store_true",
+        help="allow for expanded recoveries, as is done unasked for real ones",
+    )
+    likelihood.add_argument(
+        "--poisson", action="store_true", help="the document's likelihood, which is too sure"
     )
     parser.add_argument("--json", action="store_true", help="print unrounded values as JSON")
     parser.set_defaults(run=forecast)
@@ -32,12 +38,12 @@ def _save_plot(found: Any, interval: float, path: Path) -> None:
     from salmonref.exhibits import style
 
     figure, (left, right) = style.panels(1, 2, 3.8)
-    draw_season(left, right, found.weeks, found.curves, interval)
+    draw_season(left, right, found.weeks, found.curves, interval, found.unit.capitalize())
     last = found.weeks.iloc[-1]
     left.set(
         title=f"{last['stock']}, {last['year']}", xlabel=SURVIVAL, ylabel="Cumulative probability"
     )
-    right.set(xlabel="Week of the fishery", ylabel=SURVIVAL)
+    right.set(xlabel=f"{found.unit.capitalize()} of the fishery", ylabel=SURVIVAL)
     style.top_legend(figure, left, right)
     try:
         with replacing(path) as scratch:
@@ -46,16 +52,25 @@ def _save_plot(found: Any, interval: float, path: Path) -> None:
         raise SalmonrefError(f"{path}: {error.strerror}. Choose another --plot.") from None
 
 
+def _track_record(record: dict[str, float]) -> str:
+    if not record:
+        return "no earlier forecast has a post-season estimate"
+    return (
+        f"the interval held the outcome in {record['covered']} of {record['forecasts']} earlier "
+        f"seasons; mean error {record['bias']:+.0f}%"
+    )
+
+
 def forecast(options: Namespace) -> None:
+    """Print the forecast for a stock, year and week, and draw its season so far."""
     from salmonref.coho_forecast.current import outlook
     from salmonref.config import load_config
 
     if options.plot and options.plot.suffix.lower() not in (".png", ".svg"):
         raise SalmonrefError(f"--plot {options.plot} must end in .png or .svg.")
     config = load_config(Path())
-    found = outlook(
-        Path(), config, options.stock, options.year, options.week, options.overdispersed
-    )
+    occasion = options.stock, options.year, options.week
+    found = outlook(Path(), config, *occasion, options.overdispersed, options.poisson)
     for notice in found.notices:
         print(f"Notice: {notice}", file=sys.stderr)
     last, interval = found.weeks.iloc[-1], config["coho_forecast"]["interval"]
@@ -64,18 +79,21 @@ def forecast(options: Namespace) -> None:
     _save_plot(found, interval, path)
     if options.json:
         values = last.astype(object).where(last.notna(), None).to_dict()
+        values |= {"record": found.record, "notices": found.notices}
         print(json.dumps(values | {"evidence": found.evidence, "plot": str(path)}, indent=1))
         return
     lines = {
         "Marine survival": f"{last['mode']:.1%} (mode), {last['median']:.1%} (median)",
         f"{interval:.0%} interval": f"{last['hpd_low']:.1%} to {last['hpd_high']:.1%}",
         "Risk": f"{last['p_below_critical']:.0%} that it is below {last['critical']:.1%}",
-        "Model": f"{last['model']} catchability, dispersion {last['dispersion']:.1f}",
+        "Model": f"{last['model'].replace('_', ' ')} catchability, {found.likelihood} recoveries "
+        f"(variance {last['dispersion']:.1f} times the mean)",
+        "Track record": _track_record(found.record),
         "Sampling": f"R-hat {last['rhat']:.3f}, {last['ess']:,.0f} effective draws",
         "Evidence": f"{found.evidence}: {MEANINGS[found.evidence]}",
         "Plot": str(path),
     }
-    print(f"{last['stock']} {options.year}, after week {options.week}")
+    print(f"{last['stock']} {options.year}, after {found.unit} {options.week}")
     print("\n".join(f"  {label:<17}{text}" for label, text in lines.items()))
     if found.evidence == "simulated":
         print("SIMULATED recoveries: this says nothing about real fish. See docs/forecasting.md.")
