@@ -25,7 +25,10 @@ local function box(div)
     for _, name in ipairs({ "summary", "warning", "notices", "exhibit-notes", "caption" }) do
       if class == name then return wrapped(name, div.content, div.identifier) end
     end
-    if div.identifier:match("^fig%-") then return wrapped("whole", div.content, div.identifier) end
+    if div.identifier:match("^fig%-") then return wrapped("block", div.content, div.identifier) end
+    if class == "exhibit" and div.content[1].text == "#block[" then
+      return wrapped("floating", div.content, "")
+    end
     if div.identifier:match("^tbl%-") then return wrapped("titled", div.content, div.identifier) end
     if div.identifier == "refs" then return wrapped("references", div.content, "") end
   elseif div.identifier:match("^fig%-") then

@@ -14,7 +14,8 @@
 #show list: it => { show list: set text(size: 9pt, fill: grey); it }
 
 #let aside(colour, fill, size, body) = block(
-  width: 100%, inset: 8pt, fill: rgb(fill), stroke: (left: 2.5pt + rgb(colour)), text(size: size, body),
+  width: 100%, inset: 8pt, fill: rgb(fill), stroke: (left: 2.5pt + rgb(colour)),
+  { set par(spacing: 0.75em); text(size: size, body) },
 )
 #let summary = aside.with("#0b62a4", "#f1f7fb", 1em)
 #let warning = aside.with("#d55e00", "#fdf3ea", 0.92em)
@@ -24,14 +25,16 @@
   text(size: 8.5pt, fill: grey, body)
 })
 #let caption(body) = block(sticky: true, spacing: 0.6em, text(size: 9.5pt, body))
-#let whole(body) = block(breakable: false, sticky: true, above: 1.4em, body)
+// A figure waits for room while the text goes on, but stays within its section.
+#let floating(body) = place(auto, float: true, clearance: 1.6em, block(width: 100%, align(left, body)))
+#show heading.where(level: 2): it => { place.flush(); it }
 #let titled(body) = { v(1.4em, weak: true); body }
 #let references(body) = { set par(hanging-indent: 1.5em); body }
 
 // A tall figure shrinks, to leave room on its page for the caption and notes.
 #let picture(path, alt) = layout(page => {
   let wide = image(path, alt: alt, width: page.width * 0.92)
-  align(center, if measure(wide).height > 7in { image(path, alt: alt, height: 7in) } else { wide })
+  align(center, if measure(wide).height > 6.8in { image(path, alt: alt, height: 6.8in) } else { wide })
 })
 
 // A long equation shrinks to the line.

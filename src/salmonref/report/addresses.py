@@ -1,11 +1,14 @@
 """Where things are inside the report's folder."""
 
+from functools import cache
 from pathlib import PurePosixPath
 
 from salmonref.audit.graph import Facts
 from salmonref.files import slug
 
 OVERVIEW = "downloads/scorecard-overview.png"
+# Each number's is needed several times.
+anchor = cache(slug)
 
 
 def product_page(product: Facts) -> str:
@@ -13,7 +16,7 @@ def product_page(product: Facts) -> str:
 
 
 def value_anchor(value: Facts) -> str:
-    return f"{product_page(value['product'])}#{slug(value['id'])}"
+    return f"{product_page(value['product'])}#{anchor(value['id'])}"
 
 
 def dataset_page(id: str) -> str:

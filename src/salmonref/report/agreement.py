@@ -102,6 +102,7 @@ def rebuilt_against_printed(run: Run, study: str) -> bytes:
     right.set_xticks(_stretched(ticks), [f"≤{names[0]}", *names[1:-1], f"≥{names[-1]}"], size=7)
     right.set_yticks(range(len(exhibits)), [*map(spoken, exhibits)])
     right.axvspan(*_stretched(100 * RELATIVE * np.array([-1, 1])), color=style.PALE, lw=0)
+    right.set_xlim(*1.06 * _stretched(ticks[[0, -1]]))
     right.set(xlabel="Difference from print (%)", ylim=(len(exhibits) - 0.5, -0.5))
     figure.legend(loc="upper center", ncols=len(OUTCOMES))
     return _png(figure, cells)

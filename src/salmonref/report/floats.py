@@ -19,10 +19,10 @@ CONTROL = """```{=html}
 <label class="compare"><input type="checkbox"> Show the printed values</label>
 ```"""
 LEGEND = {
-    "match": "matches",
-    "differs": "differs",
-    "restated": "is an input, shown again",
-    "untested": "is untested",
+    "match": "the two match",
+    "differs": "they differ",
+    "restated": "an input, shown again",
+    "untested": "untested",
 }
 PAPER_MARK = "≠"
 
@@ -91,17 +91,17 @@ class Float:
         verdict = cell["verdict"]
         if not self._words.interactive:
             return f"^{PAPER_MARK}^" if verdict == "differs" and not self._words.linked else ""
-        text = f"`{MARKS[verdict]} {as_printed(cell)}`{{.printed .{verdict}}}"
+        text = f"[{MARKS[verdict]} {as_printed(cell)}]{{.printed .{verdict}}}"
         if verdict == "differs" and cell.get("as_run"):
             rerun = shown(float(cell["as_run"]), f",.{decimals(cell)}f")
-            text += f"`as run {MARKS[cell['as_run_verdict']]} {rerun}`{{.printed .as-run}}"
+            text += f"[as run {MARKS[cell['as_run_verdict']]} {rerun}]{{.printed .as-run}}"
         return text
 
     def _legend(self) -> str:
         cells = self._printed.values()
         found = {cell["verdict"] for cell in cells}
-        marks = ", ".join(f"{MARKS[v]} {words}" for v, words in LEGEND.items() if v in found)
-        text = f"The printed value stands under each of ours, which {marks}."
+        marks = "; ".join(f"{MARKS[v]} {words}" for v, words in LEGEND.items() if v in found)
+        text = f"Under each of our values is the printed one: {marks}."
         if any(cell["verdict"] == "differs" and cell.get("as_run") for cell in cells):
             text += " *As run* is our value as the document's program evidently computed it."
         if len(cells) < len(cells_of(self._run, self._study, self._name)):

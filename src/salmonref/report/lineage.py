@@ -19,7 +19,6 @@ from salmonref.data.dataset import SOURCE_WORDS
 from salmonref.evidence import MEANINGS
 from salmonref.exhibits.paths import kind_of, product_files
 from salmonref.exhibits.text import SUBSCRIPT, shown
-from salmonref.files import slug
 from salmonref.report import addresses
 from salmonref.report.book import QUICK
 from salmonref.report.pages import list_pages
@@ -82,7 +81,7 @@ def write_lineage(run: Run, settings: Facts, sources: Path, site: Path, renderer
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    jinja.filters |= {"slug": slug, "yaml": _as_yaml, "lowered": _lowered, "shown": shown}
+    jinja.filters |= {"slug": addresses.anchor, "yaml": _as_yaml, "lowered": _lowered, "shown": shown}
     jinja.globals |= {"run": run, "at": addresses, "groups": groups, "renderer": renderer}
     jinja.globals |= {"meanings": MEANINGS, "source_words": SOURCE_WORDS}
     jinja.globals |= {"banner": QUICK if settings["quick"] else "", "module_files": module_files}

@@ -40,7 +40,7 @@ def escape(text: str) -> str:
 
 
 def _visible(cell: str) -> str:
-    return re.sub(r"(?<!\\)`[^`]*`|\]\([^)]*\)|\{[^}]*\}|\^.\^|[\[\]\\*~]", "", cell)
+    return re.sub(r"\[[^\]]*\]\{\.printed[^}]*\}|\]\([^)]*\)|\{[^}]*\}|\^.\^|[\[\]\\*~]", "", cell)
 
 
 def pipe_table(headings: Sequence[str], rows: Sequence[Sequence[str]]) -> str:

@@ -13,6 +13,7 @@ from salmonref.audit.graph import Facts
 from salmonref.errors import SalmonrefError
 from salmonref.report.book import BIBLIOGRAPHY, Book
 from salmonref.report.pages import PARTS, Page, cross_references, page_numbers
+from salmonref.report.shortcut import set_numbers_aside
 
 OLDEST_QUARTO = (1, 7)
 SECONDS_TO_ANSWER, SECONDS_TO_RENDER = 60, 3600
@@ -126,15 +127,18 @@ def with_pandoc(book: Book, project: Path, renderer: str) -> Path:
         facts |= {"menu": _menu(book.pages, page), "chapter": numbers.get(page.key, "")}
         facts |= {"pagetitle": page.title}
         (project / f"{page.key}.json").write_text(json.dumps(facts), encoding="utf-8")
-        call_pandoc(
+        text, restore = set_numbers_aside(page.text)
+        (project / f"{page.key}.md").write_text(text, encoding="utf-8")
+        html = call_pandoc(
             [
-                *(f"{page.key}.qmd", "--from=markdown", "--to=html5", "--mathml"),
+                *(f"{page.key}.md", "--from=markdown", "--to=html5", "--mathml"),
                 *("--toc", "--toc-depth=2", "--wrap=none", "--fail-if-warnings"),
                 *(f"--template={own / 'page.html'}", f"--lua-filter={own / 'quarto.lua'}"),
-                *(f"--metadata-file={page.key}.json", f"--output=_book/{page.key}.html"),
+                f"--metadata-file={page.key}.json",
             ],
             project,
         )
+        (site / f"{page.key}.html").write_text(restore(html), encoding="utf-8")
 
     with ThreadPoolExecutor(2) as pool:
         list(pool.map(render, book.pages))

@@ -127,25 +127,34 @@ class Scoring:
             [
                 spoken(name),
                 self._ours(self._study, name),
+                self._informative_matches(f"{self._study}/{name}"),
                 *self.verdict_counts(f"{self._study}/{name}"),
             ]
             for name in exhibits
         ]
         whole = self._words.link("The scorecard", addresses.scorecard_page(self._study))
         blocks += [
-            "The next table counts every printed value, with those that could hardly have failed "
-            f"or that repeat another. {whole} lists them one by one.",
+            "The next table counts the informative values, and then all the printed ones, with "
+            f"those that could hardly have failed or that repeat another. {whole} lists each.",
             div(
                 ".plain-table",
-                pipe_table(["Printed in", "Here", *map(str.capitalize, VERDICTS)], rows),
+                pipe_table(
+                    ["Printed in", "Here", "Informative matches", *map(str.capitalize, VERDICTS)],
+                    rows,
+                ),
             ),
         ]
         if causes := self._causes(cells):
             blocks += [
-                "These are the differences, with examples from the document's tables.",
+                "These are the differences, with examples. Table numbers are the document's.",
                 causes,
             ]
         return "\n\n".join(blocks)
+
+    def _informative_matches(self, exhibit: str) -> str:
+        if not self._size(total := f"{exhibit}/informative"):
+            return "–"
+        return f"{self._count(f'{total}_match')} of {self._count(total)}"
 
     def _ours(self, study: str, name: str) -> str:
         id = f"{study}/{name}"
@@ -169,7 +178,7 @@ class Scoring:
         # Rounded as in print, a small difference would look like a match.
         spec = f",.{decimals(cell) + bool(abs(value) < 100 and value % 1)}f"
         place = "the text" if cell["exhibit"] == "text" else spoken(cell["exhibit"])
-        found = [f"{self._words.printed(cell['id'])} in {place}"]
+        found = [f"{self._words.printed(cell['id'])} printed in {place}"]
         found.append(f"{self._words.number(cell['id'], spec)} here")
         if self._words.has_value(as_run_id(cell)):
             found.append(f"{self._words.number(as_run_id(cell), spec)} as run")

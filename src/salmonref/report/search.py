@@ -14,7 +14,7 @@ INDEX = "assets/search-index.js"
 TAG = re.compile(r"""</?(\w+)(?:[^>"']|"[^"]*"|'[^']*')*>""")
 INLINE = {"a", "span", "em", "strong", "sub", "sup", "code", "mi", "mo", "mn", "mrow", "msub"}
 UNSEEN = re.compile(
-    r'<(annotation|footer|nav|script|label)\b.*?</\1>|<code class="printed.*?</code>|<!--.*?-->',
+    r'<(annotation|footer|nav|script|label)\b.*?</\1>|<span class="printed.*?</span>|<!--.*?-->',
     re.DOTALL,
 )
 HEADING = re.compile(
