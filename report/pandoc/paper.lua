@@ -81,7 +81,14 @@ local function compact(element)
   return wrapped("sized(" .. #element.colspecs .. ")", pandoc.Blocks({ element }), "")
 end
 
+-- At the start of a cell, pandoc leaves bare what Typst reads as a heading or a list's marker.
+local function literal(word)
+  if typst and (word.text:match("^[=+/-]+$") or word.text:match("^%d+%.$")) then
+    return pandoc.RawInline("typst", "#" .. quoted(word.text) .. ";")
+  end
+end
+
 return {
   { Cite = function(cite) return cite.content end, Image = picture, Span = equation, Table = compact },
-  { Div = box, Header = chapter },
+  { Str = literal, Div = box, Header = chapter },
 }

@@ -28,7 +28,7 @@
 // A figure waits for room while the text goes on, but stays within its section.
 #let floating(body) = place(auto, float: true, clearance: 1.6em, block(width: 100%, align(left, body)))
 #show heading.where(level: 2): it => { place.flush(); it }
-#let titled(body) = { v(1.4em, weak: true); body }
+#let titled(body) = block(above: 1.4em, sticky: true, body)
 #let references(body) = { set par(hanging-indent: 1.5em); body }
 
 // A tall figure shrinks, to leave room on its page for the caption and notes.

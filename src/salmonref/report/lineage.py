@@ -81,7 +81,12 @@ def write_lineage(run: Run, settings: Facts, sources: Path, site: Path, renderer
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    jinja.filters |= {"slug": addresses.anchor, "yaml": _as_yaml, "lowered": _lowered, "shown": shown}
+    jinja.filters |= {
+        "slug": addresses.anchor,
+        "yaml": _as_yaml,
+        "lowered": _lowered,
+        "shown": shown,
+    }
     jinja.globals |= {"run": run, "at": addresses, "groups": groups, "renderer": renderer}
     jinja.globals |= {"meanings": MEANINGS, "source_words": SOURCE_WORDS}
     jinja.globals |= {"banner": QUICK if settings["quick"] else "", "module_files": module_files}

@@ -55,7 +55,8 @@ def _draw_pictures(run: Run, book: Book, documents: dict[str, Facts], project: P
 def _lay_out(run: Run, settings: Facts, project: Path, renderer: str, linked: bool) -> Book:
     shutil.rmtree(project, ignore_errors=True)
     (project / "lineage").mkdir(parents=True)
-    public, documents = isinstance(run, PublicRun), read_documents(Path())
+    public, studies = isinstance(run, PublicRun), {p["study"] for p in run.products.values()}
+    documents = {study: d for study, d in read_documents(Path()).items() if study in studies}
     # Earlier values are not screened, so the public edition has no history.
     changes = None if public else carry_forward(run, run.folder / "report", project)
     book = Book(
