@@ -10,7 +10,7 @@ HEADINGS = {"stream": "Stream", "fish": "Fish"}
 
 
 def read(path):
-    return pd.read_csv(path).rename(index=lambda row: row + 2)
+    return pd.read_csv(path).assign(source_row=lambda raw: raw.index + 2)
 
 
 def table_claims(counts):
