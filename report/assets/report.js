@@ -1,4 +1,4 @@
-// The search, and two aids for small screens. It is a plain script, since browsers refuse modules
+// The search, and some aids for small screens. It is a plain script, since browsers refuse modules
 // and fetch() under file://. Text from the index only ever becomes text nodes, never markup.
 (() => {
   const MOST_RESULTS = 30, CONTEXT = 70;
@@ -57,6 +57,12 @@
   box.addEventListener("input", search);
 
   if (matchMedia("(max-width: 820px)").matches) document.querySelector(".menu details")?.removeAttribute("open");
+  for (const table of document.querySelectorAll("main table")) {
+    const headings = [...table.querySelectorAll("th")].map((cell) => cell.textContent);
+    if (headings.length > 4 || table.querySelector('td[style*="right"]')) continue;
+    table.classList.add("of-words");
+    for (const cell of table.querySelectorAll("td")) cell.dataset.heading = headings[cell.cellIndex];
+  }
   for (const picture of document.querySelectorAll(".exhibit img")) {
     picture.addEventListener("click", () => picture.classList.toggle("enlarged"));
   }
