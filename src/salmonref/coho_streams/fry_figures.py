@@ -52,6 +52,8 @@ def figure_5(
         either.drop_duplicates("stream")[["stream", "alpha", "capacity", "printed"]]
     )
     figure, axes = style.panels(2, 1, height=6.4)
+    figure.set_layout_engine(None)  # Or placing each panel's names would lay it out again.
+    figure.subplots_adjust(0.1, 0.07, 0.985, 0.96, hspace=0.28)
     labels = {
         "alpha": ("a  Productivity", "α (smolts per female)"),
         "capacity": ("b  Capacity", "K (smolts per km)"),

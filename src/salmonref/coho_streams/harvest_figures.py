@@ -50,6 +50,7 @@ def figure_1(
             style.mark_absent(axis, f"No data for {stream}")
             continue
         axis.set_ylabel(unit)
+        axis.locator_params("y", nbins=4)
         if "residual" in columns:
             axis.axhline(0, color=style.GREY, linewidth=0.7)
         else:

@@ -35,14 +35,16 @@ def standard_normal(points: int, width: float) -> Discrete:
 def gathered(values: Floats, probability: Floats, points: int) -> Discrete:
     """Many outcomes on a few points, each shared by its two neighbours so that the mean holds."""
     values, probability = values.ravel(), probability.ravel()
-    mean = np.average(values, weights=probability)
+    mean = values @ probability / (mass := probability.sum())
     # Six SDs, so that a few remote outcomes cannot coarsen the grid.
-    reach = 6 * np.sqrt(np.average((values - mean) ** 2, weights=probability))
+    reach = 6 * np.sqrt((values - mean) ** 2 @ probability / mass)
     grid = np.linspace(mean - reach, mean + reach, points)
-    place = np.clip((values - grid[0]) / (grid[1] - grid[0]), 0, points - 1 - 1e-9)
+    place = values - grid[0]
+    place *= 1 / (grid[1] - grid[0])
+    place.clip(0, points - 1 - 1e-9, out=place)
     left = place.astype(int)
-    right = probability * (place - left)
-    total = np.bincount(left, probability - right, points) + np.bincount(left + 1, right, points)
+    moved = np.bincount(left, probability * (place - left), points)
+    total = np.bincount(left, probability, points) - moved + np.roll(moved, 1)
     return Discrete(grid, total / total.sum())
 
 

@@ -76,11 +76,16 @@ class Method:
         errors = self._normal if residuals else None
         self._biomass, self._spawners = (_Equation(e, grid, errors) for e in (biomass, spawners))
         self._points = grid["smolt_points"]
+        # Trials of smolt weight share the first step.
+        self._biomass_by_pr: dict[tuple[float, float], Discrete] = {}
 
     def smax(self, lake: Lake, levels: ArrayLike) -> Floats:
         """Quantiles of the effective females that fill the lake."""
         z, chance = self._normal
-        biomass = self._biomass(Discrete(np.log(lake.pr) + lake.pr_se * z, chance))
+        if (pr := (lake.pr, lake.pr_se)) not in self._biomass_by_pr:
+            log_pr = Discrete(np.log(lake.pr) + lake.pr_se * z, chance)
+            self._biomass_by_pr[pr] = self._biomass(log_pr)
+        biomass = self._biomass_by_pr[pr]
         smolts = biomass.values[:, None] + LOG_GRAMS - (np.log(lake.weight) + lake.weight_se * z)
         smolts_on_grid = gathered(smolts, biomass.probability[:, None] * chance, self._points)
         return np.exp(self._spawners(smolts_on_grid).quantile(levels))
