@@ -82,10 +82,10 @@ def unrelated_across_streams(streams: pd.DataFrame) -> Test:
 def role_of_priors(prior_modes: pd.DataFrame) -> Test:
     modes = prior_modes.set_index("variant")[list(HYPER)]
     shift = (modes.loc["means_doubled"] / modes.loc["means_halved"] - 1).abs().max()
-    least = modes.loc["flat", ["cv_alpha", "cv_beta"]].min()
+    least = modes.loc["weak", ["cv_alpha", "cv_beta"]].min()
     return bool(shift < 0.01 and least < 0.05), (
         f"Moving the means' priors fourfold moves no regional estimate by more than {shift:.2%}. "
-        f"With a flat prior on the CVs, the smaller falls to {least:.3f}."
+        f"With a hundredth of the scale in the CVs' prior, the smaller falls to {least:.2f}."
     )
 
 

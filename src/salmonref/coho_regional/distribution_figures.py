@@ -143,9 +143,8 @@ UNSUSTAINABLE = (
 def figure_12(yields: pd.DataFrame) -> Plot:
     rows = yields[yields["model"] == CHOSEN]
     figure, axes = style.panels(1, 2, height=3.3)
-    drawn = _points(
-        axes, rows, rows["survival"].map(lambda share: f"Marine survival {100 * share:g}%")
-    )
+    names = {share: f"Marine survival {100 * share:g}%" for share in rows["survival"].unique()}
+    drawn = _points(axes, rows, rows["survival"].map(names))
     caption = (
         "The harvest rate and escapement that give an unstudied stream its largest sustained yield."
     )

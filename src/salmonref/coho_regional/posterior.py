@@ -12,11 +12,13 @@ from scipy.stats import multivariate_t
 from salmonref import mcmc
 from salmonref.aliases import Floats
 from salmonref.coho_regional.model import HYPER, Priors
-from salmonref.coho_regional.quadrature import StreamGrid, cell_shares
+from salmonref.coho_regional.quadrature import SharedEdges, StreamGrid
 
 # Walkers start this many posterior standard deviations apart.
 DISPERSION = 2.5
 PILOT = 640
+# Streams are drawn for so many regions at a time, which keeps the arrays small.
+BATCH = 1024
 STREAM_VARIABLES = ("alpha", "beta", "sigma", "deviance")
 
 
@@ -31,10 +33,9 @@ class Region:
             )
             for stream, rows in series.groupby("stream")
         }
-        self._likelihood, self._alpha_edges, self._beta_edges = (
-            np.stack([getattr(grid, name) for grid in self.grids.values()])
-            for name in ("likelihood", "alpha_edges", "beta_edges")
-        )
+        self._likelihood = np.stack([grid.likelihood for grid in self.grids.values()])
+        self._alpha_edges = SharedEdges([grid.alpha_edges for grid in self.grids.values()])
+        self._beta_edges = SharedEdges([grid.beta_edges for grid in self.grids.values()])
         typical = [
             np.log(series["smolts"] / series["spawners"]).median(),
             np.log(series["smolts"]).median(),
@@ -43,12 +44,15 @@ class Region:
             [typical[0] + 0.5, -0.7, min(typical[1], np.log(priors.beta_range[1])), -0.5]
         )
 
+    def _shares(self, logs: Floats) -> tuple[Floats, Floats]:
+        return self._alpha_edges.shares(*logs.T[:2]), self._beta_edges.shares(*logs.T[2:])
+
     def log_density(self, logs: Floats) -> Floats:
         """At (walker, 4) logs of HYPER."""
-        logs = np.clip(logs, -50, 50)
-        by_alpha = cell_shares(self._alpha_edges[:, None], logs[:, 0], np.exp(logs[:, 1]))
-        by_beta = cell_shares(self._beta_edges[:, None], logs[:, 2], np.exp(logs[:, 3]))
-        streams = np.maximum(np.vecdot(by_alpha @ self._likelihood, by_beta), 1e-300)
+        logs = logs.clip(-50, 50)
+        by_alpha, by_beta = self._shares(logs)
+        streams = np.einsum("scw,scw->sw", by_alpha, self._likelihood @ by_beta)
+        streams = np.maximum(streams, 1e-300)
         return np.log(streams).sum(axis=0) + self._priors.on_hyper(logs, jacobian=True)
 
     def _peak(self) -> tuple[Floats, Floats]:
@@ -108,7 +112,11 @@ class Region:
     ) -> dict[str, Floats]:
         """Each of STREAM_VARIABLES as (ensemble, draw, stream), from its exact conditional."""
         hyper = posterior.draws.reshape(-1, 4)
-        drawn = np.stack([grid.draw(hyper, rng) for grid in self.grids.values()], axis=-1)
+        batches = []
+        for batch in np.split(hyper, range(BATCH, len(hyper), BATCH)):
+            streams = zip(self.grids.values(), *self._shares(batch), strict=True)
+            batches.append([grid.draw(batch, rng, shares) for grid, *shares in streams])
+        drawn = np.moveaxis(np.concatenate(batches, axis=-1), 0, -1)
         return dict(
             zip(STREAM_VARIABLES, drawn.reshape(4, *posterior.draws.shape[:2], -1), strict=True)
         )

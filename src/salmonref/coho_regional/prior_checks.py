@@ -18,7 +18,7 @@ def shifted_cv_priors(priors: Priors, means: Sequence[float]) -> dict[str, Prior
 
 
 def weakened_priors(priors: Priors) -> dict[str, Priors]:
-    """A flat prior on the CVs, and the priors of μ_α and μ_β centred lower and higher."""
+    """A prior that lets the CVs approach zero, and those of μ_α and μ_β centred elsewhere."""
     recentred = {
         name: replace(
             priors,
@@ -27,7 +27,7 @@ def weakened_priors(priors: Priors) -> dict[str, Priors]:
         )
         for name, factor in (("means_halved", 0.5), ("means_doubled", 2))
     }
-    return recentred | {"flat": replace(priors, cv_shape=-1, cv_scale=0)}
+    return recentred | {"weak": replace(priors, cv_scale=priors.cv_scale / 100)}
 
 
 def modes_under(model: str, series: pd.DataFrame, variants: Mapping[str, Priors]) -> pd.DataFrame:

@@ -4,13 +4,16 @@ The grid is computed once. Its cells are narrow where the likelihood is, and eac
 share of the regional distribution, so it suits any data and any regional spread.
 """
 
+from collections.abc import Sequence
+from itertools import pairwise
+
 import numpy as np
 from scipy.special import erfcx, gammainc, gammaincinv, ndtr, ndtri
 
 from salmonref.aliases import Floats
 from salmonref.coho_regional.model import Priors, log_smolts
 
-# Against a grid of 360 cells a side, these move the posterior's means by under 0.01 of its SDs.
+# Against a grid of 260 cells a side, these move the posterior's means by under 0.01 of its SDs.
 EVEN_CELLS, FOCUSED_CELLS = 30, 34
 REFINEMENTS = 3
 # Cells follow a flattened likelihood, since the other streams can pull one into its tail.
@@ -21,29 +24,53 @@ CDF = ndtr(np.arange(LOWEST * PER_UNIT, HIGHEST * PER_UNIT + 1) / PER_UNIT)
 RISE = np.diff(CDF, append=1)
 # Products of smaller numbers would be subnormal, and slow.
 NEGLIGIBLE = 1e-150
-# Streams are drawn for so many regions at a time, which keeps the arrays in the processor's cache.
-BATCH = 512
+
+
+def _normal_cdf(edges: Floats, mean: Floats, sd: Floats) -> Floats:
+    scale = PER_UNIT / sd
+    place = edges * scale
+    place -= mean * scale + LOWEST * PER_UNIT
+    row = place.clip(0, len(CDF) - 1, out=place).astype(np.intp)
+    place -= row
+    place *= RISE.take(row)
+    place += CDF.take(row)
+    return place
 
 
 def cell_shares(edges: Floats, mean: Floats, sd: Floats) -> Floats:
     """Normal probabilities of cells. `mean` and `sd` broadcast against the leading axes."""
-    scale = PER_UNIT / sd[..., None]
-    place = edges * scale
-    place -= mean[..., None] * scale + LOWEST * PER_UNIT
-    row = np.clip(place, 0, len(CDF) - 1, out=place).astype(np.intp)
-    place -= row
-    place *= RISE.take(row)
-    place += CDF.take(row)
-    return np.diff(place)
+    return np.diff(_normal_cdf(edges, mean[..., None], sd[..., None]))
+
+
+class SharedEdges:
+    """The cell edges of several streams on one axis. Most coincide, and are evaluated once."""
+
+    def __init__(self, edges: Sequence[Floats]) -> None:
+        self._distinct, places = np.unique(edges, return_inverse=True)
+        self._places = places.reshape(len(edges), -1)
+
+    def shares(self, mean: Floats, log_sd: Floats) -> Floats:
+        """Normal probabilities as (stream, cell, distribution)."""
+        cdf = _normal_cdf(self._distinct[:, None], mean, np.exp(log_sd)).take(self._places, axis=0)
+        return cdf[:, 1:] - cdf[:, :-1]
 
 
 def _middles(edges: Floats) -> Floats:
     return (edges[1:] + edges[:-1]) / 2
 
 
+def _rounded(edges: Floats) -> Floats:
+    """Inner edges on multiples of a power of two near their spacing, so that streams share them."""
+    step = 2 ** np.floor(np.log2(np.maximum(edges[2:] - edges[:-2], 1e-9) / 2))
+    inner = np.clip(np.round(edges[1:-1] / step) * step, edges[0], edges[-1])
+    return np.concatenate([edges[:1], np.sort(inner), edges[-1:]])
+
+
 def _pick(weights: Floats, rng: np.random.Generator) -> np.ndarray:
-    running = weights.cumsum(axis=1)
-    return (running < rng.random((len(weights), 1)) * running[:, -1:]).sum(axis=1)
+    """A row for each column of `weights`, which it overwrites with their running sums."""
+    for above, row in pairwise(weights):  # Several times as fast as cumsum down the columns.
+        row += above
+    return (weights < rng.random(weights.shape[1]) * weights[-1]).sum(axis=0, dtype=np.int16)
 
 
 class StreamGrid:
@@ -76,6 +103,7 @@ class StreamGrid:
                 )
                 for base, old, mass in zip(even, edges, (weight.sum(1), weight.sum(0)), strict=True)
             ]
+        edges = [*map(_rounded, edges)]
         self.likelihood = np.exp(self._log_likelihood(*edges))
         self.likelihood[self.likelihood < NEGLIGIBLE] = 0
         # Past the grid only α's own prior falls, so the last cell widens to hold that tail's mass.
@@ -118,20 +146,18 @@ class StreamGrid:
         variance[barred] = squares[barred] / 2 / gammaincinv(shape, rng.uniform(low, high))
         return variance
 
-    def draw(self, hyper: Floats, rng: np.random.Generator) -> Floats:
-        """α, β, σ and the deviance, for each row of regional parameters on the log scale."""
-        batches = np.split(hyper, range(BATCH, len(hyper), BATCH))
-        return np.hstack([self._draw_batch(batch, rng) for batch in batches])
+    def draw(
+        self, hyper: Floats, rng: np.random.Generator, shares: Sequence[Floats] | None = None
+    ) -> Floats:
+        """α, β, σ and the deviance, for each row of regional parameters on the log scale.
 
-    def _draw_batch(self, hyper: Floats, rng: np.random.Generator) -> Floats:
-        means, sds, edges = (
-            hyper[:, ::2].T,
-            np.exp(hyper[:, 1::2].T),
-            (self.alpha_edges, self.beta_edges),
-        )
-        by_alpha, by_beta = map(cell_shares, edges, means, sds)
-        row = _pick(by_alpha * (by_beta @ self.likelihood.T), rng)
-        cells = row, _pick(by_beta * self.likelihood[row], rng)
+        `shares` are those of the α and the β cells, as (cell, row), where they are already known.
+        """
+        means, sds = hyper[:, ::2].T, np.exp(hyper[:, 1::2].T)
+        edges = self.alpha_edges, self.beta_edges
+        by_alpha, by_beta = shares or (part.T for part in map(cell_shares, edges, means, sds))
+        row = _pick(by_alpha * (self.likelihood @ by_beta), rng)
+        cells = row, _pick(by_beta * self.likelihood.T.take(row, axis=1), rng)
         logs = []
         for edge, cell, mean, sd in zip(edges, cells, means, sds, strict=True):
             share = rng.uniform(ndtr((edge[cell] - mean) / sd), ndtr((edge[cell + 1] - mean) / sd))
