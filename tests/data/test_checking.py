@@ -172,3 +172,12 @@ def test_a_dataset_is_read_without_an_optional_file_and_says_so(agency):
     Path("raw_data/downloads/fraser_juveniles.csv").write_text(AGENCY.replace("Alder", "Fir"))
     whole = agency.datasets().registered("counts")
     assert (len(whole.table), whole.notices) == (4, [])
+
+
+def test_additions_that_an_exports_reader_cannot_see_are_named(steward):
+    steward.save("123456,Fir,2024\n", "cwt_tag_codes_additions", "tag_code,stock,return_year\n")
+    steward.save("Fir,2024,1,3\n", "cwt_recoveries", "stock,year,week,recoveries\n")
+    assert steward.datasets().register.strays() == []
+    steward.save("2,123456,20240704\n", "cwt_recoveries", "species,tag_code,recovery_date\n")
+    (warning,) = steward.datasets().register.strays()
+    assert "salmonref data export cwt_tag_codes" in warning

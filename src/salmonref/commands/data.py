@@ -10,7 +10,7 @@ from typing import Any
 
 from salmonref.errors import SalmonrefError
 
-DATASET_CALL = re.compile(r"""\b(?:dataset|document_rows)\(\s*["'](\w+)["']""")
+QUOTED_NAME = re.compile(r"""["'](\w+)["']""")
 RESULT_PATH = re.compile(r"""["']results/(\w+)/""")
 
 
@@ -41,7 +41,7 @@ def _studies_using(ids: set[str]) -> list[str]:
     for path in Path("rules").glob("*.smk"):
         parts = [path, *path.with_suffix("").glob("*.smk"), *path.parent.glob(f"*/{path.name}")]
         rules[path.stem] = "".join(part.read_text(encoding="utf-8") for part in parts)
-    using = {name for name, text in rules.items() if ids & set(DATASET_CALL.findall(text))}
+    using = {name for name, text in rules.items() if ids & set(QUOTED_NAME.findall(text))}
     for _ in rules:
         using |= {name for name, text in rules.items() if using & set(RESULT_PATH.findall(text))}
     return sorted(using)

@@ -5,6 +5,7 @@ from typing import Any
 
 from salmonref.config import Config, setting
 from salmonref.data.dataset import Dataset, OwnFiles, Scope, Source
+from salmonref.data.grid import fold, read_grid
 from salmonref.errors import SalmonrefError, did_you_mean
 from salmonref.schemas import check, read_yaml
 
@@ -90,14 +91,23 @@ class Register:
             and (name := (LOCAL / path.name).as_posix()) not in self._copies().values()
         ] + self._unseen_by_exports()
 
+    def _is_tidy(self, id: str, name: str) -> bool:
+        key = self[id].key
+        try:
+            return set(map(fold, key)) <= set(map(fold, read_grid(self.root / name, key).header))
+        except SalmonrefError:
+            return False
+
     def _unseen_by_exports(self) -> list[str]:
         """A warning for each file of additions that the reader of an agency's export cannot use."""
         return [
-            f"{additions.as_posix()} is not used in reading an export of {id}. If you have one, "
-            f"run `salmonref data export {other}` and move the rows there."
+            f"{additions.as_posix()} is not used in reading the export {name}. Run "
+            f"`salmonref data export {other}`, and move the rows to the file that it writes."
             for id, entry in self.entries.items()
             for other in entry.get("export_with", [])
-            if self.own_files(id).paths and (additions := self.local_file(other + ADDITIONS))
+            if (additions := self.local_file(other + ADDITIONS))
+            for name in self.own_files(id).paths
+            if not self._is_tidy(id, name)
         ]
 
     def own_files(self, id: str) -> OwnFiles:
