@@ -1,7 +1,7 @@
 chinook_uncertainty:
   # Each curve's b lies within this factor of its typical number of parents.
   reach: 30
-  sampling: {ensembles: 4, walkers: 32, first_steps: 600, max_steps: 20000, rhat_max: 1.01, ess_min: 1000}
+  sampling: {ensembles: 4, walkers: 32, first_steps: 250, max_steps: 20000, rhat_max: 1.01, ess_min: 1000}
   # Posterior draws that are simulated, each on the first of chinook_recovery's trials.
   draws: 200
   trials_per_draw: 60

@@ -79,7 +79,16 @@ def _surfaces(
 ) -> Plot:
     symbols = np.array([(s["harvest_rate"], s["brood_take_rate"]) for s in strategies.values()])
     regimes = surfaces.groupby("regime", sort=False)
-    figure, axes = style.panels(len(names), len(regimes), height=9.2, sharex=True, sharey=True)
+    figure, axes = style.panels(len(names), len(regimes), height=9.2)
+    # Fixed limits and ticks: shared axes would rescale every panel for each contour.
+    frame = {}
+    for side, rate in (("x", "harvest_rate"), ("y", "brood_take_rate")):
+        most = surfaces[rate].max()
+        ticks = MaxNLocator(4, steps=[1, 2, 5, 10]).tick_values(0, most)
+        frame |= {f"{side}ticks": ticks[ticks <= most], f"{side}lim": (0, most)}
+    for axis in axes.flat:
+        axis.set(**frame)
+        axis.label_outer()
     for column, (regime, rows) in zip(axes.T, regimes, strict=True):
         for axis, name in zip(column, names, strict=True):
             grid = rows.pivot(index="brood_take_rate", columns="harvest_rate", values=name)
