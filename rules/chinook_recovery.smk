@@ -65,7 +65,8 @@ rule chinook_recovery_surfaces:
         "results/logs/chinook_recovery_surfaces.log",
     params:
         step=script_step(
-            "scripts/chinook_recovery/simulate.py", settings=[*CHINOOK_SIMULATION, "chinook_recovery.grid"]
+            "scripts/chinook_recovery/simulate.py",
+            settings=[*CHINOOK_SIMULATION, "chinook_recovery.grid"],
         ),
     run:
         run_step(rule, params.step, input, output, wildcards, log)

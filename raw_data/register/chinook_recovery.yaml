@@ -42,6 +42,7 @@ datasets:
       marine_survival: {type: proportion, blank: true, about: that brood's adults per smolt}
       fishing_mortality: &fishing_mortality {type: proportion, blank: true, about: the share of adults killed at sea}
     table: raw_data/tables/cowichan_chinook.csv
+    remarks: [salmonref.chinook_recovery.production:remarks]
     evidence: observed
     credit: Ogden 2012, Table 2, from Fisheries and Oceans Canada, Tompkins et al. 2005 and the Pacific Salmon Commission
     licence: &printed_facts numbers from a publication, with credit

@@ -10,12 +10,13 @@ from salmonref.wording import spans
 
 def main(job: Job) -> None:
     start, counts = job.read("start"), job.read("counts").set_index("year")
+    counts["brood_take"] = counts["brood_take"].mask(counts["brood_modelled"])
     first = int(start["brood_year"].max()) + 1
     years = replay.replayable_years(counts, job.read("exploitation"), first)
     if later := spans(counts["natural_spawners"].loc[first + len(years) :].dropna().index):
         job.notice(
-            f"The replay leaves out {later}. It needs every year's natural_spawners and "
-            "terminal_return, and its ocean_mortality in cowichan_exploitation."
+            f"The replay leaves out {later}. It needs every year's natural_spawners, "
+            "brood_take and terminal_return, and its ocean_mortality in cowichan_exploitation."
         )
     sized = job.settings | {"trials": job.settings["replay_trials"]}
     sized["objectives"] = sized["objectives"] | {"last_year": len(years)}

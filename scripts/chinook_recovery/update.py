@@ -5,16 +5,14 @@ from salmonref.chinook_recovery.experiments import Comparison
 from salmonref.chinook_recovery.indicators import STATUS_QUO
 from salmonref.chinook_recovery.life_history import OLDEST
 from salmonref.chinook_recovery.model import Model
-from salmonref.chinook_recovery.production import fit, starting_spawners, usable_points
+from salmonref.chinook_recovery.production import all_points, fit, starting_spawners
 from salmonref.steps.job import Job, run
 from salmonref.wording import spans
 
 
 def main(job: Job) -> None:
     settings, data = job.settings, job.read("data")
-    end = int(data["brood_year"].max())
-    windows = {name: [first, end] for name, (first, _) in settings["fit_years"].items()}
-    points, notices = usable_points(data, windows)
+    points, notices = all_points(data, settings["fit_years"])
     job.notice(*(f"On all the data. {notice}" for notice in notices))
     job.write("parameters", parameters := fit(points))
 

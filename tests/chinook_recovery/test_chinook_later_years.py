@@ -64,6 +64,21 @@ def test_the_replay_stops_at_the_first_gap():
     assert list(replay.replayable_years(known, rates, 2010).index) == [2010, 2011]
 
 
+def test_the_replay_stops_when_an_uncounted_brood_would_return():
+    known = pd.DataFrame({"natural_spawners": 80, "terminal_return": 99}, range(2010, 2018))
+    known["brood_take"] = [5, None, 5, 5, 5, 5, 5, 5]
+    rates = pd.DataFrame({"year": known.index, "ocean_mortality": 0.5})
+    assert replay.replayable_years(known, rates, 2010).index.max() == 2013
+
+
+def test_a_check_of_the_data_names_the_years_that_no_fit_can_use(real_table, config):
+    data = real_table("cowichan_chinook")
+    data.loc[len(data), ["brood_year", "natural_recruits"]] = 2012, 9000
+    assert production.remarks(data, config) == [
+        "Fit of natural_recruits: Years 2012 left out: natural_juveniles is blank."
+    ]
+
+
 def test_the_agencies_counts_are_the_thesiss_but_for_two_revised_years(real_table):
     own, other = (
         real_table(id).set_index("brood_year")

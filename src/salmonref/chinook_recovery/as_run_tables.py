@@ -5,7 +5,6 @@ from typing import Any
 import pandas as pd
 
 from salmonref.chinook_recovery import result_tables, sensitivity_tables
-from salmonref.chinook_recovery.conclusions import CONCLUSIONS
 from salmonref.chinook_recovery.counts import joined
 from salmonref.chinook_recovery.indicators import INDICATORS, LOWER_IS_BETTER, RANKS, base_case
 from salmonref.chinook_recovery.input_tables import brood_take_rate
@@ -100,11 +99,7 @@ def numbers_delay(
         for name in INDICATORS
     ]
     changed = (_meets(results, targets) != _meets(late, targets)).to_numpy()
-    answers = [test(results)[0] != test(late)[0] for _, test in CONCLUSIONS]
     return {
-        "delay/conclusions_changed": Number(
-            sum(answers), "Conclusions with another answer as run", uses=both
-        ),
         "delay/winners": Number(len(kept), "Pairs of a regime and an indicator", uses=both),
         "delay/winners_kept": Number(
             sum(kept), "Those whose best strategy as written ranks first as run", uses=both

@@ -83,8 +83,9 @@ def measure_each_set(
     h, (early, late) = history, counted_years(objectives)
     reared, wild = h.hatchery_recruits[late], h.natural_recruits[late]
     means: dict[str, Callable[[], np.ndarray]] = {
-        "p_rec": lambda: (running_mean(h.spawners[early]) >= objectives.recovery_spawners).any(
-            axis=0, keepdims=True
+        "p_rec": lambda: (
+            running_mean(h.spawners[early]).max(axis=0, keepdims=True)
+            >= objectives.recovery_spawners
         ),
         "pr_pers": lambda: running_mean(h.spawners[late]) >= objectives.persistence_spawners,
         "pr_low": lambda: h.spawners[late] >= objectives.minimum_spawners,

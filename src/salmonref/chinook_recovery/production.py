@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -79,6 +80,19 @@ def usable_points(
         pairs = {"relationship": name, "brood_year": rows["brood_year"], "x": rows[x], "y": rows[y]}
         points.append(pd.DataFrame(pairs))
     return pd.concat(points, ignore_index=True), notices
+
+
+def all_points(
+    data: pd.DataFrame, years: Mapping[str, Sequence[int]]
+) -> tuple[pd.DataFrame, list[str]]:
+    """`usable_points`, with each window of years running on to the latest."""
+    end = int(data["brood_year"].max())
+    return usable_points(data, {name: [first, end] for name, (first, _) in years.items()})
+
+
+def remarks(data: pd.DataFrame, config: Mapping[str, Any]) -> list[str]:
+    """For `salmonref data check`: the years that the fits on all the data would leave out."""
+    return all_points(data, config["chinook_recovery"]["fit_years"])[1]
 
 
 def fit_curve(x: Floats, y: Floats) -> Curve:

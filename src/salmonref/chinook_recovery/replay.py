@@ -8,7 +8,7 @@ import pandas as pd
 from scipy.optimize import brentq
 
 from salmonref.aliases import Floats
-from salmonref.chinook_recovery.life_history import OLDEST, LifeCycle, Scenario
+from salmonref.chinook_recovery.life_history import AGES, OLDEST, LifeCycle, Scenario
 from salmonref.chinook_recovery.model import Model
 
 BANDS = {"q05": 0.05, "q25": 0.25, "q50": 0.5, "q75": 0.75, "q95": 0.95}
@@ -21,11 +21,15 @@ PHI_TRIALS = 4000
 
 
 def replayable_years(counts: pd.DataFrame, exploitation: pd.DataFrame, first: int) -> pd.DataFrame:
-    """The unbroken run of years from `first` with spawners, a return and an ocean harvest rate."""
+    """The unbroken run of years from `first` with spawners, a return and an ocean harvest rate.
+
+    An unknown brood take ends it only when that brood's youngest adults would return.
+    """
     rates = exploitation.set_index("year")["ocean_mortality"]
     years = counts.loc[first:, ["natural_spawners", "brood_take", "terminal_return"]]
     years = years.assign(ocean_mortality=years.index.map(rates)).astype(float)
     usable = (years[["natural_spawners", "terminal_return"]] > 0).all(axis=1)
+    usable &= years["brood_take"].notna().shift(min(AGES.values()), fill_value=True)
     return years[(usable & (years["ocean_mortality"] < 1)).cummin()]
 
 

@@ -5,7 +5,13 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from salmonref.chinook_recovery.indicators import DOCUMENT_TRIALS, INDICATORS, RANKS, STATUS_QUO
+from salmonref.chinook_recovery.indicators import (
+    DOCUMENT_TRIALS,
+    INDICATORS,
+    RANKS,
+    STATUS_QUO,
+    Z_95,
+)
 from salmonref.chinook_recovery.labels import LABELS
 from salmonref.chinook_recovery.production import Production
 from salmonref.chinook_recovery.sensitivity_tables import numbers_sensitivity as numbers_sensitivity
@@ -114,6 +120,10 @@ def numbers(results: pd.DataFrame, targets: dict[str, float]) -> dict[str, Numbe
             found[f"{regime}_{kind}_recovery"] = Number(
                 rows["p_rec"][at], f"{word} P_{{rec}} {where}", errors[at]
             )
+        found[f"{regime}_best_recovery_margin"] = Number(
+            100 * Z_95 * rows["p_rec_se"][rows["p_rec"].idxmax()],
+            f"Half the 95% Monte Carlo interval of the highest P_{{rec}} {where} (points)",
+        )
         recovering = (rows["p_rec"] >= targets["p_rec"]).sum()
         found[f"{regime}_recovering"] = Number(
             recovering, f"Strategies that meet the target for recovery {where}"

@@ -81,7 +81,7 @@ def _surfaces(
     regimes = surfaces.groupby("regime", sort=False)
     figure, axes = style.panels(len(names), len(regimes), height=9.2)
     # Fixed limits and ticks: shared axes would rescale every panel for each contour.
-    frame = {}
+    frame: dict[str, Any] = {}
     for side, rate in (("x", "harvest_rate"), ("y", "brood_take_rate")):
         most = surfaces[rate].max()
         ticks = MaxNLocator(4, steps=[1, 2, 5, 10]).tick_values(0, most)
