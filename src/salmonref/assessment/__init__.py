@@ -1,0 +1,1 @@
+"""Reference points for any stock, from its brood table or run table."""
