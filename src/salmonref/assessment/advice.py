@@ -1,0 +1,156 @@
+"""From one stock's rows to everything that its page shows. A stock that fails says why."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from salmonref.aliases import Settings
+from salmonref.assessment import checks, outlook, results
+from salmonref.assessment.broods import Broods, brood_table
+from salmonref.assessment.capacity import Capacity
+from salmonref.assessment.series import Series
+from salmonref.assessment.stock import Assessment, Streams, assess_series
+from salmonref.errors import SalmonrefError
+
+BROOD_COLUMNS = ["brood_year", "spawners", "recruits", "used", "reason"]
+PERIODS = {"long_term": "long-term", "recent": "recent"}
+
+
+@dataclass
+class Advice:
+    """`warnings` decide whether the numbers can be used; `cautions` only qualify them.
+
+    `found` is None for a stock that was not assessed, and its tables are then empty.
+    """
+
+    found: Assessment | None = None
+    facts: dict[str, Any] = field(default_factory=dict)
+    warnings: list[str] = field(default_factory=list)
+    cautions: list[str] = field(default_factory=list)
+    tables: dict[str, pd.DataFrame] = field(
+        default_factory=lambda: {
+            name: pd.DataFrame(columns=columns)
+            for name, columns in (results.COLUMNS | {"brood_table": BROOD_COLUMNS}).items()
+        }
+    )
+
+
+def _fitted_series(broods: Broods, settings: Settings) -> Series:
+    if (count := broods.table["used"].sum()) < (least := settings["choosing"]["min_broods"]):
+        raise SalmonrefError(f"A fit needs {least} complete broods, and it has {count}.")
+    series = broods.series(settings)
+    if fault := checks.unlike_units(series, settings["checks"]):
+        raise SalmonrefError(fault)
+    return series
+
+
+def verdicts(found: Assessment, capacity: Capacity) -> dict[str, Any]:
+    """Whether the data bound capacity, agree with its prior, and show the stock replacing itself."""
+    limits = found.settings["checks"]
+    facts = {
+        "unbounded": np.quantile(capacity.data, 0.95)
+        > limits["unbounded"] * found.series.spawners.max(),
+        "agreement": capacity.agreement,
+        "conflict": capacity.agreement < limits["conflict"],
+    }
+    for period in found.average.periods:
+        chance = (found.quantities[found.advised, period]["log_alpha"] <= 0).mean()
+        facts[f"p_declining_{period}"] = chance
+        facts[f"declining_{period}"] = chance >= limits["not_replacing"]
+    return facts
+
+
+def _warnings(found: Assessment, capacity: Capacity, facts: Settings) -> Iterator[str]:
+    for period in found.average.periods:
+        if facts[f"declining_{period}"]:
+            chance = facts[f"p_declining_{period}"]
+            yield (
+                f"The stock {'does' if chance > 0.5 else 'may'} not replace itself at its "
+                f"{PERIODS[period]} productivity, even unfished (probability {chance:.0%}). In "
+                "that case no harvest is sustainable, and a goal of maximum yield has no meaning."
+            )
+            break
+    if facts["unbounded"]:
+        yield (
+            "The data cannot bound capacity: recruits per spawner do not clearly fall over the "
+            "escapements seen. The benchmarks in spawners rest largely on the prior for S_{MAX}."
+        )
+    if facts["conflict"]:
+        yield (
+            f"The prior on capacity conflicts with the data. Its median S_{{MAX}} is "
+            f"{np.median(capacity.prior):,.0f}, and the broods alone give "
+            f"{np.median(capacity.data):,.0f}. The result is a compromise that neither supports."
+        )
+    for name, failure in found.failures.items():
+        yield f"The {name} fit failed, and is left out of the average. {failure}"
+
+
+def _goal_facts(found: Assessment, profiles: pd.DataFrame) -> Settings:
+    facts = {}
+    for period, profile in profiles.groupby("period"):
+        spawners, chance = profile["spawners"].to_numpy(), profile["probability"].to_numpy()
+        low, high = outlook.goal_range(spawners, chance, found.settings["goal_range"]["probability"])
+        facts |= {f"low_{period}": low, f"high_{period}": high, f"peak_{period}": chance.max()}
+        if goal := found.settings.get("goal"):
+            within = np.linspace(goal[0], goal[-1], 50)
+            facts[f"goal_chance_{period}"] = np.interp(within, spawners, chance).mean()
+    return facts
+
+
+def _forecast(found: Assessment, broods: Broods, rng: np.random.Generator) -> Settings:
+    year = broods.last_return + found.series.step
+    if obstacle := outlook.forecast_obstacle(broods, year):
+        return {"no_forecast": obstacle}
+    returns = found.average.of(lambda draws: outlook.forecast(draws, broods, year, rng))
+    fish = results.percentiles(returns / (found.settings.get("female_share") or 1))
+    return {"forecast_year": year} | {f"forecast_{level}": value for level, value in fish.items()}
+
+
+def _complete(advice: Advice, broods: Broods, settings: Settings, streams: Streams) -> None:
+    series = _fitted_series(broods, settings)
+    advice.cautions += checks.cautions(series, settings["checks"])
+    found = assess_series(series, settings, streams)
+    capacity = found.capacity(streams("capacity"))
+    advice.found = found
+    advice.tables |= {
+        "benchmarks": results.benchmarks(found),
+        "models": results.models(found),
+        "scores": results.scores(found),
+        "curves": results.curves(found),
+        "productivity": results.productivity(found),
+        "residuals": results.residuals(found),
+        "profiles": results.profiles(found),
+        "retrospective": results.retrospective(found),
+        "parameters": results.parameters(found, capacity),
+    }
+    advice.facts |= {"advised": found.advised, "first_recent": series.years[series.is_recent][0]}
+    advice.facts |= verdicts(found, capacity) | _goal_facts(found, advice.tables["profiles"])
+    advice.facts |= _forecast(found, broods, streams("forecast"))
+    advice.warnings += _warnings(found, capacity, advice.facts)
+
+
+def advise(
+    rows: pd.DataFrame,
+    settings: Settings,
+    streams: Streams,
+    females: bool = False,
+    pink: bool = False,
+) -> Advice:
+    """Assess one stock's rows, as the reader gives them. `females` says that spawners are those."""
+    advice = Advice()
+    try:
+        broods = brood_table(rows, settings, pink)
+        advice.tables["brood_table"] = broods.table.reset_index()[BROOD_COLUMNS]
+        advice.cautions += broods.notices
+        if females and not settings.get("female_share"):
+            raise SalmonrefError(
+                "Its spawners are females, and its recruits are of both sexes. Set its "
+                "female_share, which is 1 if the recruits are females too."
+            )
+        _complete(advice, broods, settings, streams)
+    except SalmonrefError as error:
+        advice.warnings.append(str(error))
+    return advice

@@ -1,0 +1,63 @@
+"""The model average: a mixture that takes draws from each model in proportion to its weight."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from salmonref.aliases import Floats
+from salmonref.assessment.models import Draws
+
+NAME = "average"
+
+
+@dataclass(frozen=True)
+class Average:
+    """`weights` need not sum to one. Of a single model, the average is that model."""
+
+    members: Mapping[str, Draws]
+    weights: Mapping[str, float]
+
+    @property
+    def periods(self) -> list[str]:
+        return ["long_term", "recent"][: 1 + any(draws.moves for draws in self.members.values())]
+
+    def mix(self, values: Mapping[str, Floats]) -> Floats:
+        """As many draws as one model has, evenly spaced within each of the models given."""
+        shares = np.array([self.weights[name] for name in values]) + 1e-12
+        size = len(next(iter(values.values())))
+        counts = np.diff(np.round(size * np.cumsum(shares) / shares.sum()), prepend=0).astype(int)
+        return np.concatenate(
+            [
+                own[np.linspace(0, size - 1, count).astype(int)]
+                for own, count in zip(values.values(), counts, strict=True)
+            ]
+        )
+
+    def of(self, measure: Callable[[Draws], Floats]) -> Floats:
+        """The mixture of anything that has a first axis of draws."""
+        return self.mix({name: measure(draws) for name, draws in self.members.items()})
+
+    def quantities(self, each: Mapping[str, Mapping[str, Floats]]) -> dict[str, Floats]:
+        """The mixture of each model's quantities. S_MAX is of the models that have a peak.
+
+        σ and φ mean different things in different models, and are not mixed.
+        """
+        names = dict.fromkeys(name for own in each.values() for name in own)
+        return {
+            name: self.mix({model: own[name] for model, own in each.items() if name in own})
+            for name in names
+            if name not in ("sigma", "phi")
+        }
+
+    def yield_profile(
+        self, period: str, recruitment: str, spawners: Floats, share: float
+    ) -> Floats:
+        """At each escapement, the probability of a sustained yield of at least `share` of MSY."""
+        profiles = [
+            draws.form.curve.yield_profile(
+                draws.log_alpha(period, recruitment), draws.parameters["b"], spawners, share
+            )
+            for draws in self.members.values()
+        ]
+        return np.average(profiles, axis=0, weights=[self.weights[name] for name in self.members])

@@ -1,0 +1,171 @@
+"""A stock's brood table, from its rows: which broods are complete, and which are fitted."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from salmonref.aliases import Settings
+from salmonref.assessment.headings import AGE, COVARIATE, total_age
+from salmonref.assessment.planning import PINK_AGE
+from salmonref.assessment.series import Series
+from salmonref.errors import SalmonrefError
+from salmonref.wording import spans
+
+# An age below this share of recruits is often absent, so that its zero or blank is believed.
+RARE = 0.05
+# How far a total may be from the sum of its ages, through rounding.
+ROUNDING = 0.02
+USUAL_GENERATION = 4
+
+
+@dataclass(frozen=True)
+class Broods:
+    """`table` has `spawners`, `recruits`, `used` and `reason` by brood year, and any covariates.
+
+    `by_age` has the recruits of each total age, and is empty where ages are unknown.
+    """
+
+    table: pd.DataFrame
+    by_age: pd.DataFrame
+    notices: list[str]
+
+    @property
+    def age_shares(self) -> pd.DataFrame:
+        """Of the fitted broods whose ages are known."""
+        fish = self.by_age.reindex(self.table.index[self.table["used"]]).fillna(0)
+        return fish.div(fish.sum(axis=1), axis=0).dropna()
+
+    @property
+    def last_return(self) -> int:
+        """The last year in which any fish were counted by age."""
+        return _last_return(self.by_age)
+
+    def series(self, settings: Settings) -> Series:
+        used = self.table[self.table["used"]]
+        shares = self.age_shares.mean()
+        return Series(
+            used.index.to_numpy(int),
+            used["spawners"].to_numpy(float),
+            used["recruits"].to_numpy(float) * (settings.get("female_share") or 1),
+            {c.removeprefix(COVARIATE): used[c].to_numpy() for c in used if COVARIATE in c},
+            settings.get("covariates_at") or {},
+            step=PINK_AGE if _alternate(used.index) else 1,
+            generation=round(shares @ shares.index) if shares.any() else USUAL_GENERATION,
+        )
+
+
+def _alternate(years: pd.Index) -> bool:
+    return len(years) > 2 and (years % 2).nunique() == 1
+
+
+def _return_years(by_age: pd.DataFrame) -> np.ndarray:
+    return by_age.index.to_numpy()[:, None] + [total_age(str(age)) for age in by_age]
+
+
+def _last_return(by_age: pd.DataFrame) -> int:
+    return int(_return_years(by_age)[by_age.to_numpy() > 0].max(initial=0))
+
+
+def _age_columns(rows: pd.DataFrame) -> pd.DataFrame:
+    """The ages that ever had fish. A table with total and European ages would count them twice."""
+    ages = rows[[c for c in rows if c.startswith(AGE) and (rows[c] > 0).any()]]
+    kinds = [ages[[c for c in ages if ("." in c) == european]] for european in (False, True)]
+    return max(kinds, key=lambda kind: (kind > 0).any(axis=1).sum())
+
+
+def _from_runs(rows: pd.DataFrame, ages: pd.DataFrame, age: int | None) -> pd.DataFrame:
+    """Recruits by brood and age. Fish, shares and sample counts all divide the run alike."""
+    run = rows.get("run", pd.Series(np.nan, rows.index))
+    if "catch" in rows:
+        run = run.fillna(rows["spawners"] + rows["catch"])
+    counted = ages.sum(axis=1, min_count=1)
+    if run.isna().all() and (counted >= (1 - ROUNDING) * rows["spawners"]).mean() > 0.5:
+        run = counted
+    if run.isna().all():
+        raise SalmonrefError("Its ages are not whole runs of fish. Add a column run or catch.")
+    if not ages.empty:
+        # A blank among counted ages is none of that age, unless that age is seldom absent.
+        rare = ages.sum() / ages.sum().sum() < RARE
+        ages = ages.fillna({name: 0 for name in ages if rare[name] or ages[name].min() > 0})
+        counted = ages.sum(axis=1, skipna=False)
+        fish = ages.div(counted.where(counted > 0), axis=0).mul(run, axis=0)
+        fish.loc[run == 0] = 0.0
+    elif age:
+        fish = run.to_frame(f"{AGE}{age}")
+    else:
+        raise SalmonrefError(
+            "A run table needs ages to give broods. Add columns such as age_4, or set `age` for "
+            "a stock of one age. If its years are brood years, say --column brood_year=HEADING."
+        )
+    shifted = {name: fish[name].set_axis(fish.index - total_age(name)) for name in fish}
+    return pd.DataFrame(shifted).reindex(rows.index)
+
+
+def _from_broods(ages: pd.DataFrame, total: pd.Series) -> pd.DataFrame:
+    """Recruits by age, blank where unknown: as where a zero stands for fish still at sea."""
+    if ages.empty:
+        return ages
+    sums = ages.sum(axis=1, min_count=1)
+    for whole in (1, 100):
+        if ((sums / whole - 1).abs() < ROUNDING).sum() > 0.5 * sums.count() and total.any():
+            ages = ages.mul(total / whole, axis=0)
+    returns, rare = _return_years(ages), (ages.mean() / ages.mean().sum() < RARE).to_numpy()
+    counted = np.isin(returns, returns[ages.to_numpy() > 0])
+    absent = ages.isna() & rare & counted & sums.notna().to_numpy()[:, None]
+    return ages.mask(absent, 0.0).mask((returns > _last_return(ages)) & ~rare)
+
+
+def _totals(
+    ages: pd.DataFrame, given: pd.Series, allowed: float, notices: list[str]
+) -> tuple[pd.Series, pd.Series]:
+    """Each brood's recruits, and whether it is incomplete."""
+    if ages.empty:
+        return given, pd.Series(False, given.index)
+    sums = ages.sum(axis=1, min_count=1)
+    missing = ages.isna() @ (ages.mean() / ages.mean().sum()).fillna(0)
+    common = (ages.mean() / ages.mean().sum() >= RARE).to_numpy()
+    returned = (_return_years(ages)[:, common] <= _last_return(ages)).all(axis=1)
+    # A total that is more than its ages has counted the fish that they lack.
+    whole = sums.isna() | (returned & (given > (1 + ROUNDING) * sums))
+    if (apart := (missing == 0) & ((given / sums - 1).abs() > ROUNDING)).any():
+        notices.append(
+            f"The recruits of {spans(ages.index[apart])} are not the sum of their ages. The "
+            "totals are used."
+        )
+    return given.fillna(sums), (missing > allowed) & ~whole
+
+
+def brood_table(rows: pd.DataFrame, settings: Settings, pink: bool = False) -> Broods:
+    """From a brood table's or a run table's rows, in the columns that the reader gives."""
+    by_brood = "brood_year" in rows
+    year = "brood_year" if by_brood else "year"
+    rows = rows.set_index(rows[year].astype(int).rename("brood_year")).sort_index()
+    age = settings.get("age") or (PINK_AGE if pink or _alternate(rows.index) else None)
+    given = rows.get("recruits", pd.Series(np.nan, rows.index))
+    ages = _age_columns(rows)
+    ages = _from_broods(ages, given) if by_brood else _from_runs(rows, ages, age)
+    notices: list[str] = []
+    recruits, incomplete = _totals(ages, given, settings["missing_share"], notices)
+    if ages.empty and age:
+        ages = recruits.to_frame(f"{AGE}{age}")
+
+    covariates = [column for column in rows if column.startswith(COVARIATE)]
+    table = rows[["spawners", *covariates]].assign(recruits=recruits, reason="")
+    years = table.index.to_series()
+    reasons = {
+        "outside the setting brood_years": ~years.between(*settings.get("brood_years") or (0, 1e4)),
+        "named in the setting left_out": years.isin(settings.get("left_out") or []),
+        "incomplete, since not all of their ages have been counted": incomplete,
+        "no count of spawners": table["spawners"].isna(),
+        "no count of recruits": recruits.isna(),
+        "zero spawners or recruits, which have no logarithm": recruits * table["spawners"] == 0,
+    } | {f"no value of {c.removeprefix(COVARIATE)}": table[c].isna() for c in covariates}
+    for reason, applies in reasons.items():
+        if (new := applies & (table["reason"] == "")).any():
+            table.loc[new, "reason"] = reason
+            notices.append(f"Broods {spans(years[new])} are left out: {reason}.")
+    # A part of a brood must not pass for its recruits.
+    table = table.assign(recruits=recruits.mask(incomplete), used=table["reason"] == "")
+    by_age = ages.T.groupby(total_age).sum(min_count=1).T if not ages.empty else ages
+    return Broods(table, by_age, notices)

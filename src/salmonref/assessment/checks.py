@@ -1,0 +1,58 @@
+"""What a reviewer would ask of a stock's series before believing a curve through it."""
+
+from collections.abc import Iterator
+
+import numpy as np
+import pandas as pd
+
+from salmonref.aliases import Settings
+from salmonref.assessment.series import Series
+from salmonref.wording import spans
+
+CYCLE = 4
+
+
+def unlike_units(series: Series, checks: Settings) -> str | None:
+    """Why the series cannot be fitted, if its typical recruits per spawner are impossible."""
+    typical = np.exp(np.median(series.log_ratio))
+    if max(typical, 1 / typical) <= checks["implausible_ratio"]:
+        return None
+    return (
+        f"Its typical brood has {typical:.3g} recruits per spawner, so the two are not in the "
+        "same unit. Give both as adult fish, or set female_share to the spawners that one "
+        "recruit would count as."
+    )
+
+
+def _cycle_ratio(series: Series) -> float:
+    lines = pd.Series(np.log(series.spawners)).groupby(series.years % CYCLE)
+    if len(lines) < CYCLE or lines.size().min() < 3:
+        return 1.0
+    return float(np.exp(np.ptp(lines.median())))
+
+
+def cautions(series: Series, checks: Settings) -> Iterator[str]:
+    """A sentence for each weakness of the series."""
+    if len(series) < checks["short_series"]:
+        yield f"The series is short, with {len(series)} broods, so the priors weigh heavily."
+    if (contrast := series.spawners.max() / series.spawners.min()) < checks["low_contrast"]:
+        yield (
+            f"The largest escapement is only {contrast:.1f} times the smallest. With so little "
+            "contrast, the curve is poorly known and counting error can mislead it."
+        )
+    limit = checks["implausible_ratio"]
+    if (extreme := np.abs(series.log_ratio) > np.log(limit)).any():
+        yield (
+            f"Broods {spans(series.years[extreme])} have more than {limit:g} recruits per spawner, "
+            f"or fewer than one per {limit:g}. They are fitted. Check their counts, and name any "
+            "that are wrong in the setting left_out."
+        )
+    line = range(series.years[0], series.years[-1], series.step)
+    if gaps := set(line) - set(series.years):
+        yield f"The series lacks broods {spans(gaps)}. The models count those years as passing."
+    if (ratio := _cycle_ratio(series)) > checks["cycle_ratio"]:
+        yield (
+            f"The stock is cyclic: its strongest four-year line has {ratio:,.0f} times the "
+            "spawners of its weakest. These models let no line affect another, and one goal may "
+            "not suit them all."
+        )

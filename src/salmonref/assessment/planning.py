@@ -1,0 +1,118 @@
+"""Which stocks a project assesses, and with which settings. Free of pandas, like the reader."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from salmonref.assessment.headings import AGE, total_age
+from salmonref.assessment.reading import Stock, read_stocks
+from salmonref.data.register import LOCAL, LOCAL_SUFFIXES
+from salmonref.errors import SalmonrefError, did_you_mean
+from salmonref.files import digest, slug
+
+Settings = dict[str, Any]
+FOLDER = LOCAL / "stocks"
+SHARED = (
+    *("recruitment", "models", "priors", "choosing", "goal_range", "missing_share", "checks"),
+    *("draws", "sampling"),
+)
+PRIORS = ("s_max", "beta", "log_alpha", "sigma", "phi", "drift", "effect")
+OWN = ("brood_years", "left_out", "female_share", "covariates", "covariates_at", "goal", "age")
+PINK_AGE = 2
+MOST_PROBLEMS = 10
+
+
+@dataclass(frozen=True)
+class Planned:
+    """A stock, or one line of pinks, with its entry under assessment.stocks."""
+
+    stock: Stock
+    entry: str
+    own: Settings
+
+    @property
+    def key(self) -> str:
+        return slug(self.stock.name)
+
+    @property
+    def lake(self) -> str | None:
+        return self.own.get("s_max", {}).get("lake")
+
+    def settings(self, shared: Settings) -> Settings:
+        """By dotted key. A step knows each by its last part, so the stock's own replace others."""
+        own = dict.fromkeys((*OWN, *PRIORS)) | self.own
+        return {f"assessment.{key}": shared[key] for key in SHARED if key not in own} | {
+            f"assessment.stocks.{self.entry}.{key}": value for key, value in own.items()
+        }
+
+    def details(self) -> Settings:
+        """All else that its fit depends on. The rows count by value, wherever they are saved."""
+        stock, problems = self.stock, self.stock.problems
+        if (more := len(problems) - MOST_PROBLEMS) > 0:
+            problems = [*problems[:MOST_PROBLEMS], f"It has {more:,} more problems."]
+        rows = sorted(sorted(map(str, row.items())) for row in stock.rows)
+        facts = {"stock": stock.name, "females": stock.females, "pink": stock.pink}
+        return facts | {"problems": problems, "rows": digest([rows, stock.evidence])}
+
+
+def stock_files(root: Path, settings: Settings) -> list[Path]:
+    found = sorted(path for path in (root / FOLDER).glob("[!.~]*") if path.is_file())
+    for name in settings["files"]:
+        if root / FOLDER / name not in found:
+            raise SalmonrefError(f"assessment.files names {name}, which is not in {FOLDER}.")
+    chosen = [path for path in found if path.name in settings["files"]]
+    return chosen or [path for path in found if path.suffix.lower() in (*LOCAL_SUFFIXES, ".xls")]
+
+
+def _lines(stock: Stock, age: int | None) -> Iterator[Stock]:
+    """Pinks of odd and of even years never meet, so each line is a stock."""
+    ages = {total_age(c) for row in stock.rows for c in row if c.startswith(AGE) and row[c]}
+    ages = {age} if age else ages
+    named = stock.pink or re.search(r"(?i)(?<![a-z])pinks?(?![a-z])", stock.name)
+    stock = replace(stock, pink=ages == {PINK_AGE} or bool(named and not ages))
+    odd = [(row.get(stock.year) or 0) % 2 for row in stock.rows]
+    if not stock.pink or stock.problems or len(set(odd)) < 2:
+        yield stock
+        return
+    for parity, word in enumerate(("even", "odd")):
+        places = [at for at, own in enumerate(odd) if own == parity]
+        yield replace(
+            stock,
+            name=f"{stock.name} ({word} years)",
+            rows=[stock.rows[at] for at in places],
+            source_rows=[stock.source_rows[at] for at in places],
+        )
+
+
+def plan(paths: Iterable[Path], settings: Settings) -> tuple[list[Planned], list[str]]:
+    """The stocks to assess, by name, and notices. `settings` is the section `assessment`."""
+    entries = {str(name): own for name, own in settings["stocks"].items()}
+    covariates = {name: own.get("covariates", []) for name, own in entries.items()}
+    stocks: dict[str, Stock] = {}
+    notices = []
+    for path in paths:
+        found, remarks = read_stocks(path, settings["columns"], covariates)
+        notices += remarks
+        for stock in found:
+            if (first := stocks.setdefault(stock.name, stock)) is not stock:
+                first.problems.append(
+                    f"{first.where} and {stock.where} both have {stock.name}. Keep it in one."
+                )
+    planned, known, only = [], set(stocks), set(settings["only"])
+    for name, stock in sorted(stocks.items()):
+        shared = entries.get(name, {})
+        for line in _lines(stock, shared.get("age")):
+            known.add(line.name)
+            if not only or only & {name, line.name}:
+                entry = line.name if line.name in entries else name
+                planned.append(Planned(line, entry, shared | entries.get(line.name, {})))
+    for name in sorted(only - known) if stocks else []:
+        cure = did_you_mean(name, known) or f" They have {', '.join(sorted(known))}."
+        raise SalmonrefError(f"{name}, in --stock or assessment.only, is not in the data.{cure}")
+    notices += [
+        f"WARNING: assessment.stocks names {name}, which the data lack.{did_you_mean(name, known)}"
+        for name in sorted(entries.keys() - known)
+    ]
+    return planned, notices

@@ -1,0 +1,190 @@
+"""An assessment as tidy tables, and its draws as ArviZ reads them."""
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from salmonref import mcmc
+from salmonref.aliases import Floats
+from salmonref.assessment import average
+from salmonref.assessment.average import Average
+from salmonref.assessment.capacity import Capacity, prior_draws
+from salmonref.assessment.models import FORMS, Draws, Model
+from salmonref.assessment.stock import Assessment, priors_of
+
+LEVELS = {f"q{percent:02}": percent / 100 for percent in (5, 10, 25, 50, 75, 90, 95)}
+COLUMNS = {
+    "benchmarks": ["model", "period", "quantity", *LEVELS],
+    "models": ["model", "score", "weight", "rhat", "ess", "converged", "autocorrelation"],
+    "scores": ["model", "brood_year", "score"],
+    "curves": ["period", "spawners", *LEVELS],
+    "productivity": ["model", "brood_year", *LEVELS],
+    "residuals": ["model", "brood_year", "spawners", "residual"],
+    "profiles": ["period", "spawners", "probability"],
+    "retrospective": ["model", "last_brood", *LEVELS],
+    "parameters": ["parameter", "source", "prior", *LEVELS],
+}
+CURVE_POINTS, PROFILE_POINTS = 40, 120
+# Enough for a band that is only drawn.
+BAND_DRAWS = 1000
+
+
+def percentiles(draws: Floats) -> dict[str, Any]:
+    """Over the first axis."""
+    return dict(zip(LEVELS, np.quantile(draws, list(LEVELS.values()), axis=0), strict=True))
+
+
+def _thinned(draws: Floats) -> Floats:
+    return draws[:: max(1, len(draws) // BAND_DRAWS)]
+
+
+def benchmarks(found: Assessment) -> pd.DataFrame:
+    return pd.DataFrame(
+        {"model": model, "period": period, "quantity": name, **percentiles(draws)}
+        for (model, period), quantities in found.quantities.items()
+        for name, draws in quantities.items()
+    )
+
+
+def _autocorrelation(draws: Draws) -> float:
+    """Of the residuals of successive broods."""
+    adjacent = np.diff(draws.series.years) == draws.series.step
+    centred = draws.residuals - draws.residuals.mean()
+    products = (centred[1:] * centred[:-1])[adjacent]
+    return products.mean() / centred.var() if adjacent.any() and centred.any() else np.nan
+
+
+def models(found: Assessment) -> pd.DataFrame:
+    """The average has no weight of its own, and the worst diagnostics of its members."""
+    rows = [
+        {"model": name, "weight": found.average.weights[name], "rhat": fit.rhat, "ess": fit.ess}
+        | {"converged": True, "autocorrelation": _autocorrelation(fit.draws)}
+        for name, fit in found.fits.items()
+    ]
+    rows += [{"model": name, "weight": 0.0, "converged": False} for name in found.failures]
+    if found.advised == average.NAME:
+        fits = found.fits.values()
+        worst = {"rhat": max(fit.rhat for fit in fits), "ess": min(fit.ess for fit in fits)}
+        rows.append({"model": average.NAME, "converged": True} | worst)
+    table = pd.DataFrame(rows)
+    return table.assign(score=table["model"].map(found.scores.mean()))[COLUMNS["models"]]
+
+
+def scores(found: Assessment) -> pd.DataFrame:
+    table = found.scores.rename_axis("brood_year").reset_index()
+    return table.melt("brood_year", var_name="model", value_name="score")[COLUMNS["scores"]]
+
+
+def curves(found: Assessment) -> pd.DataFrame:
+    """Median recruits, in the spawners' unit."""
+    spawners = np.linspace(0, 1.1 * found.series.spawners.max(), CURVE_POINTS)
+
+    def band(period: str) -> pd.DataFrame:
+        def recruits(draws: Draws) -> Floats:
+            a, b = _thinned(draws.log_alpha(period)), _thinned(draws.parameters["b"])
+            return draws.form.curve.recruits(a[:, None], b[:, None], spawners)
+
+        levels = percentiles(found.average.of(recruits))
+        return pd.DataFrame({"period": period, "spawners": spawners, **levels})
+
+    return pd.concat(map(band, found.average.periods))
+
+
+def productivity(found: Assessment) -> pd.DataFrame:
+    """ln α of each brood."""
+    paths = {name: _thinned(fit.draws.productivity) for name, fit in found.fits.items()}
+    paths[found.advised] = found.average.mix(paths)
+    return pd.concat(
+        pd.DataFrame({"model": name, "brood_year": found.series.years, **percentiles(path)})
+        for name, path in paths.items()
+    )
+
+
+def residuals(found: Assessment) -> pd.DataFrame:
+    broods = {"brood_year": found.series.years, "spawners": found.series.spawners}
+    return pd.concat(
+        pd.DataFrame({"model": name, **broods, "residual": fit.draws.residuals})
+        for name, fit in found.fits.items()
+    )
+
+
+def profiles(found: Assessment) -> pd.DataFrame:
+    """The yield profile of each period, to beyond the likely S_MSY and the goal in force."""
+    settings, periods = found.settings, found.average.periods
+    best = [found.quantities[found.advised, period]["s_msy"] for period in periods]
+    most = max(2.2 * np.quantile(best, 0.75, axis=1).max(), 1.1 * max(settings.get("goal") or [0]))
+    # Closer together at the low end, where the profile of a poor period lies.
+    spawners = (most or found.series.spawners.max()) * np.linspace(0, 1, PROFILE_POINTS) ** 1.5
+    share = settings["goal_range"]["yield_share"]
+    return pd.concat(
+        pd.DataFrame({"period": period, "spawners": spawners}).assign(
+            probability=found.average.yield_profile(period, settings["recruitment"], spawners, share)
+        )
+        for period in periods
+    )
+
+
+def retrospective(found: Assessment) -> pd.DataFrame:
+    """Long-term S_MSY as each brood was added. The average keeps today's weights."""
+
+    def s_msy(draws: Draws) -> Floats:
+        a = draws.log_alpha("long_term", found.settings["recruitment"])
+        return draws.form.curve.benchmarks(a, draws.parameters["b"])["s_msy"]
+
+    rows = []
+    for stage in [*zip(*found.earlier.values(), strict=True), found.average.members.values()]:
+        members = dict(zip(found.fits, stage, strict=True))
+        each = {name: s_msy(draws) for name, draws in members.items()}
+        each[found.advised] = Average(members, found.average.weights).mix(each)
+        last = next(iter(stage)).series.years[-1]
+        rows += [{"model": name, "last_brood": last, **percentiles(s)} for name, s in each.items()]
+    return pd.DataFrame(rows)
+
+
+def parameters(found: Assessment, capacity: Capacity) -> pd.DataFrame:
+    """Each parameter under its prior and its posterior, and S_MAX from the data alone too."""
+    members, series = found.average.members, found.series
+    priors = {
+        name: prior
+        for model in members
+        for name, prior in Model(FORMS[model], series, priors_of(found.settings)).priors.items()
+    }
+    words = f"On 1 / S_{{MAX}}, {priors['beta'].words}" if "beta" in priors else None
+    sources = {"prior": capacity.prior, "posterior": capacity.posterior}
+    sources |= {} if np.isnan(capacity.agreement) else {"data": capacity.data}
+    entries = [("s_max", words or priors["s_max"].words, sources)]
+    for name in (name for name in ("log_alpha", "sigma", "phi", "drift") if name in priors):
+        having = {model: d.parameters[name] for model, d in members.items() if name in d.parameters}
+        sources = {"prior": prior_draws(priors[name], BAND_DRAWS)}
+        entries.append((name, priors[name].words, sources | {"posterior": found.average.mix(having)}))
+    effects = found.average.of(lambda draws: draws.effects)
+    for (name, values), effect in zip(series.covariates.items(), effects.T, strict=True):
+        sources = {"prior": prior_draws(priors["effect"], BAND_DRAWS)}
+        sources["posterior"] = effect * (values.std() or 1)
+        entries.append((f"Effect of one SD of {name}", priors["effect"].words, sources))
+    with np.errstate(invalid="ignore"):  # A vague prior's upper percentiles can be infinite.
+        return pd.DataFrame(
+            {"parameter": name, "source": source, "prior": words, **percentiles(draws)}
+            for name, words, sources in entries
+            for source, draws in sources.items()
+        )
+
+
+def archive(found: Assessment, model: str) -> Any:
+    """One model's draws. The average's are shuffled, since its members lie end to end."""
+    variables = dict(found.quantities[model, "long_term"])
+    for name, draws in found.quantities.get((model, "recent"), {}).items():
+        if name not in ("s_max", "sigma", "phi"):
+            variables[f"{name}_recent"] = draws
+    if model in found.fits:
+        own = found.fits[model].draws
+        variables = own.parameters | variables
+        variables |= {"state": own.state} if own.form.noise.parameter else {}
+        for name, effect in zip(found.series.covariates, own.effects.T, strict=True):
+            variables[f"effect_{name}".replace("/", "_")] = effect
+    else:
+        order = np.random.default_rng(0).permutation(len(variables["s_msy"]))
+        variables = {name: draws[order] for name, draws in variables.items()}
+    chains = next(iter(found.fits.values())).chains
+    return mcmc.as_dataset({name: draws.reshape(chains, -1) for name, draws in variables.items()})
