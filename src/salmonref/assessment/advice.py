@@ -60,6 +60,9 @@ def verdicts(found: Assessment, capacity: Capacity) -> dict[str, Any]:
         chance = (found.quantities[found.advised, period]["log_alpha"] <= 0).mean()
         facts[f"p_declining_{period}"] = chance
         facts[f"declining_{period}"] = chance >= limits["not_replacing"]
+    if "recent" in found.average.periods:
+        then, now = (found.quantities[found.advised, period]["log_alpha"] for period in PERIODS)
+        facts |= {"p_lower": (now < then).mean(), "p_higher": (now > then).mean()}
     return facts
 
 
@@ -88,11 +91,13 @@ def _warnings(found: Assessment, capacity: Capacity, facts: Settings) -> Iterato
         yield f"The {name} fit failed, and is left out of the average. {failure}"
 
 
-def _goal_facts(found: Assessment, profiles: pd.DataFrame) -> Settings:
+def _goal_facts(found: Assessment, profiles: pd.DataFrame) -> dict[str, Any]:
     facts = {}
     for period, profile in profiles.groupby("period"):
         spawners, chance = profile["spawners"].to_numpy(), profile["probability"].to_numpy()
-        low, high = outlook.goal_range(spawners, chance, found.settings["goal_range"]["probability"])
+        low, high = outlook.goal_range(
+            spawners, chance, found.settings["goal_range"]["probability"]
+        )
         facts |= {f"low_{period}": low, f"high_{period}": high, f"peak_{period}": chance.max()}
         if goal := found.settings.get("goal"):
             within = np.linspace(goal[0], goal[-1], 50)
@@ -100,7 +105,7 @@ def _goal_facts(found: Assessment, profiles: pd.DataFrame) -> Settings:
     return facts
 
 
-def _forecast(found: Assessment, broods: Broods, rng: np.random.Generator) -> Settings:
+def _forecast(found: Assessment, broods: Broods, rng: np.random.Generator) -> dict[str, Any]:
     year = broods.last_return + found.series.step
     if obstacle := outlook.forecast_obstacle(broods, year):
         return {"no_forecast": obstacle}

@@ -60,7 +60,7 @@ def _number(value: float) -> str:
     return (f"{value:,.0f}" if abs(value) >= 100 else f"{value:.3g}").replace("-", "−")
 
 
-def _uniform(bounds: list[float]) -> Settings:
+def _uniform(bounds: list[float]) -> dict[str, Any]:
     low, high = bounds
     return {
         "words": f"uniform from {_number(low)} to {_number(high)}",
@@ -71,7 +71,7 @@ def _uniform(bounds: list[float]) -> Settings:
     }
 
 
-def _log_uniform(bounds: list[float]) -> Settings:
+def _log_uniform(bounds: list[float]) -> dict[str, Any]:
     low, high = bounds
     return {
         "words": f"uniform in its logarithm from {_number(low)} to {_number(high)}",

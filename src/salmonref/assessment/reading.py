@@ -12,7 +12,7 @@ from typing import Any
 
 from salmonref.assessment.headings import AGE, COVARIATE, NEEDED, SPELLINGS, Layout, recognise
 from salmonref.data.cells import Formula, clean, decimal_mark, is_blank, one_spelling, to_number
-from salmonref.data.grid import Grid, HeaderError, Rows, fold, read_sheets
+from salmonref.data.grid import Grid, HeaderError, Rows, data_rows, fold, read_sheets
 from salmonref.errors import SalmonrefError
 from salmonref.evidence import LEVELS, weakest
 
@@ -69,29 +69,26 @@ def _number(cell: Any, name: str, mark: str | None) -> float | None:
     return value
 
 
-def _data_rows(grid: Grid, layout: Layout, remarks: list[str]) -> Rows:
-    """The rows of data, padded: not notes, repeats of the header, or totals at the foot."""
+def _data_rows(grid: Grid, layout: Layout, remarks: list[str]) -> tuple[Rows, dict[int, str]]:
+    """The rows of data and their faults of width, less notes and totals at the foot."""
+    fitting, too_wide = data_rows(grid)
+    faults = dict(too_wide)
     rows, skipped, year = [], [], layout.places[layout.year]
-    for at, given in grid.rows:
-        row = [*given, *[""] * (len(grid.header) - len(given))]
+    for at, row in sorted([*fitting, *(row for row in grid.rows if row[0] in faults)]):
         if all(is_blank(row[place]) for place in layout.places.values()):
             continue
         note = all(map(is_blank, row[1:])) and any(map(str.isalpha, str(row[0])))
         label = clean(row[year] or row[0]).casefold()
-        if note or SUMMARY.match(label) or fold(row[year]) == fold(grid.header[year]):
+        if note or SUMMARY.match(label):
             skipped.append(str(at))
         else:
             rows.append((at, row))
     if skipped:
-        remarks.append(f"these rows are notes, totals or headings: {', '.join(skipped)}.")
-    return rows
+        remarks.append(f"these rows are notes or totals, and are not read: {', '.join(skipped)}.")
+    return rows, faults
 
 
 def _add_row(stock: Stock, at: int, row: list[Any], layout: Layout, mark: str | None) -> None:
-    width = max(place for place, heading in enumerate(layout.header) if heading) + 1
-    if any(clean(cell) for cell in row[width:]):
-        cure = "Quote any cell that holds the separator, or name the extra column"
-        return stock.fault(at, None, f"it has more cells than the header's {width}. {cure}")
     values: dict[str, float | None] = {}
     for name, place in layout.places.items():
         word = clean(row[place]).casefold()
@@ -143,7 +140,7 @@ def _stocks_of(
     remarks: list[str],
 ) -> Iterator[Stock]:
     where = _where(path, grid)
-    rows = _data_rows(grid, layout, remarks)
+    rows, too_wide = _data_rows(grid, layout, remarks)
     numeric = [place for column, place in layout.places.items() if column not in WORDS]
     mark = decimal_mark((row[place] for _, row in rows for place in numeric), grid.delimiter)
     names = [name] * len(rows)
@@ -159,7 +156,10 @@ def _stocks_of(
             for lacking in (c.removeprefix(COVARIATE) for c in wanted if c not in headings):
                 cure = f"Add it, or name its heading with --column {lacking}=HEADING"
                 stocks[own].fault(grid.header_row, None, f"no column is {lacking}. {cure}")
-        _add_row(stocks[own], at, row, layout, mark)
+        if at in too_wide:
+            stocks[own].fault(at, None, too_wide[at])
+        else:
+            _add_row(stocks[own], at, row, layout, mark)
     for stock in stocks.values():
         _refuse_repeats(stock)
         yield stock

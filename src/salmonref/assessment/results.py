@@ -119,7 +119,9 @@ def profiles(found: Assessment) -> pd.DataFrame:
     share = settings["goal_range"]["yield_share"]
     return pd.concat(
         pd.DataFrame({"period": period, "spawners": spawners}).assign(
-            probability=found.average.yield_profile(period, settings["recruitment"], spawners, share)
+            probability=found.average.yield_profile(
+                period, settings["recruitment"], spawners, share
+            )
         )
         for period in periods
     )
@@ -157,7 +159,9 @@ def parameters(found: Assessment, capacity: Capacity) -> pd.DataFrame:
     for name in (name for name in ("log_alpha", "sigma", "phi", "drift") if name in priors):
         having = {model: d.parameters[name] for model, d in members.items() if name in d.parameters}
         sources = {"prior": prior_draws(priors[name], BAND_DRAWS)}
-        entries.append((name, priors[name].words, sources | {"posterior": found.average.mix(having)}))
+        entries.append(
+            (name, priors[name].words, sources | {"posterior": found.average.mix(having)})
+        )
     effects = found.average.of(lambda draws: draws.effects)
     for (name, values), effect in zip(series.covariates.items(), effects.T, strict=True):
         sources = {"prior": prior_draws(priors["effect"], BAND_DRAWS)}

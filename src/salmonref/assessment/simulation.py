@@ -1,12 +1,13 @@
-"""Made-up stocks whose truth is known, for testing the models."""
+"""Made-up stocks whose truth is known, for testing the models and for the example."""
 
 import numpy as np
+import pandas as pd
 
 from salmonref.aliases import Floats
 from salmonref.assessment.series import Series
 from salmonref.reference_points import RICKER, Curve
 
-FIRST_YEAR = 1970
+FIRST_YEAR = 1981
 
 
 def departures(
@@ -41,3 +42,19 @@ def with_feedback(
             spawners[year] = run * (1 - harvest_rates[year])
         recruits[year] = spawners[year] * np.exp(log_ratio_at_zero[year] - b * spawners[year])
     return Series(FIRST_YEAR + np.arange(broods), spawners, recruits)
+
+
+def example_run_table() -> pd.DataFrame:
+    """The example that ships: S_MAX is 50,000, and ln α falls from 1.9 to 0.7 over 45 years."""
+    rng, years, ages = np.random.default_rng(1), 45, {4: 0.35, 5: 0.55, 6: 0.1}
+    productivity = np.interp(np.arange(years), [20, years - 7], [1.9, 0.7])
+    rates = np.clip(rng.normal(np.linspace(0.55, 0.3, years), 0.17), 0.05, 0.85)
+    series = with_feedback(productivity + departures(years, 0.4, rng)[1], 1 / 50_000, rates, ages)
+    recruits = pd.Series(series.recruits, series.years)
+    by_age = pd.DataFrame({f"Age {a}": share * recruits.shift(a) for a, share in ages.items()})
+    spawners = pd.Series(series.spawners, series.years)
+    counts = {"Escapement": spawners, "Catch": by_age.sum(axis=1) - spawners}
+    table = pd.DataFrame(counts).join(by_age).dropna().round().astype(int)
+    table = table.rename_axis("Year").reset_index().assign(evidence="simulated")
+    table.insert(0, "Stock", "Simulated Creek")
+    return table

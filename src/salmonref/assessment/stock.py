@@ -93,7 +93,9 @@ def assess_series(series: Series, settings: Settings, streams: Streams) -> Asses
         try:
             model, label = Model(form, series, priors), f"The {name} model"
             own = fit(model, settings["sampling"], settings["draws"], rng, label)
-            earlier[name] = [*choosing.refits(form, series, priors, settings["choosing"], rng)][::-1]
+            earlier[name] = [*choosing.refits(form, series, priors, settings["choosing"], rng)][
+                ::-1
+            ]
             fits[name] = own
         except SalmonrefError as error:
             failures[name] = str(error)

@@ -1,0 +1,48 @@
+"""The users' files as a tidy table for each stock."""
+
+from pathlib import Path
+
+import pandas as pd
+
+from salmonref.assessment.headings import COVARIATE
+from salmonref.assessment.planning import plan
+from salmonref.errors import SalmonrefError
+from salmonref.steps.job import Job, run
+
+
+def main(job: Job) -> None:
+    planned, notices = plan(map(Path, job.details["files"]), job.details["reading"])
+    if {own.key: own.details() for own in planned} != job.details["stocks"]:
+        raise SalmonrefError("A file of stocks changed during the run. Run it again.")
+    warnings = [notice for notice in notices if notice.startswith("WARNING")]
+    # As one notice, none of it is left off the screen.
+    job.notice("\n".join(notice for notice in notices if notice not in warnings), *warnings)
+    for own, path in zip(planned, job.outputs["tables"], strict=True):
+        stock = own.stock
+        names = [name for name in stock.headings if any(name in row for row in stock.rows)]
+        names = [stock.year, *(name for name in names if name != stock.year)]
+        table = pd.DataFrame(stock.rows, stock.source_rows, names, float).sort_values(stock.year)
+        simulated = stock.evidence == "simulated"
+        facts = {
+            "id": f"stock_{own.key}",
+            "title": f"The counts of {stock.name}",
+            "columns": {
+                name: {"type": "number", "about": f"the heading {stock.headings[name]}"}
+                for name in names
+            },
+            "key": [stock.year],
+            "source": "local",
+            "own_files": [stock.path],
+            "lacking": False,
+            "wanted": stock.path,
+            "rows": len(table),
+            "credit": f"{'Simulated data in' if simulated else 'Your file'} {stock.where}",
+            "licence": "that of its owner",
+            "urls": [],
+            "note": "A covariate is of the brood of its row." * any(COVARIATE in n for n in names),
+        }
+        job.store(path, table, [], stock.evidence, dataset=facts, source_rows=[*table.index])
+
+
+if __name__ == "__main__":
+    run(main)

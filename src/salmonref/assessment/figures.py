@@ -1,0 +1,239 @@
+"""The figures of a stock's page."""
+
+from collections.abc import Callable
+from functools import wraps
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.ticker import LogLocator
+
+from salmonref.aliases import Settings
+from salmonref.assessment.labels import MODELS, PERIODS, QUANTITIES
+from salmonref.assessment.tables import advised
+from salmonref.exhibits import style
+from salmonref.exhibits.kinds import Plot
+
+PERIOD_LINES: dict[str, dict[str, Any]] = {
+    "long_term": {"color": style.BLUE, "ls": "-"},
+    "recent": {"color": style.VERMILION, "ls": "--"},
+}
+MODEL_LINES: dict[str, dict[str, Any]] = {
+    "ricker": {"color": style.GREEN, "ls": "--"},
+    "ar1": {"color": style.ORANGE, "ls": "-."},
+    "random_walk": {"color": style.VERMILION, "ls": ":"},
+    "beverton_holt": {"color": style.PURPLE, "ls": (0, (6, 2))},
+    "average": {"color": style.BLUE, "ls": "-"},
+}
+SOURCES = {"prior": "Prior", "data": "Data alone", "posterior": "Posterior"}
+
+
+def _unless_empty(draw: Callable[..., Plot]) -> Callable[..., Plot]:
+    """A stock that was not assessed still has the figure's files, which say so."""
+
+    @wraps(draw)
+    def guarded(**inputs: Any) -> Plot:
+        if not any(isinstance(table, pd.DataFrame) and table.empty for table in inputs.values()):
+            return draw(**inputs)
+        figure, axis = style.panels(height=1)
+        style.mark_absent(axis, words := "This stock was not assessed.")
+        return Plot(pd.DataFrame({"stock": []}), words, figure, alt=words)
+
+    return guarded
+
+
+def _spawners(facts: Settings) -> str:
+    return "Spawners (females)" if facts["female_share"] else "Spawners (fish)"
+
+
+def _by_year(rows: pd.DataFrame) -> pd.DataFrame:
+    """With a blank row for each missing brood of the line, so that a line breaks there."""
+    years = rows["brood_year"].astype(int)
+    step = 2 if (years % 2).nunique() == 1 else 1
+    return rows.set_index(years).reindex(range(years.min(), years.max() + 1, step))
+
+
+def _band(axis: Axes, x: Any, rows: pd.DataFrame, label: str, line: dict[str, Any]) -> None:
+    axis.fill_between(x, rows["q10"], rows["q90"], color=line["color"], alpha=0.15, lw=0)
+    axis.plot(x, rows["q50"], label=label, lw=1.8, **line)
+
+
+def _goal(axis: Axes, facts: Settings, upright: bool) -> None:
+    if goal := facts["goal"]:
+        span = axis.axvspan if upright else axis.axhspan
+        span(goal[0], goal[-1], color=style.GREY, alpha=0.2, lw=1.5, label="Goal in force")
+
+
+@_unless_empty
+def figure_series(facts: Settings, brood_table: pd.DataFrame) -> Plot:
+    figure, axes = style.panels(2, height=4, sharex=True)
+    rows, unused = _by_year(brood_table), brood_table[~brood_table["used"].astype(bool)]
+    for axis, name, label in zip(
+        axes, ("spawners", "recruits"), (_spawners(facts), "Recruits (fish)"), strict=True
+    ):
+        axis.plot(rows.index, rows[name], "o-", ms=3.5, lw=1, label="Fitted")
+        if len(unused):
+            axis.plot(unused["brood_year"], unused[name], "o", mfc="white", label="Left out")
+        if name == "spawners":
+            _goal(axis, facts, upright=False)
+        axis.set(ylabel=label, ylim=(0, None))
+        style.thousands(axis.yaxis)
+    axes[1].set_xlabel("Brood year")
+    style.years(axes[1].xaxis)
+    style.top_legend(figure)
+    alt = "Two time series by brood year, with spawners above and their recruits below."
+    return Plot(brood_table, "Spawners, and the recruits that they produced.", figure, alt=alt)
+
+
+@_unless_empty
+def figure_curve(
+    facts: Settings, curves: pd.DataFrame, brood_table: pd.DataFrame, benchmarks: pd.DataFrame
+) -> Plot:
+    figure, axis = style.panels(height=4)
+    share, most = facts["female_share"] or 1, curves["spawners"].max()
+    for period, rows in curves.groupby("period"):
+        fish = rows[["q10", "q50", "q90"]] / share
+        _band(axis, rows["spawners"], fish, PERIODS[period], PERIOD_LINES[period])
+    used = brood_table[brood_table["used"]]
+    recent = used["brood_year"] >= facts["first_recent"]
+    for rows, marker, colour, label in (
+        (used[~recent], "o", style.GREY, "Earlier broods"),
+        (used[recent], "D", style.INK, "Last generation"),
+    ):
+        axis.plot(rows["spawners"], rows["recruits"], marker, color=colour, label=label)
+    axis.set(xlim=(0, most), ylim=(0, axis.get_ylim()[1]))
+    axis.plot([0, most], [0, most / share], color=style.INK, lw=0.7, label="Replacement")
+    if 0 < (best := advised(benchmarks, facts).at[("long_term", "s_msy"), "q50"]) < most:
+        axis.axvline(best, color=style.BLUE, lw=1, ls=":", label="Long-term S_{MSY}")
+    axis.set(xlabel=_spawners(facts), ylabel="Recruits (fish)")
+    style.thousands(axis.xaxis, axis.yaxis)
+    style.top_legend(figure, columns=6)
+    caption = (
+        "Median recruitment with its 80% band, which is of the curve and not of single broods."
+    )
+    alt = "Recruits against spawners, with the fitted curves and the replacement line."
+    return Plot(curves, caption, figure, alt=alt)
+
+
+def _models(axis: Axes, table: pd.DataFrame, x: str, main: str) -> None:
+    """Each model's median, and the band of the one on which advice rests."""
+    for model, rows in table.groupby("model", sort=False):
+        if model == main:
+            _band(axis, rows[x], rows, MODELS[model], MODEL_LINES[model])
+        else:
+            axis.plot(rows[x], rows["q50"], label=MODELS[model], lw=1.1, **MODEL_LINES[model])
+    style.years(axis.xaxis)
+
+
+@_unless_empty
+def figure_productivity(facts: Settings, productivity: pd.DataFrame) -> Plot:
+    figure, axis = style.panels(height=3.2)
+    paths = pd.concat(
+        np.exp(_by_year(rows)[["q10", "q50", "q90"]]).assign(model=model)
+        for model, rows in productivity.groupby("model", sort=False)
+    )
+    _models(axis, paths.rename_axis("year").reset_index(), "year", facts["advised"])
+    axis.axhline(1, color=style.INK, lw=0.7)
+    axis.set(yscale="log", xlabel="Brood year", ylabel="α (recruits per spawner)")
+    axis.yaxis.set_major_locator(LogLocator(subs=(1, 2, 5)))
+    style.top_legend(figure)
+    caption = (
+        "Productivity through time: recruits per spawner at low abundance, on a log scale, with "
+        "an 80% band. Below the thin line the stock does not replace itself."
+    )
+    alt = "Each model's productivity by brood year, against the level of replacement."
+    return Plot(productivity, caption, figure, alt=alt)
+
+
+@_unless_empty
+def figure_profiles(facts: Settings, profiles: pd.DataFrame) -> Plot:
+    figure, axis = style.panels(height=3.2)
+    wanted = facts["goal_range"]
+    for period, rows in profiles.groupby("period"):
+        axis.plot(
+            rows["spawners"], rows["probability"], label=PERIODS[period], **PERIOD_LINES[period]
+        )
+    axis.axhline(wanted["probability"], color=style.GREY, lw=0.7)
+    if np.isfinite(facts["low_long_term"]):
+        ends = facts["low_long_term"], facts["high_long_term"]
+        axis.plot(
+            ends, [wanted["probability"]] * 2, "|-", color=style.INK, ms=9, label="Goal range"
+        )
+    _goal(axis, facts, upright=True)
+    axis.set(xlim=(0, None), ylim=(0, 1.03), xlabel=_spawners(facts))
+    axis.set_ylabel(f"Probability of {wanted['yield_share']:.0%} of MSY or more")
+    style.thousands(axis.xaxis)
+    style.top_legend(figure)
+    caption = (
+        "Yield profiles: the probability that an escapement, held year after year, gives nearly "
+        "the maximum sustained yield of that period."
+    )
+    alt = "The probability of a near-maximum yield against escapement."
+    return Plot(profiles, caption, figure, alt=alt)
+
+
+@_unless_empty
+def figure_residuals(facts: Settings, residuals: pd.DataFrame) -> Plot:
+    figure, (by_year, by_size) = style.panels(1, 2, height=2.9, sharey=True)
+    groups = residuals.groupby("model", sort=False)
+    for marker, (model, rows) in zip(style.MARKERS, groups, strict=False):
+        look = {"color": MODEL_LINES[model]["color"], "ms": 3.5, "mfc": "none", "mew": 0.8}
+        by_year.plot(rows["brood_year"], rows["residual"], marker, label=MODELS[model], **look)
+        by_size.plot(rows["spawners"], rows["residual"], marker, **look)
+    for axis in (by_year, by_size):
+        axis.axhline(0, color=style.INK, lw=0.7)
+    by_year.set(xlabel="Brood year", ylabel="Residual in ln(R/S)")
+    by_size.set(xlabel=_spawners(facts), xlim=(0, None))
+    by_size.locator_params("x", nbins=4)
+    style.years(by_year.xaxis, 6)
+    style.thousands(by_size.xaxis)
+    style.top_legend(figure)
+    caption = "What each model leaves unexplained. A run or a trend is a sign of a poor model."
+    alt = "Each model's residuals, against brood year and against spawners."
+    return Plot(residuals, caption, figure, alt=alt)
+
+
+@_unless_empty
+def figure_retrospective(facts: Settings, retrospective: pd.DataFrame) -> Plot:
+    figure, axis = style.panels(height=3)
+    _models(axis, retrospective, "last_brood", facts["advised"])
+    today = retrospective[retrospective["model"] == facts["advised"]].iloc[-1]
+    axis.plot(today["last_brood"], today["q50"], "o", color=style.INK)
+    axis.set(xlabel="Last brood fitted", ylabel="Long-term S_{MSY} (spawners)", ylim=(0, None))
+    style.thousands(axis.yaxis)
+    style.top_legend(figure)
+    caption = (
+        "S_{MSY} as each brood was added, with an 80% band. The dot is today's estimate, and the "
+        "average keeps today's weights."
+    )
+    alt = "The estimate of the best escapement against the last brood that was fitted."
+    return Plot(retrospective, caption, figure, alt=alt)
+
+
+@_unless_empty
+def figure_priors(parameters: pd.DataFrame) -> Plot:
+    groups = parameters.groupby("parameter", sort=False)
+    titles = [QUANTITIES.get(name, name) for name, _ in groups]
+    figure, axes = style.small_multiples(titles, columns=3, row_height=1.05, sharey=True)
+    sources = [source for source in SOURCES if source in set(parameters["source"])]
+    for axis, (name, rows) in zip(axes.values(), groups, strict=True):
+        for row in rows[np.isfinite(rows["q95"])].itertuples():
+            y = -sources.index(row.source)
+            colour = {"prior": style.GREY, "data": style.VERMILION}.get(row.source, style.BLUE)
+            axis.hlines([y, y], [row.q05, row.q25], [row.q95, row.q75], colour, lw=[1, 4])
+            axis.plot(row.q50, y, "o", color=colour, mfc="white")
+        if name == "s_max":
+            axis.set(xscale="log", xlabel="Spawners")
+            decades = np.log10(rows["q95"].max() / rows["q05"].min())
+            axis.xaxis.set_major_locator(
+                LogLocator(subs=(1, 3) if decades < 1.5 else (1,), numticks=4)
+            )
+        axis.set_yticks(-np.arange(len(sources)), [SOURCES[source] for source in sources])
+        axis.set_ylim(0.4 - len(sources), 0.6)
+    caption = (
+        "Prior against posterior: medians, with 50% and 90% intervals. Where the two are alike, "
+        "the data have said little."
+    )
+    alt = "A panel for each parameter, with its prior interval above its posterior interval."
+    return Plot(parameters, caption, figure, alt=alt)

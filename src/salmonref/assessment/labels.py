@@ -1,0 +1,23 @@
+"""The words for models, periods and quantities in tables and figures."""
+
+MODELS = {
+    "ricker": "Ricker",
+    "ar1": "AR(1) Ricker",
+    "random_walk": "Random-walk Ricker",
+    "beverton_holt": "Beverton-Holt",
+    "average": "Model average",
+}
+PERIODS = {"long_term": "Long-term", "recent": "Recent"}
+QUANTITIES = {
+    "s_gen": "S_{gen}",
+    "s_msy": "S_{MSY}",
+    "u_msy": "U_{MSY}",
+    "s_eq": "S_{eq}",
+    "s_max": "S_{MAX}",
+    "log_alpha": "ln α",
+    "sigma": "σ",
+    "phi": "φ",
+    "drift": "Step of the walk",
+}
+IN_SPAWNERS = ("s_gen", "s_msy", "s_eq", "s_max")
+INTERVAL = {"q50": "Median", "q10": "10%", "q90": "90%"}

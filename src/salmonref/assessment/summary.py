@@ -1,0 +1,89 @@
+"""All of a project's stocks side by side."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import pandas as pd
+
+from salmonref.aliases import Settings
+from salmonref.assessment.figures import PERIOD_LINES
+from salmonref.assessment.labels import PERIODS
+from salmonref.exhibits import style
+from salmonref.exhibits.kinds import Number, Plot, Table
+
+FLAGS = {
+    "declining_long_term": "may not replace itself",
+    "declining_recent": "may not now replace itself",
+    "unbounded": "capacity unbounded",
+    "conflict": "prior conflicts",
+}
+
+
+def _advised(facts: Sequence[Settings], benchmarks: pd.DataFrame) -> pd.DataFrame:
+    models = {own["stock"]: own.get("advised") for own in facts}
+    return benchmarks[benchmarks["model"] == benchmarks["stock"].map(models)]
+
+
+def warning_words(facts: Settings) -> str:
+    """A few words for the warnings that a stock's page opens with."""
+    if "advised" not in facts:
+        return "not assessed"
+    words = [words for flag, words in FLAGS.items() if facts.get(flag)]
+    words = [*words[:1], *words[2:]] if all(map(facts.get, [*FLAGS][:2])) else words
+    return "; ".join([*words, *["a fit failed"] * (len(facts["warnings"]) > len(words))])
+
+
+def numbers(facts: Sequence[Settings]) -> dict[str, Number]:
+    assessed = [own for own in facts if "advised" in own]
+    return {
+        "stocks": Number(len(facts), "Stocks in the data"),
+        "assessed": Number(len(assessed), "Stocks assessed"),
+        "warned": Number(sum(bool(own["warnings"]) for own in assessed), "Stocks with a warning"),
+    }
+
+
+def table_stocks(facts: Sequence[Settings], benchmarks: pd.DataFrame) -> Table:
+    medians = _advised(facts, benchmarks).set_index(["stock", "period", "quantity"])["q50"]
+    data = pd.DataFrame(
+        {"stock": own["stock"], "warnings": warning_words(own)}
+        | {end: own.get(f"{end}_long_term", np.nan) for end in ("low", "high")}
+        | {
+            f"{period}_{name}": medians.get((own["stock"], period, name), np.nan)
+            for period in PERIODS
+            for name in ("s_gen", "s_msy", "u_msy")
+        }
+        for own in facts
+    )
+    headings = {"stock": "Stock", "long_term_s_gen": "S_{gen}", "long_term_s_msy": "S_{MSY}"}
+    headings |= {"low": "Goal from", "high": "Goal to", "long_term_u_msy": "U_{MSY}"}
+    headings |= {"recent_u_msy": "Recent U_{MSY}", "warnings": "Warnings"}
+    formats = {name: ".2f" if name.endswith("u_msy") else ",.0f" for name in headings}
+    note = "A dash for the goal means that no escapement reaches the chosen probability."
+    caption = "Median benchmarks, at long-term productivity unless marked recent."
+    return Table(data, caption, ["stock"], headings, formats, notes=[note])
+
+
+def harvest_rate_plot(rates: pd.DataFrame, stocks: Sequence[str]) -> Plot:
+    """`rates` has the percentiles of U_MSY by `stock` and `period`. `stocks` run from the top."""
+    figure, axis = style.panels(height=0.27 * len(stocks) + 1.3)
+    for at, (period, rows) in enumerate(rates.groupby("period")):
+        y, colour = rows["stock"].map(stocks.index) + 0.3 * at - 0.15, PERIOD_LINES[period]["color"]
+        axis.hlines(y, 100 * rows["q10"], 100 * rows["q90"], color=colour, lw=1)
+        axis.plot(100 * rows["q50"], y, style.MARKERS[at], color=colour, label=PERIODS[period])
+    for at in range(0, len(stocks), 2):
+        axis.axhspan(at - 0.5, at + 0.5, color=style.PALE, alpha=0.4, lw=0, zorder=0)
+    axis.set(xlim=(-1, 100), ylim=(max(1, len(stocks)) - 0.5, -0.5))
+    axis.set_xlabel("U_{MSY} (% of the run)")
+    axis.set_yticks(range(len(stocks)), [style.shortened(name, 30) for name in stocks])
+    style.top_legend(figure)
+    caption = (
+        "The harvest rate of maximum sustained yield, at long-term productivity and at that of the "
+        "last generation: medians and 80% intervals."
+    )
+    alt = "For each stock, its long-term and its recent best harvest rate, with their intervals."
+    return Plot(rates, caption, figure, alt=alt)
+
+
+def figure_harvest_rates(facts: Sequence[Settings], benchmarks: pd.DataFrame) -> Plot:
+    rates = _advised(facts, benchmarks).query("quantity == 'u_msy'")
+    return harvest_rate_plot(rates, [own["stock"] for own in facts])

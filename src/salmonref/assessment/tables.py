@@ -1,0 +1,166 @@
+"""The tables and quoted numbers of a stock's page."""
+
+import numpy as np
+import pandas as pd
+
+from salmonref.aliases import Settings
+from salmonref.assessment.labels import IN_SPAWNERS, INTERVAL, MODELS, PERIODS, QUANTITIES
+from salmonref.exhibits.kinds import Cells, Number, Table
+
+FACTS = {
+    "first_recent": "The first brood of the last generation",
+    "forecast_year": "The year of the forecast",
+    "forecast_q10": "Forecast return, 10th percentile (fish)",
+    "forecast_q50": "Forecast return, median (fish)",
+    "forecast_q90": "Forecast return, 90th percentile (fish)",
+    "no_forecast": "Why there is no forecast",
+    "recruitment": "The recruitment that the benchmarks are for",
+    "female_share": "Spawners that one recruit counts as",
+}
+CHANCES = {
+    "p_lower": "Probability that recent productivity is below the long-term (%)",
+    "p_higher": "Probability that recent productivity is above the long-term (%)",
+}
+
+
+def advised(benchmarks: pd.DataFrame, facts: Settings) -> pd.DataFrame:
+    """The rows of the model on which advice rests, by period and quantity."""
+    rows = benchmarks[benchmarks["model"] == facts.get("advised")]
+    return rows.set_index(["period", "quantity"])
+
+
+def _goal_numbers(facts: Settings) -> dict[str, Number]:
+    found = {
+        name: Number(100 * share, f"The goal range's {name.replace('_', ' ')} (%)")
+        for name, share in facts["goal_range"].items()
+    }
+    if goal := facts["goal"]:
+        found["goal_low"] = Number(goal[0], "The goal in force, lower end (spawners)")
+        found["goal_high"] = Number(goal[-1], "The goal in force, upper end (spawners)")
+    for period, words in PERIODS.items():
+        for name, label, factor in (
+            ("low", "goal range, lower end (spawners)", 1),
+            ("high", "goal range, upper end (spawners)", 1),
+            ("peak", "probability of a near-maximum yield, at best (%)", 100),
+            ("goal_chance", "probability of a near-maximum yield at the goal in force (%)", 100),
+        ):
+            value = factor * facts.get(f"{name}_{period}", np.nan)
+            found[f"{period}/{name}"] = Number(value, f"{words} {label}")
+    return found
+
+
+def numbers(
+    facts: Settings, benchmarks: pd.DataFrame, brood_table: pd.DataFrame
+) -> dict[str, Number]:
+    years = brood_table["brood_year"][brood_table["used"].astype(bool)]
+    found = {
+        "name": Number(facts["stock"], "The stock"),
+        "model": Number(MODELS.get(facts.get("advised", ""), ""), "The model behind the advice"),
+        "rows": Number(len(brood_table), "Broods in the data"),
+        "broods": Number(len(years), "Broods fitted"),
+        "first_brood": Number(years.min(), "The first brood fitted"),
+        "last_brood": Number(years.max(), "The last brood fitted"),
+    }
+    found |= {name: Number(facts.get(name), label) for name, label in FACTS.items()}  # type: ignore[arg-type]
+    found |= {name: Number(100 * facts.get(name, np.nan), text) for name, text in CHANCES.items()}
+    for kind in ("warnings", "cautions"):
+        found[kind] = Number(len(facts[kind]), f"The number of {kind}")
+        found |= {f"{kind}/{at}": Number(text, "A check") for at, text in enumerate(facts[kind])}
+    held = [f"{name} at {value:g}" for name, value in (facts["covariates_at"] or {}).items()]
+    held += [
+        f"{name} at its mean"
+        for name in facts["covariates"] or []
+        if name not in (facts["covariates_at"] or {})
+    ]
+    found["covariates"] = Number(", ".join(held), "Covariates, as held for the long term")
+    for (period, name), row in advised(benchmarks, facts).iterrows():
+        if name in ("s_msy", "s_gen", "u_msy"):
+            factor, unit = (100, "%") if name == "u_msy" else (1, "spawners")
+            for level, word in INTERVAL.items():
+                label = f"{PERIODS[period]} {QUANTITIES[name]}, {word.lower()} ({unit})"
+                found[f"{period}/{name}/{level}"] = Number(factor * row[level], label)
+    return found | _goal_numbers(facts)
+
+
+def table_benchmarks(facts: Settings, benchmarks: pd.DataFrame) -> Table:
+    rows = advised(benchmarks, facts)
+    periods = [period for period in PERIODS if period in rows.index.get_level_values("period")]
+    names = [name for name in QUANTITIES if ("long_term", name) in rows.index]
+    data = pd.DataFrame({"quantity": names, "label": [QUANTITIES[name] for name in names]})
+    headings = {"label": "Benchmark"}
+    for period in periods:
+        for level, word in INTERVAL.items():
+            data[f"{period}_{level}"] = rows.loc[period, level].reindex(names).to_numpy()
+            headings[f"{period}_{level}"] = f"{PERIODS[period]} {word.lower()}"
+    return Table(
+        data,
+        f"Benchmarks for {facts['recruitment']} recruitment: medians and 80% intervals.",
+        ["quantity"],
+        headings,
+        dict.fromkeys(headings, ".2f"),
+        [Cells(rows=IN_SPAWNERS, format=",.0f")],
+        notes=[
+            "S_{MSY} is the escapement, and U_{MSY} the harvest rate, of maximum sustained yield. "
+            "S_{gen} rebuilds to S_{MSY} in one generation without fishing. S_{eq} is the unfished "
+            "equilibrium, S_{MAX} the escapement that gives the most recruits, and α the recruits "
+            "per spawner at low abundance. Where the stock cannot replace itself, a benchmark is 0."
+        ],
+    )
+
+
+def table_models(models: pd.DataFrame, benchmarks: pd.DataFrame) -> Table:
+    medians = benchmarks.set_index(["model", "period", "quantity"])["q50"]
+    data = models.assign(label=models["model"].map(MODELS))
+    data["label"] = [
+        f"{row.label}{'' if row.converged else ' (failed)'}" for row in data.itertuples()
+    ]
+    for column, key in {
+        "s_msy": ("long_term", "s_msy"),
+        "u_msy": ("long_term", "u_msy"),
+        "recent_u_msy": ("recent", "u_msy"),
+    }.items():
+        data[column] = [medians.get((model, *key), np.nan) for model in data["model"]]
+    headings = {"label": "Model", "score": "Score", "weight": "Weight", "s_msy": "S_{MSY}"}
+    headings |= {"u_msy": "U_{MSY}", "recent_u_msy": "Recent U_{MSY}"}
+    headings |= {
+        "autocorrelation": "Residual correlation",
+        "rhat": "R-hat",
+        "ess": "Effective draws",
+    }
+    formats = dict.fromkeys(headings, ".2f") | {"s_msy": ",.0f", "rhat": ".3f", "ess": ",.0f"}
+    note = (
+        "The score is the mean log density of the last broods' ln(R/S), each predicted from those "
+        "before it; higher is better. Without a score, the weights are equal. The residual "
+        "correlation is between successive broods."
+    )
+    caption = "How well each model predicts, and its median benchmarks."
+    return Table(data, caption, ["model"], headings, formats, notes=[note])
+
+
+def table_priors(parameters: pd.DataFrame) -> Table:
+    data = parameters[parameters["source"] == "posterior"]
+    data = data.assign(label=data["parameter"].replace(QUANTITIES))
+    headings = {"label": "Parameter", "prior": "Prior", **INTERVAL}
+    note = (
+        "Each posterior is weighted over the models that have the parameter. For Beverton-Holt, "
+        "S_{MAX} is that of the Ricker curve with the same slope and greatest recruitment."
+    )
+    return Table(
+        data,
+        "The priors, and the posterior medians and 80% intervals.",
+        ["parameter"],
+        headings,
+        dict.fromkeys(INTERVAL, ".2f"),
+        [Cells(rows=IN_SPAWNERS, format=",.0f")],
+        notes=[note],
+    )
+
+
+def table_broods(brood_table: pd.DataFrame) -> Table:
+    ratio = brood_table["recruits"] / brood_table["spawners"].where(brood_table["spawners"] > 0)
+    data = brood_table.assign(ratio=ratio, reason=brood_table["reason"].fillna(""))
+    data["brood"] = data["brood_year"].astype(str)
+    headings = {"brood": "Brood", "spawners": "Spawners", "recruits": "Recruits"}
+    headings |= {"ratio": "Recruits per spawner", "reason": "Why left out"}
+    formats = {"spawners": ",.0f", "recruits": ",.0f", "ratio": ".2f"}
+    return Table(data, "The brood table.", ["brood"], headings, formats)
