@@ -22,7 +22,7 @@ if STOCKS:
         input:
             FIRST_RUN,
         output:
-            tables=expand("results/data/stocks/{stock}.csv", stock=STOCKS),
+            tables=expand("results/assessment/rows/{stock}.csv", stock=STOCKS),
         log:
             "results/logs/tidy_stocks.log",
         params:
@@ -35,7 +35,7 @@ if STOCKS:
         input:
             unpack(lake_goals),
             FIRST_RUN,
-            rows=ancient("results/data/stocks/{stock}.csv"),
+            rows=ancient("results/assessment/rows/{stock}.csv"),
         output:
             **stock_results("facts", *STOCK_TABLES, *STOCK_DETAILS),
             draws=directory("results/assessment-{stock}/draws"),

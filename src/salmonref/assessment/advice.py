@@ -48,7 +48,7 @@ def _fitted_series(broods: Broods, settings: Settings) -> Series:
 
 
 def verdicts(found: Assessment, capacity: Capacity) -> dict[str, Any]:
-    """Whether the data bound capacity, agree with its prior, and show the stock replacing itself."""
+    """Whether the data bound capacity and agree with its prior, and the stock replaces itself."""
     limits = found.settings["checks"]
     facts = {
         "unbounded": np.quantile(capacity.data, 0.95)

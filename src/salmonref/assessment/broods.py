@@ -127,7 +127,7 @@ def _totals(
     common = (ages.mean() / ages.mean().sum() >= RARE).to_numpy()
     returned = (_return_years(ages)[:, common] <= _last_return(ages)).all(axis=1)
     # A total that is more than its ages has counted the fish that they lack.
-    whole = sums.isna() | (returned & (given > (1 + ROUNDING) * sums))
+    whole = (sums.isna() & given.notna()) | (returned & (given > (1 + ROUNDING) * sums))
     if (apart := (missing == 0) & ((given / sums - 1).abs() > ROUNDING)).any():
         notices.append(
             f"The recruits of {spans(ages.index[apart])} are not the sum of their ages. The "

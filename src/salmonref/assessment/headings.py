@@ -31,7 +31,8 @@ SPELLINGS = {
 ROLES = {word: role for role, words in SPELLINGS.items() for word in [fold(role), *words.split()]}
 UNITS = {"thousand": 1e3, "000": 1e3, "million": 1e6}
 AGE_HEADING = re.compile(
-    r"(?P<of>rec|run)?[ ._]?(?:age|[arx])?[ ._]*[-−]?(?P<first>\d)(?:(?P<mark>[.,_]?)(?P<second>\d))?"
+    r"(?P<of>rec|run)?[ ._]?(?:age|[arx])?[ ._]*[-−]?"
+    r"(?P<first>\d)(?:(?P<mark>[.,_]?)(?P<second>\d))?"
 )
 NEEDED = (
     "A brood table needs brood_year, spawners, and recruits or ages. A run table needs year, "

@@ -179,7 +179,7 @@ def read_stocks(
     extra = sorted({name for names in covariates.values() for name in names})
     spellings = [word for role, words in SPELLINGS.items() for word in [role, *words.split()]]
     try:
-        grids = read_sheets(path, [*spellings, *AGE_WORDS, *columns.values()], only_best=False)
+        grids = read_sheets(path, [*spellings, *AGE_WORDS, *columns.values()])
     except HeaderError as error:
         raise HeaderError(f"{str(error).partition('  Needed:')[0]}  {NEEDED}") from None
     layouts, unfit = {}, []
