@@ -6,6 +6,7 @@ import pandas as pd
 from salmonref.exhibits import style
 from salmonref.exhibits.kinds import Number, Plot, Table
 from salmonref.sockeye_update.assessment import LEVELS
+from salmonref.wording import in_words
 
 STAGES = {
     "old": "Older release",
@@ -61,9 +62,9 @@ def figure_moves(older: pd.DataFrame, same_years: pd.DataFrame, all_years: pd.Da
     )
     axis.set_yticks(range(len(stocks)), [style.shortened(name, 30) for name in stocks])
     style.top_legend(figure, axis)
-    return Plot(
-        pd.concat(drawn), "Medians and 80% intervals of S_{MAX} from the three fits.", figure
-    )
+    caption = "Medians and 80% intervals of S_{MAX} from the three fits."
+    alt = "Three estimates of each stock's escapement goal on a log scale, with their intervals."
+    return Plot(pd.concat(drawn), caption, figure, alt=alt)
 
 
 def table_benchmarks(benchmarks: pd.DataFrame, recruitment: str) -> Table:
@@ -75,8 +76,8 @@ def table_benchmarks(benchmarks: pd.DataFrame, recruitment: str) -> Table:
     formats = {name: ".2f" if name.startswith("u_") else ",.0f" for name in headings}
     data = benchmarks.reindex(columns=list(headings))
     caption = (
-        f"Benchmarks for {recruitment} recruitment: posterior medians and percentiles. Spawners "
-        "are effective females."
+        f"Benchmarks for {recruitment} recruitment, if productivity were constant: posterior "
+        "medians and percentiles. Spawners are effective females."
     )
     return Table(data, caption, ["stock"], headings, formats)
 
@@ -95,10 +96,29 @@ def figure_profiles(profiles: pd.DataFrame, benchmarks: pd.DataFrame, yield_shar
     figure.supxlabel("Escapement (thousands of effective females)")
     figure.supylabel(f"Probability of at least {yield_share:.0%} of MSY")
     caption = (
-        "Each stock's chance of a near-maximum sustained yield, against its escapement. Upright "
-        "lines are the posterior medians of the two benchmarks."
+        "Each stock's chance of a near-maximum sustained yield, against its escapement, if "
+        "productivity were constant. Upright lines are the posterior medians of the two benchmarks."
     )
-    return Plot(profiles, caption, figure)
+    alt = "A panel for each stock, with a hump of probability around its best escapement."
+    return Plot(profiles, caption, figure, alt=alt)
+
+
+def _largest_moves(moves: pd.DataFrame, uses: list[str]) -> dict[str, Number]:
+    """A median hides the few goals that moved far, or that were lost or gained."""
+    found = {}
+    for cause, before, after in (("revision", "old", "revised"), ("years", "revised", "now")):
+        moved = moves.dropna(subset=f"from_{cause}")
+        sizes = moved[f"from_{cause}"].abs()
+        most = moved[sizes == sizes.max()]
+        had, has = moves[before].notna(), moves[after].notna()
+        for name, value, label in (
+            ("most", most[f"from_{cause}"].max(), "The largest move (%)"),
+            ("most_stock", in_words(most["stock"]), "The stock that moved most"),
+            ("lost", in_words(moves["stock"][had & ~has]), "Stocks that lost their goal"),
+            ("gained", in_words(moves["stock"][has & ~had]), "Stocks that gained a goal"),
+        ):
+            found[f"{cause}/{name}"] = Number(value, f"{label}, from {cause}", uses=uses)
+    return found
 
 
 def numbers(
@@ -106,7 +126,7 @@ def numbers(
 ) -> dict[str, Number]:
     moves, fits = _moves(older, same_years, all_years), ["older", "same_years", "all_years"]
     rates = benchmarks.get("u_msy_q50", pd.Series(np.nan))
-    return {
+    return _largest_moves(moves, fits) | {
         "stocks": Number(len(all_years), "Stocks and sums refitted", uses=["all_years"]),
         "last_year": Number(
             all_years["last_year"].max(), "The last complete brood", uses=["all_years"]
