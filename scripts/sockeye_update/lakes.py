@@ -23,7 +23,8 @@ def main(job: Job) -> None:
     }
     broods = job.read("northern_broods")
     chosen = Selection(broods[broods["stock"].isin(priors)], "stock", "brood_year")
-    chosen.keep_positive("spawners", "recruits")
+    counted = (chosen.rows[["spawners", "recruits"]] > 0).all(axis=1)
+    chosen.drop(~counted, "spawners or recruits are blank or zero")
     chosen.keep_long_enough(job.settings["choosing"]["min_broods"])
     job.notice(*chosen.notices)
     series = chosen.rows.rename(columns={"recruits": "young"}).assign(female_share=1.0)

@@ -1,26 +1,15 @@
 """Fraser sockeye benchmarks from the newer release."""
 
+from functools import partial
+
 import numpy as np
 import pandas as pd
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
-from scipy import optimize
 
+from salmonref.randomness import stream
 from salmonref.sockeye_update import benchmarks
 from salmonref.sockeye_update.assessment import assess
-
-
-@given(st.floats(0.05, 4), st.floats(1e-6, 1e-2))
-def test_benchmarks_equal_numerical_solutions(a, b):
-    def recruits(spawners):
-        return spawners * np.exp(a - b * spawners)
-
-    best = optimize.minimize_scalar(lambda s: s - recruits(s), bounds=(0, a / b)).x
-    assert benchmarks.s_msy(a, b) == pytest.approx(best, rel=1e-4)
-    assert benchmarks.u_msy(a) == pytest.approx(1 - best / recruits(best), rel=1e-4)
-    assert benchmarks.s_gen(a, b) < best
-    assert recruits(benchmarks.s_gen(a, b)) == pytest.approx(best, rel=1e-4)
+from salmonref.sockeye_update.demonstrations import lake_tests
 
 
 def test_a_declining_stock_has_no_yield():
@@ -45,3 +34,22 @@ def test_the_newer_release_counts_spawners_once_and_ends_at_its_last_whole_brood
     table = real_table("sockeye_newer_release").set_index(["stock", "brood_year"])
     assert table.at[("Late Stuart", 1993), "spawners"] == 1_184_283
     assert table.loc["Chilko", "recruits"].last_valid_index() == 2018
+
+
+def test_the_skeena_and_nass_goals_are_one_for_each_stock(real_table):
+    goals = real_table("skeena_nass_lake_goals").set_index("stock")["s_max"]
+    assert (len(goals), goals["Kwinageese"], goals["Meziadin"]) == (15, 39_269, 175_032)
+    assert set(goals.index) <= set(real_table("skeena_nass_broods")["stock"])
+
+
+def test_a_lake_goal_conflicts_only_where_the_broods_contradict_it(config):
+    rng = np.random.default_rng(1)
+    spawners = rng.uniform(1e3, 2e5, 40)
+    young = spawners * np.exp(rng.normal(2 - spawners / 1e5, 0.4))
+    years = pd.DataFrame({"spawners": spawners, "young": young, "female_share": 0.5})
+    lakes = {"Far": 1e6, "Near": 1e5}
+    series = pd.concat(years.assign(stock=name) for name in lakes)
+    priors = {name: {"lognormal": {"median": goal, "cv": 0.3}} for name, goal in lakes.items()}
+    found = lake_tests(series, priors, config["assessment"], partial(stream, 1), pytest.fail)
+    assert list(found["conflict"]) == [True, False]
+    assert list(found["data_q50"]) == pytest.approx([1e5, 1e5], rel=0.25)

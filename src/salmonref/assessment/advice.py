@@ -92,7 +92,7 @@ def _warnings(found: Assessment, capacity: Capacity, facts: Settings) -> Iterato
 
 
 def _goal_facts(found: Assessment, profiles: pd.DataFrame) -> dict[str, Any]:
-    facts = {}
+    facts: dict[str, Any] = {}
     for period, profile in profiles.groupby("period"):
         spawners, chance = profile["spawners"].to_numpy(), profile["probability"].to_numpy()
         low, high = outlook.goal_range(

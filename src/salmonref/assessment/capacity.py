@@ -47,4 +47,5 @@ def lake_prior(goals: pd.DataFrame, lake: str, per_female: float = 1.0) -> Setti
 def prior_draws(prior: Prior, size: int) -> Floats:
     """Evenly spaced quantiles, which stand for draws."""
     below, within = prior.kept
-    return prior.quantile(below + within * (np.arange(size) + 0.5) / size)
+    with np.errstate(all="ignore"):  # A vague prior's upper quantiles can be infinite.
+        return prior.quantile(below + within * (np.arange(size) + 0.5) / size)

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 from salmonref.data.cells import clean
-from salmonref.data.grid import HeaderError, fold, listed
+from salmonref.data.grid import HeaderError, fold
 from salmonref.errors import SalmonrefError, did_you_mean
 from salmonref.wording import in_words
 
@@ -70,7 +70,7 @@ class Layout:
         unused = [h for at, h in enumerate(self.header) if h and at not in self.places.values()]
         kind = "brood" if self.year == "brood_year" else "run"
         return f"read as a {kind} table, with {in_words(taken)}." + (
-            f" Not used: {listed(unused)}." if unused else ""
+            f" Not used: {in_words(unused)}." if unused else ""
         )
 
 
@@ -118,7 +118,7 @@ def _named(header: list[str], columns: Mapping[str, str], covariates: list[str])
             if not ours.startswith(COVARIATE):
                 raise HeaderError(
                     f"no heading is {theirs}, which was named for {ours}."
-                    f"{did_you_mean(theirs, header)} Found: {listed(header)}."
+                    f"{did_you_mean(theirs, header)} Found: {in_words(filter(None, header))}."
                 )
     return places
 
@@ -153,7 +153,9 @@ def recognise(header: list[str], columns: Mapping[str, str], covariates: Iterabl
 
     returns = {"recruits", "run", "catch"} & found.keys() or any(n.startswith(AGE) for n in found)
     if not ({"brood_year", "year"} & found.keys() and "spawners" in found and returns):
-        raise HeaderError(f"a column is missing.\n  Found: {listed(header)}\n  {NEEDED}")
+        raise HeaderError(
+            f"a column is missing.\n  Found: {in_words(filter(None, header))}\n  {NEEDED}"
+        )
     places = {}
     for role, candidates in found.items():
         exact = [at for at in candidates if fold(header[at]) == fold(role)] or candidates

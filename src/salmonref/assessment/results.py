@@ -156,7 +156,7 @@ def parameters(found: Assessment, capacity: Capacity) -> pd.DataFrame:
     sources = {"prior": capacity.prior, "posterior": capacity.posterior}
     sources |= {} if np.isnan(capacity.agreement) else {"data": capacity.data}
     entries = [("s_max", words or priors["s_max"].words, sources)]
-    for name in (name for name in ("log_alpha", "sigma", "phi", "drift") if name in priors):
+    for name in filter(priors.get, ["log_alpha", "sigma", "phi", "drift"]):
         having = {model: d.parameters[name] for model, d in members.items() if name in d.parameters}
         sources = {"prior": prior_draws(priors[name], BAND_DRAWS)}
         entries.append(

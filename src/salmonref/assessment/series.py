@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field, replace
 
 import numpy as np
+from numpy.typing import NDArray
 
 from salmonref.aliases import Floats
 
@@ -15,7 +16,7 @@ class Series:
     years that count as recent. Benchmarks hold each covariate at its `reference`, or else its mean.
     """
 
-    years: Floats
+    years: NDArray[np.integer]
     spawners: Floats
     recruits: Floats
     covariates: dict[str, Floats] = field(default_factory=dict)
@@ -42,7 +43,7 @@ class Series:
         return np.log(self.recruits / self.spawners)
 
     @property
-    def is_recent(self) -> Floats:
+    def is_recent(self) -> NDArray[np.bool_]:
         return self.years > self.years[-1] - self.generation
 
     @property

@@ -1,9 +1,13 @@
 """Made-up stocks whose truth is known, for testing the models and for the example."""
 
+from dataclasses import replace
+
 import numpy as np
 import pandas as pd
 
-from salmonref.aliases import Floats
+from salmonref.aliases import Floats, Settings
+from salmonref.assessment.models import FORMS
+from salmonref.assessment.priors import make_prior
 from salmonref.assessment.series import Series
 from salmonref.reference_points import RICKER, Curve
 
@@ -58,3 +62,20 @@ def example_run_table() -> pd.DataFrame:
     table = table.rename_axis("Year").reset_index().assign(evidence="simulated")
     table.insert(0, "Stock", "Simulated Creek")
     return table
+
+
+def from_priors(
+    model: str, priors: Settings, rng: np.random.Generator, broods: int = 30
+) -> tuple[Series, dict[str, float]]:
+    """A stock with gaps whose parameters are drawn from the priors, and those parameters."""
+    form, years = FORMS[model], np.sort(rng.choice(broods * 5 // 4, broods, replace=False))
+    spawners = rng.uniform(1e3, 1e5, broods)
+    names = ["log_alpha", "s_max", "sigma", *filter(None, [form.noise.parameter])]
+    truth = {n: float(make_prior(n, priors[n], spawners.max()).value(rng.normal())) for n in names}
+    truth["b"] = form.crowding_at_s_max / truth.pop("s_max")
+    dynamics = truth.get("phi", 0), truth.get("drift", 0)
+    walk, residuals = departures(years[-1] + 1, truth["sigma"], rng, *dynamics)
+    path = truth["log_alpha"] + walk[years] - walk[years].mean()
+    series = with_given_spawners(spawners, path + residuals[years], truth["b"], form.curve)
+    series = replace(series, years=FIRST_YEAR + years)
+    return series, truth | ({"recent": path[series.is_recent].mean()} if "drift" in truth else {})

@@ -67,7 +67,7 @@ class Assessment:
     def capacity(self, rng: np.random.Generator) -> Capacity:
         """Refits under the shared prior on capacity, where the stock has its own."""
         priors = priors_of(self.settings)
-        weak = priors | {"s_max": self.settings["priors"]["s_max"], "beta": None}
+        weak = {**priors, "s_max": self.settings["priors"]["s_max"], "beta": None}
         data = posterior = self.average.of(s_max_of)
         own = bool(self.settings.get("s_max") or self.settings.get("beta"))
         if own:

@@ -1,0 +1,100 @@
+"""Other people's published assessments, refitted from their files with their priors."""
+
+import numpy as np
+import pandas as pd
+import pytest
+from projects import MIRROR
+from stocks import assess_file
+
+from salmonref.reference_points import RICKER
+
+WITHIN = 0.05
+FLAT = {"normal": {"mean": 0, "sd": 100}}
+
+
+def shared_file(name):
+    if not MIRROR or not (path := MIRROR.parent / name).is_file():
+        pytest.skip(f"needs {name}, beside the folder that SALMONREF_MIRROR names")
+    return path
+
+
+def medians(advice, model):
+    table = advice.tables["benchmarks"]
+    return table[(table["model"] == model) & (table["period"] == "long_term")].set_index(
+        "quantity"
+    )["q50"]
+
+
+def test_igushik_sockeye_from_the_run_table_with_autocorrelation(config):
+    own = {
+        "brood_years": [1963, 2005],
+        "models": ["ar1"],
+        "log_alpha": {"uniform": [-1, 4]},
+        "beta": {"uniform": [-1e-5, 5e-5]},
+        "sigma": {"uniform": [0, 2]},
+        "phi": {"normal": {"mean": 0, "sd": 0.2**0.5}},
+    }
+    path = shared_file("peers/igushik_run.csv")
+    advice = assess_file(path, config, stocks={"igushik_run": own})["igushik_run"]
+    found, at = medians(advice, "ar1"), advice.found.fits["ar1"].draws.parameters
+    hilborn = np.median(at["log_alpha"] / at["b"] * (0.5 - 0.07 * at["log_alpha"]))
+    ours = [found["log_alpha"], 1 / found["s_max"], found["phi"], found["sigma"], hilborn]
+    assert ours == pytest.approx([1.338, 1.49e-6, 0.537, 0.692, 361_410], rel=WITHIN)
+
+
+def test_kwinageese_sockeye_with_a_capped_capacity(config, tmp_path):
+    table = pd.read_csv(shared_file(f"{MIRROR and MIRROR.name}/skeena_nass_spawner_recruit.csv"))
+    table.query("Label == 'Filter45_Infill' and Stock == 'Kwinageese'").to_csv(tmp_path / "k.csv")
+    own = {
+        "models": ["ricker"],
+        "log_alpha": FLAT,
+        "s_max": {"uniform": [0, 58_900]},
+        "sigma": {"precision_gamma": {"shape": 0.001, "rate": 0.01}},
+    }
+    advice = assess_file(tmp_path / "k.csv", config, stocks={"Kwinageese": own})["Kwinageese"]
+    ours = medians(advice, "ricker")[["log_alpha", "sigma", "s_max", "s_msy", "s_gen"]]
+    assert list(ours) == pytest.approx([1.532, 0.923, 12_773, 7_644, 1_924], rel=WITHIN)
+
+
+def test_interior_fraser_coho_with_marine_survival(config, tmp_path):
+    theirs = {
+        "Middle_Fraser": (2380, 0.398),
+        "Fraser_Canyon": (1099, 0.632),
+        "Lower_Thompson": (3170, 0.391),
+        "North_Thompson": (4975, 0.507),
+        "South_Thompson": (3529, 0.412),
+    }
+    table = pd.read_csv(shared_file("peers/interior_fraser_coho_broods.csv"))
+    logits = {age: np.log(s := table[f"STAS_Age_{age}"]) - np.log1p(-s) for age in (3, 4)}
+    weighted = sum(table[f"Age_{age}_Recruits"] * logit for age, logit in logits.items())
+    table.assign(survival=weighted / table["Recruits"]).to_csv(tmp_path / "coho.csv")
+    # Their prior is on ln α at a logit of zero, and their benchmarks are at its mean.
+    own = {
+        "models": ["ricker"],
+        "covariates": ["survival"],
+        "covariates_at": {"survival": 0},
+        "log_alpha": {"half_cauchy": 5},
+        "sigma": {"half_cauchy": 5},
+        "beta": {"normal": {"mean": 0, "sd": 0.01}},
+        "effect": FLAT,
+    }
+    found = assess_file(tmp_path / "coho.csv", config, stocks=dict.fromkeys(theirs, own))
+    for unit, published in theirs.items():
+        draws = found[unit].found.fits["ricker"].draws
+        a = draws.parameters["log_alpha"] - 4.678 * draws.effects[:, 0]
+        drawn = RICKER.benchmarks(a, draws.parameters["b"])
+        ours = 0.8 * np.median(drawn["s_msy"]), np.median(drawn["u_msy"])
+        assert ours == pytest.approx(published, rel=WITHIN), unit
+
+
+def test_harrison_chinook_equal_least_squares_and_their_productivity_falls(config):
+    own = {"log_alpha": FLAT, "beta": {"uniform": [0, 1e-3]}, "models": ["ricker", "random_walk"]}
+    name = "harrison_chinook_broods"
+    advice = assess_file(shared_file(f"peers/{name}.csv"), config, stocks={name: own})[name]
+    ours = medians(advice, "ricker")[["log_alpha", "s_max"]]
+    assert list(ours) == pytest.approx([0.98364, 183_180], rel=WITHIN)
+    # samEst gives the joint mode of its own random walk, which our intervals must hold.
+    path = advice.tables["productivity"].query("model == 'random_walk'")
+    for brood, mode in ((path.iloc[0], 1.56), (path.iloc[-1], 0.69)):
+        assert brood["q10"] < mode < brood["q90"]
+    assert path["q50"].iloc[-1] < path["q50"].iloc[0]
