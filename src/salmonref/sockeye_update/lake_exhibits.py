@@ -70,7 +70,8 @@ def numbers_lakes(fraser: pd.DataFrame, skeena_nass: pd.DataFrame) -> dict[str, 
         conflicts = tests["stock"][tests["conflict"].astype(bool)]
         for name, value, label in (
             ("stocks", len(tests), "Stocks with a lake goal"),
-            ("ratio", ratio.median(), "Lake goal over the broods' goal, median"),
+            ("higher", (ratio > 1).sum(), "Stocks whose lake goal is the higher"),
+            ("ratio", np.exp(np.log(ratio).mean()), "Lake goal over the broods', geometric mean"),
             ("lowest", ratio.min(), "Lake goal over the broods' goal, lowest"),
             ("highest", ratio.max(), "Lake goal over the broods' goal, highest"),
             ("correlation", logs.corr().iat[0, 1], "Correlation of the two goals' logarithms"),

@@ -79,6 +79,8 @@ def numbers_productivity(assessed: pd.DataFrame, models: pd.DataFrame) -> dict[s
         found[f"u_msy/{name}"] = Number(100 * table[name].median(), label)
     found["u_msy/lowest"] = Number(100 * table["recent"].min(), "Lowest recent U_{MSY} (%)")
     found["u_msy/highest"] = Number(100 * table["recent"].max(), "Highest recent U_{MSY} (%)")
+    single = scores.drop("average", errors="ignore").dropna()
+    found["best_model"] = Number(single.idxmax() if len(single) else "", "The best-scoring model")
     for model, words in MODELS.items():
         found[f"score/{model}"] = Number(scores.get(model, np.nan), f"Mean log score: {words}")
     return found
