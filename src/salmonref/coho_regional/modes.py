@@ -12,6 +12,8 @@ from salmonref.curves import LOGISTIC_RATE
 from salmonref.errors import SalmonrefError
 
 STEP = 1e-5
+# The regional parameters as they are, then each a step up, then each a step down.
+HYPER_NUDGES = STEP * np.vstack([np.zeros(4), np.eye(4), -np.eye(4)])
 # Where smolts never decline with spawners, α has no finite estimate; it stops here.
 LARGEST_ALPHA = 1e5
 
@@ -51,34 +53,37 @@ class Joint:
         )
 
     def _residuals(self, a: Floats, b: Floats) -> Floats:
-        return self._seen - log_smolts(self._model, self._spawners, a[self._which], b[self._which])
+        a, b = a[..., self._which], b[self._which]
+        return self._seen - log_smolts(self._model, self._spawners, a, b)
+
+    def _best_sigma(self, residuals: Floats) -> Floats:
+        variance = np.bincount(self._which, residuals**2) / self._years
+        return np.sqrt(variance).clip(*self._priors.sigma_range)
 
     def sigma(self, a: Floats, b: Floats) -> Floats:
         """Each stream's best σ, given the logs of its α and β."""
-        squares = np.bincount(self._which, self._residuals(a, b) ** 2)
-        least, most = self._priors.sigma_range
-        return np.clip(np.sqrt(squares / self._years), least, most)
+        return self._best_sigma(self._residuals(a, b))
 
     def __call__(self, logs: Floats) -> tuple[float, Floats]:
         """The value and its gradient, both in time linear in the streams."""
         hyper, streams, priors = logs[:4], logs[4:].reshape(2, -1), self._priors
         (a, b), cv = streams, np.exp(hyper[1::2, None])
-        residuals, sigma = self._residuals(a, b), self.sigma(a, b)
+        nudged = a + STEP * np.array([[0], [1], [-1]])
+        residuals, above, below = self._residuals(nudged, b)
+        on_alpha, on_hyper = priors.on_alpha(nudged), priors.on_hyper(hyper + HYPER_NUDGES, False)
+        sigma = self._best_sigma(residuals)
         pull, z = residuals / sigma[self._which] ** 2, (streams - hyper[::2, None]) / cv
         value = self._years @ np.log(sigma) + pull @ residuals / 2 + (z**2 / 2 + np.log(cv)).sum()
-        value -= priors.on_alpha(a).sum() + priors.on_hyper(hyper, False)
+        value -= on_alpha[0].sum() + on_hyper[0]
 
         # Scaling α and β together scales the curve, so their elasticities sum to one.
-        elasticity = (self._residuals(a - STEP, b) - self._residuals(a + STEP, b)) / (2 * STEP)
+        elasticity = (below - above) / (2 * STEP)
         by_stream = z / cv - [
             np.bincount(self._which, pull * e) for e in (elasticity, 1 - elasticity)
         ]
-        by_stream[0] -= (priors.on_alpha(a + STEP) - priors.on_alpha(a - STEP)) / (2 * STEP)
-        by_hyper = np.column_stack([-(z / cv).sum(axis=1), (1 - z**2).sum(axis=1)]).ravel()
-        nudges = STEP * np.eye(4)
-        by_hyper -= (
-            priors.on_hyper(hyper + nudges, False) - priors.on_hyper(hyper - nudges, False)
-        ) / (2 * STEP)
+        by_stream[0] -= (on_alpha[1] - on_alpha[2]) / (2 * STEP)
+        by_hyper = np.ravel([-(z / cv).sum(axis=1), (1 - z**2).sum(axis=1)], order="F")
+        by_hyper -= (on_hyper[1:5] - on_hyper[5:]) / (2 * STEP)
         return value, np.concatenate([by_hyper, by_stream.ravel()])
 
 
