@@ -292,6 +292,7 @@ rule coho_regional_claims:
         yields="results/coho_regional/yields.csv",
         histories="results/coho_regional/histories.csv",
         hindcast="results/coho_regional/hindcast.csv",
+        refitted_hindcast="results/coho_regional/refitted_hindcast.csv",
         later_hindcast="results/coho_regional/all_data/hindcast.csv",
         as_run_streams="results/coho_regional/as_run/streams.csv",
         as_run_residuals="results/coho_regional/as_run/residuals.csv",

@@ -8,6 +8,7 @@ import pandas as pd
 
 from salmonref import mcmc
 from salmonref.coho_regional import assessment, modes, posterior
+from salmonref.coho_regional.labels import in_a_sentence
 from salmonref.coho_regional.model import CHOSEN, CURVES, HYPER, VAGUE, Priors, is_vague
 from salmonref.coho_regional.series import updated_series, usable_series
 from salmonref.steps.job import Job, run
@@ -19,7 +20,10 @@ def fit(
     priors, rng = Priors(**job.settings["priors"]), job.rng(f"{job.name}/{model}")
     mode, streams = modes.hierarchical(model, series, priors)
     for name in streams.loc[np.isclose(streams["beta"], priors.beta_range[1]), "stream"]:
-        job.notice(f"Under {model}, β of {name} is at its prior's limit; see priors.beta_range.")
+        job.notice(
+            f"The {in_a_sentence(model)} capacity of {name} is held at the most that its prior "
+            "allows. To free it, raise the setting coho_regional.priors.beta_range."
+        )
     region = posterior.Region(model, series, priors)
     sampled = region.sample(mcmc.Sampling(**job.settings["sampling"]), rng, job.progress)
     drawn = region.draw_streams(sampled, rng)

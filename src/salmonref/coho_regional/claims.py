@@ -137,12 +137,19 @@ def habitat_misses_twofold(
     )
 
 
-def replay_falls_short(hindcast: pd.DataFrame) -> Test:
+def replay_falls_short(hindcast: pd.DataFrame, refitted: pd.DataFrame | None = None) -> Test:
+    """`refitted` is the replay with our own line for the interior's early survival."""
     ratios = replay_ratios(hindcast)
     if len(ratios) < 2:
         return NO_HISTORY
     times = in_words(f"{ratio:.2f} times that observed in {name}" for name, ratio in ratios.items())
-    return bool((ratios < 1).all()), f"In the median year, the replayed escapement is {times}."
+    finding = f"In the median year, the replayed escapement is {times}."
+    if refitted is not None and ratios.max() < 1 <= (most := replay_ratios(refitted).max()):
+        finding += (
+            " This rests on the document's line for the interior's unmeasured survival; ours "
+            f"gives {most:.2f}."
+        )
+    return bool((ratios < 1).all()), finding
 
 
 def _claim(statement: str, uses: str, test: Test, as_run: Test = (None, ""), **more: Any) -> Claim:
@@ -161,6 +168,7 @@ def table_claims(
     habitat: pd.DataFrame,
     histories: pd.DataFrame,
     hindcast: pd.DataFrame,
+    refitted_hindcast: pd.DataFrame,
     later_hindcast: pd.DataFrame,
     as_run_residuals: pd.DataFrame,
     as_run_streams: pd.DataFrame,
@@ -243,8 +251,8 @@ def table_claims(
         _claim(
             "Replayed escapements fall short of those observed, so the studied streams are no "
             "more productive than the two regions' own.",
-            "hindcast as_run_hindcast later_hindcast",
-            replay_falls_short(hindcast),
+            "hindcast refitted_hindcast as_run_hindcast later_hindcast",
+            replay_falls_short(hindcast, refitted_hindcast),
             replay_falls_short(as_run_hindcast),
             later_data=replay_falls_short(later)[0],
         ),
