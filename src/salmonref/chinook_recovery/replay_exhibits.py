@@ -4,6 +4,7 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+from matplotlib.axes import Axes
 
 from salmonref.exhibits import style
 from salmonref.exhibits.kinds import Number, Plot, Status, Table
@@ -53,6 +54,21 @@ def table_replay(bands: pd.DataFrame) -> Table:
     )
 
 
+def draw_bands(axis: Axes, rows: pd.DataFrame, start: pd.DataFrame) -> None:
+    """Each year's percentiles of simulated spawners, after the observed starting years."""
+    for low, high, alpha, label in (("q05", "q95", 0.25, "90%"), ("q25", "q75", 0.6, "50%")):
+        look: dict[str, Any] = {"color": style.SKY, "alpha": alpha, "lw": 0}
+        axis.fill_between(rows["year"], rows[low], rows[high], label=f"{label} of trials", **look)
+    axis.plot(rows["year"], rows["q50"], label="Median")
+    axis.plot(
+        start["brood_year"],
+        start["natural_spawners"],
+        "s",
+        c=style.GREY,
+        label="Starting years",
+    )
+
+
 def figure_replay(bands: pd.DataFrame, start: pd.DataFrame, objectives: dict[str, Any]) -> Plot:
     """The replay with simulated parents, in each regime."""
     caption = (
@@ -67,19 +83,7 @@ def figure_replay(bands: pd.DataFrame, start: pd.DataFrame, objectives: dict[str
     regimes = drawn.groupby("regime", sort=False)
     figure, axes = style.panels(1, len(regimes), 3.6, sharey=True)
     for axis, (regime, rows) in zip(axes, regimes, strict=True):
-        for low, high, alpha, label in (("q05", "q95", 0.25, "90%"), ("q25", "q75", 0.6, "50%")):
-            look: dict[str, Any] = {"color": style.SKY, "alpha": alpha, "lw": 0}
-            axis.fill_between(
-                rows["year"], rows[low], rows[high], label=f"{label} of trials", **look
-            )
-        axis.plot(rows["year"], rows["q50"], label="Median")
-        axis.plot(
-            start["brood_year"],
-            start["natural_spawners"],
-            "s",
-            c=style.GREY,
-            label="Starting years",
-        )
+        draw_bands(axis, rows, start)
         axis.plot(rows["year"], rows["observed"], "o", color=style.VERMILION, label="Counted")
         axis.axhline(objectives["recovery_spawners"], c=style.INK, ls=":", lw=1, label="Goal")
         axis.set(title=f"{str(regime).capitalize()} survival", xlabel="Year", yscale="log")

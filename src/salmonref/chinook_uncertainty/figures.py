@@ -1,12 +1,11 @@
 """Figures of the Cowichan results across the posterior."""
 
-from typing import Any
-
 import numpy as np
 import pandas as pd
 from matplotlib.ticker import MaxNLocator
 
 from salmonref.chinook_recovery.labels import LABELS
+from salmonref.chinook_recovery.replay_exhibits import draw_bands
 from salmonref.chinook_uncertainty.projection import (
     BEST_FIT,
 )
@@ -64,19 +63,7 @@ def figure_observed(paths: pd.DataFrame, observed: pd.DataFrame, start: pd.DataF
     seen = observed[observed["year"].between(start["brood_year"].min(), paths["year"].max())]
     for regime, axis in zip(titles, axes.values(), strict=True):
         rows = paths[paths["regime"] == regime]
-        for low, high, alpha, label in (("q05", "q95", 0.25, "90%"), ("q25", "q75", 0.6, "50%")):
-            look: dict[str, Any] = {"color": style.SKY, "alpha": alpha, "lw": 0}
-            axis.fill_between(
-                rows["year"], rows[low], rows[high], label=f"{label} of trials", **look
-            )
-        axis.plot(rows["year"], rows["q50"], label="Median")
-        axis.plot(
-            start["brood_year"],
-            start["natural_spawners"],
-            "s",
-            color=style.GREY,
-            label="Starting years",
-        )
+        draw_bands(axis, rows, start)
         if len(seen):
             axis.plot(
                 seen["year"],
