@@ -13,7 +13,7 @@ import harvest_reference
 import numpy as np
 
 from salmonref.coho_harvest import experiments
-from salmonref.coho_harvest.measures import performance
+from salmonref.coho_harvest.measures import performances
 from salmonref.coho_harvest.simulation import Policy
 from salmonref.config import Config, load_config
 from salmonref.data.project import current_table
@@ -34,9 +34,9 @@ def harvest(config: Config) -> None:
 
     def sweep() -> None:
         trials = experiments.make_trials(settings, streams, rng)
-        for policy in policies:
-            performance(trials, policy)
+        performances(trials, policies)
 
+    sweep()  # Compiles the loop, or loads it from the cache.
     fast = seconds(sweep) / len(policies)
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
     trials = experiments.make_trials(settings, streams, rng)

@@ -1,18 +1,21 @@
 # Korman & Tompkins 2007, part 2: fixed and abundance-based coho harvest policies.
 
 HARVEST = [
-    "coho_harvest.trials",
     "coho_harvest.unit",
     "coho_harvest.fresh",
     "coho_harvest.marine",
     "coho_harvest.policies",
     "coho_harvest.conditions",
 ]
+HARVEST_UPDATED = goes_beyond("coho_spawner_smolt")
+# Not read: as an input, it brings this stable output into the default target and the manifest.
+HARVEST_POLICIES = {"combined": "results/coho_harvest/policies.csv"}
 
 
 rule coho_harvest_published:
+    """Simulate every policy as the text reads, and the fixed rates under other readings."""
     input:
-        summary=dataset("coho_predictive_summary"),
+        summary=document_rows("coho_predictive_summary"),
     output:
         results="results/coho_harvest/published.csv",
         histograms="results/coho_harvest/histograms.csv",
@@ -23,13 +26,35 @@ rule coho_harvest_published:
     params:
         step=script_step(
             "scripts/coho_harvest/simulate.py",
-            settings=["seed", *HARVEST, "coho_harvest.other_length_km"],
+            settings=["seed", "coho_harvest.trials", *HARVEST, "coho_harvest.other_length_km"],
+        ),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
+
+
+rule coho_harvest_as_run:
+    """Simulate every policy as the document's program evidently ran."""
+    input:
+        summary=document_rows("coho_predictive_summary"),
+        quartiles=document_rows("coho_regional_quartiles"),
+    output:
+        results="results/coho_harvest/as_run.csv",
+        histograms="results/coho_harvest/as_run_histograms.csv",
+        extirpation="results/coho_harvest/extirpation.csv",
+    log:
+        "results/logs/coho_harvest_as_run.log",
+    priority: 1
+    params:
+        step=script_step(
+            "scripts/coho_harvest/as_run.py",
+            settings=["seed", "coho_harvest.as_run_trials", *HARVEST],
         ),
     run:
         run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule coho_harvest_fitted:
+    """Simulate every policy with populations from our fit to the document's streams."""
     input:
         predictive="results/coho_regional/predictive.csv",
     output:
@@ -38,15 +63,19 @@ rule coho_harvest_fitted:
         "results/logs/coho_harvest_fitted.log",
     priority: 1
     params:
-        step=script_step("scripts/coho_harvest/simulate.py", settings=["seed", *HARVEST]),
+        step=script_step(
+            "scripts/coho_harvest/simulate.py",
+            settings=["seed", "coho_harvest.trials", *HARVEST],
+        ),
     run:
         run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule coho_harvest_policies:
+    """Gather Table 2's policies into the stable output."""
     input:
         published="results/coho_harvest/published.csv",
-        fitted="results/coho_harvest/fitted.csv",
+        fitted=f"results/coho_harvest/{'updated' if HARVEST_UPDATED else 'fitted'}.csv",
     output:
         policies="results/coho_harvest/policies.csv",
     log:
@@ -58,9 +87,10 @@ rule coho_harvest_policies:
 
 
 rule coho_harvest_variation:
+    """Estimate Table 1's variances and correlations from the series."""
     input:
         residuals="results/coho_regional/residuals.csv",
-        survival=dataset("coho_marine_survival"),
+        survival=document_rows("coho_marine_survival"),
     output:
         fresh="results/coho_harvest/fresh_variation.json",
         marine="results/coho_harvest/marine_variation.json",
@@ -73,18 +103,17 @@ rule coho_harvest_variation:
 
 
 rule coho_harvest_tables:
+    """The document's tables, as written and as run, and the same policies from our fit."""
     input:
+        **({} if HARVEST_UPDATED else HARVEST_POLICIES),
         published="results/coho_harvest/published.csv",
         fitted="results/coho_harvest/fitted.csv",
-        readings="results/coho_harvest/readings.csv",
-        printed=dataset("coho_harvest_printed"),
-        # Not read: it brings this stable output into the default target and the manifest.
-        combined="results/coho_harvest/policies.csv",
+        as_run="results/coho_harvest/as_run.csv",
         fresh_estimates="results/coho_harvest/fresh_variation.json",
         marine_estimates="results/coho_harvest/marine_variation.json",
     output:
         **exhibit_files("coho_harvest", "table_1", "table_2", "table_3"),
-        **exhibit_files("coho_harvest", "table_fitted", "table_readings", "numbers"),
+        **exhibit_files("coho_harvest", "table_fitted", "numbers_as_run_tables"),
     log:
         "results/logs/coho_harvest_tables.log",
     params:
@@ -96,7 +125,66 @@ rule coho_harvest_tables:
         run_step(rule, params.step, input, output, wildcards, log)
 
 
+rule coho_harvest_against_print:
+    """How near each reading comes to the printed tables."""
+    input:
+        published="results/coho_harvest/published.csv",
+        as_run="results/coho_harvest/as_run.csv",
+        readings="results/coho_harvest/readings.csv",
+        extirpation="results/coho_harvest/extirpation.csv",
+        printed=document_rows("coho_harvest_printed"),
+    output:
+        **exhibit_files("coho_harvest", "table_readings", "table_as_run"),
+        **exhibit_files("coho_harvest", "table_extirpation", "numbers_against_print"),
+    log:
+        "results/logs/coho_harvest_against_print.log",
+    params:
+        step=exhibit_step("salmonref.coho_harvest.against_print"),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
+
+
+rule coho_harvest_findings:
+    """The numbers that the chapter and the document's text quote."""
+    input:
+        published="results/coho_harvest/published.csv",
+        fitted="results/coho_harvest/fitted.csv",
+        as_run="results/coho_harvest/as_run.csv",
+        histograms="results/coho_harvest/histograms.csv",
+        as_run_histograms="results/coho_harvest/as_run_histograms.csv",
+        readings="results/coho_harvest/readings.csv",
+        printed=document_rows("coho_harvest_printed"),
+        summary=document_rows("coho_predictive_summary"),
+    output:
+        **exhibit_files("coho_harvest", "numbers", "numbers_text"),
+    log:
+        "results/logs/coho_harvest_findings.log",
+    params:
+        step=exhibit_step(
+            "salmonref.coho_harvest.findings",
+            settings=["coho_harvest.unit", "coho_harvest.policies.reference_rate"],
+        ),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
+
+
+rule coho_harvest_claims:
+    """Test each conclusion of the abstract."""
+    input:
+        published="results/coho_harvest/published.csv",
+        as_run="results/coho_harvest/as_run.csv",
+    output:
+        **exhibit_files("coho_harvest", "table_claims"),
+    log:
+        "results/logs/coho_harvest_claims.log",
+    params:
+        step=exhibit_step("salmonref.coho_harvest.claims"),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
+
+
 rule coho_harvest_figures:
+    """The document's figures."""
     input:
         published="results/coho_harvest/published.csv",
         fitted="results/coho_harvest/fitted.csv",
@@ -114,7 +202,42 @@ rule coho_harvest_figures:
         run_step(rule, params.step, input, output, wildcards, log)
 
 
+if HARVEST_UPDATED:
+
+    rule coho_harvest_updated:
+        """Simulate every policy with populations from the regional fit to all the data."""
+        input:
+            predictive="results/coho_regional/all_data/predictive.csv",
+        output:
+            results="results/coho_harvest/updated.csv",
+        log:
+            "results/logs/coho_harvest_updated.log",
+        priority: 1
+        params:
+            step=script_step(
+                "scripts/coho_harvest/simulate.py",
+                settings=["seed", "coho_harvest.trials", *HARVEST],
+            ),
+        run:
+            run_step(rule, params.step, input, output, wildcards, log)
+
+    rule coho_harvest_updated_tables:
+        """The policies on all the data."""
+        input:
+            **HARVEST_POLICIES,
+            updated="results/coho_harvest/updated.csv",
+        output:
+            **exhibit_files("coho_harvest", "table_updated", "numbers_updated"),
+        log:
+            "results/logs/coho_harvest_updated_tables.log",
+        params:
+            step=exhibit_step("salmonref.coho_harvest.tables"),
+        run:
+            run_step(rule, params.step, input, output, wildcards, log)
+
+
 rule coho_harvest:
+    """Korman & Tompkins 2007, part 2: all its tables and figures."""
     input:
         study_files("coho_harvest"),
         rules.coho_harvest_policies.output,

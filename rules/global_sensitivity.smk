@@ -2,10 +2,13 @@
 
 
 rule global_sensitivity_coho:
+    """Sobol indices of the coho harvest simulation, with mean and with median survival held."""
     input:
-        summary=dataset("coho_predictive_summary"),
+        summary=document_rows("coho_predictive_summary"),
     output:
         indices="results/global_sensitivity/coho.csv",
+        median_held="results/global_sensitivity/coho_median_held.csv",
+        marine_sd="results/global_sensitivity/marine_sd.csv",
     log:
         "results/logs/global_sensitivity_coho.log",
     priority: 1
@@ -16,6 +19,7 @@ rule global_sensitivity_coho:
                 "seed",
                 "global_sensitivity.design",
                 "global_sensitivity.coho",
+                "coho_harvest.trials",
                 "coho_harvest.unit",
                 "coho_harvest.fresh",
                 "coho_harvest.marine",
@@ -27,6 +31,7 @@ rule global_sensitivity_coho:
 
 
 rule global_sensitivity_chinook:
+    """Sobol indices of the Cowichan simulation."""
     input:
         parameters="results/chinook_recovery/parameters.json",
         start="results/chinook_recovery/start.csv",
@@ -52,12 +57,16 @@ rule global_sensitivity_chinook:
 
 
 rule global_sensitivity_exhibits:
+    """The indices as tables and figures."""
     input:
         coho_indices="results/global_sensitivity/coho.csv",
+        median_held="results/global_sensitivity/coho_median_held.csv",
+        marine_sd="results/global_sensitivity/marine_sd.csv",
         chinook_indices="results/global_sensitivity/chinook.csv",
     output:
         **exhibit_files("global_sensitivity", "table_coho", "table_chinook"),
         **exhibit_files("global_sensitivity", "figure_coho", "figure_chinook", "numbers"),
+        **exhibit_files("global_sensitivity", "table_coho_median", "numbers_marine_sd"),
     log:
         "results/logs/global_sensitivity_exhibits.log",
     params:
@@ -70,5 +79,6 @@ rule global_sensitivity_exhibits:
 
 
 rule global_sensitivity:
+    """Which inputs drive the two policy simulations."""
     input:
         study_files("global_sensitivity"),

@@ -1,12 +1,12 @@
 properties:
-  trials: {type: integer, minimum: 10, maximum: 100000}
+  trials: &trials {type: integer, minimum: 10, maximum: 100000}
+  as_run_trials: *trials
   unit:
     ascending: {keys: [warm_up_years, years], by: 3}
     properties:
       populations: {$ref: "#/$defs/count"}
       length_km: {$ref: "#/$defs/positive"}
-      # Failures are counted in one byte.
-      years: {type: integer, maximum: 255}
+      years: {type: integer, maximum: 1000}
       warm_up_years: {type: integer, minimum: 0}
       marine_survival: {$ref: "#/$defs/open_proportion"}
       starting_density: {$ref: "#/$defs/positive"}

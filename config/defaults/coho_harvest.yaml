@@ -1,6 +1,8 @@
 # Korman & Tompkins 2007, part 2
 coho_harvest:
   trials: 1000
+  # Ours. More than the document's, so that what still differs from print is not our own noise.
+  as_run_trials: 4000
   # Model Parameterization, and Table 1.
   unit:
     populations: 100
@@ -47,3 +49,4 @@ coho_harvest:
     brood_years: [1972, 2001]
   when_quick:
     trials: 100
+    as_run_trials: 100

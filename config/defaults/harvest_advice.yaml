@@ -1,5 +1,5 @@
 harvest_advice:
-  # Keep this share of streams sustainable with this probability. Also the defaults of `salmonref advise`.
+  # This share of streams must replace themselves, with this probability. Also the defaults of `salmonref advise`.
   target: {share: 0.8, probability: 0.8}
   table:
     # Medians of the forecast, and its CV.

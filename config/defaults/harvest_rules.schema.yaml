@@ -4,6 +4,17 @@ properties:
       pre-season: {$ref: "#/$defs/non_negative"}
       in-season: {$ref: "#/$defs/non_negative"}
   fixed_step: {type: number, minimum: 0.005, maximum: 0.2}
+  search:
+    properties:
+      fixed_rates: {type: array, uniqueItems: true, items: {$ref: "#/$defs/open_proportion"}}
+      trials: {type: integer, minimum: 10, maximum: 100000}
+      lowest_rates: &rates {type: array, minItems: 1, uniqueItems: true, items: {$ref: "#/$defs/proportion"}}
+      highest_rates: *rates
+      starts: {type: array, minItems: 1, uniqueItems: true, items: {type: number, minimum: 0, exclusiveMaximum: 1}}
+      weak_shares: {type: array, minItems: 1, uniqueItems: true, items: {$ref: "#/$defs/open_proportion"}}
+      treaty_caps: {type: array, minItems: 3, maxItems: 3, ascending: true, items: {$ref: "#/$defs/proportion"}}
+      treaty_rates:
+        properties: {low: *rates, moderate: *rates, abundant: *rates}
   policies:
     properties:
       ramp:

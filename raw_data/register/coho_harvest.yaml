@@ -11,6 +11,22 @@ datasets:
     credit: Korman & Tompkins 2007, part 1, section 3.2
     licence: &printed_facts numbers from a publication, with credit
 
+  coho_regional_quartiles:
+    title: Printed posterior quartiles of the regional coho parameters
+    key: [parameter]
+    columns:
+      parameter:
+        type: name
+        values: [mu_alpha, cv_alpha, mu_beta, cv_beta]
+        about: the regional mean or CV of alpha (smolts per spawner) or of beta (smolts per km)
+      q25: {type: positive, about: its lower quartile}
+      q75: {type: positive, about: its upper quartile}
+    table: raw_data/tables/coho_regional_quartiles.csv
+    evidence: published
+    credit: Korman & Tompkins 2007, part 1, section 3.2
+    licence: *printed_facts
+    note: Only the harvest simulation as run reads it.
+
   coho_harvest_printed:
     title: Printed results of the coho harvest simulation
     key: [exhibit, row, column]

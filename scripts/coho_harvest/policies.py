@@ -1,4 +1,4 @@
-"""Table 2's policies from both distributions, in one file."""
+"""Table 2's policies from the published distribution and from our fit to all the data."""
 
 import pandas as pd
 

@@ -3,8 +3,8 @@
 import numpy as np
 import pandas as pd
 
-from salmonref.chinook_recovery.experiments import Model, measure_sets, simulate_sets
 from salmonref.chinook_recovery.life_history import Scenario
+from salmonref.chinook_recovery.model import Model, evaluate_sets
 from salmonref.global_sensitivity import sobol
 from salmonref.steps.job import Job, run
 
@@ -21,7 +21,7 @@ def main(job: Job) -> None:
         model = Model.from_settings(parameters, start, sized, rng)
 
         def simulate(points: pd.DataFrame) -> pd.DataFrame:
-            return measure_sets(model, simulate_sets(model, scenario, points))[MEASURES]
+            return evaluate_sets(model, scenario, points, MEASURES)[MEASURES]
 
         return simulate
 

@@ -3,6 +3,7 @@
 from functools import partial
 
 import numpy as np
+import pandas as pd
 
 from salmonref.coho_harvest import experiments
 from salmonref.global_sensitivity import coho, sobol
@@ -15,10 +16,20 @@ def main(job: Job) -> None:
 
     def make(rng: np.random.Generator) -> sobol.Simulator:
         trials = experiments.make_trials(settings | {"trials": design["coho_trials"]}, streams, rng)
-        return partial(coho.simulate, trials, settings["reference_rate"])
+        return partial(coho.simulate, trials, settings["reference_rate"], median_too=True)
 
     found = sobol.indices(make, settings["coho"], design["points"], design["replicates"], job.rng())
-    job.write("indices", found)
+    held = found["measure"].str.endswith(coho.MEDIAN_HELD)
+    job.write("indices", found[~held])
+    measures = found["measure"].str.removesuffix(coho.MEDIAN_HELD)
+    job.write("median_held", found.assign(measure=measures)[held])
+
+    ends = pd.DataFrame(
+        {"marine_sd": settings["coho"].get("marine_sd", [settings["marine"]["sd"]] * 2)}
+    )
+    trials = experiments.make_trials(settings, streams, job.rng("coho_harvest"))
+    effect = coho.simulate(trials, settings["reference_rate"], ends, median_too=True)
+    job.write("marine_sd", ends.join(effect))
 
 
 if __name__ == "__main__":

@@ -17,9 +17,10 @@ def main(job: Job) -> None:
         curves = curves[curves["year"] == curves.groupby("stock")["year"].transform("max")]
         rows = [
             dict(zip(("stock", "year", "week"), key, strict=True))
-            | {"survival": rates.median()}
-            | region.advise(rates.to_numpy(), **target)
-            for key, rates in curves.groupby(["stock", "year", "week"])["survival"]
+            | {"survival": curve["survival"].median()}
+            | region.advise(curve["survival"].to_numpy(), **target)
+            | {"bound_warning": curve["bound_warning"].any()}
+            for key, curve in curves.groupby(["stock", "year", "week"])
         ]
     else:
         table = settings["table"]
@@ -38,6 +39,8 @@ def main(job: Job) -> None:
             ("example", table["example"], table["cv"], target["share"], target["probability"])
         )
         cases.append(("typical", table["example"], 0, 0.5, 0.5))
+        threshold = region.threshold_survival(table["cv"], **target)
+        cases.append(("threshold", threshold, table["cv"], target["share"], target["probability"]))
         rows = [
             {"case": case, "survival": rate, "cv": cv, "share": share, "probability": chance}
             | region.advise(lognormal_survival(rate, cv), share, chance)

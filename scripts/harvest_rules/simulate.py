@@ -1,4 +1,4 @@
-"""The new rules beside the document's, with populations from our regional posterior."""
+"""The named rules beside the document's, with populations from our regional posterior."""
 
 from salmonref.coho_harvest import experiments
 from salmonref.coho_regional.model import CHOSEN

@@ -5,10 +5,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from salmonref.coho_harvest import kernels, variation
+from salmonref.coho_harvest import batches, kernels, variation
 from salmonref.coho_harvest.experiments import lognormal_streams, make_trials
-from salmonref.coho_harvest.measures import by_trial, histograms, performance
-from salmonref.coho_harvest.simulation import Policy
+from salmonref.coho_harvest.measures import by_trial, histograms, of_rules, performance
+from salmonref.coho_harvest.simulation import Policy, with_unit
 from salmonref.coho_harvest.world import Normals, Stage, deviations, survival_noise
 from salmonref.curves import logistic_hockey_stick
 
@@ -82,3 +82,21 @@ def test_the_compiled_curve_is_the_exact_one_at_every_density():
     np.testing.assert_allclose(
         smolts, logistic_hockey_stick(spawners[0].astype(float), 1, 1), rtol=1e-5
     )
+
+
+def test_a_rule_gives_the_same_bytes_alone_or_in_batches_of_any_size(trials_of, monkeypatch):
+    trials, rules = trials_of(7), [Policy.fixed(0.5), Policy(1e4, 6e4, 0.1, 0.6)]
+    alone = of_rules(trials, rules[1:])
+    monkeypatch.setattr(batches, "BATCH", 6)
+    for name, values in of_rules(trials, rules).items():
+        assert np.array_equal(values[1], alone[name][0])
+
+
+def test_changed_settings_are_never_served_an_earlier_runs_errors(trials_of):
+    used, policy = trials_of(5), Policy(1e4, 6e4, 0.1, 0.6)
+    by_trial(used, policy)
+    changes = {"forecast_sd": 0.1, "fishery_sd": 0.6, "exposure_sd": 0, "years": 40}
+    again, afresh = (by_trial(with_unit(each, **changes), policy) for each in (used, trials_of(5)))
+    assert np.array_equal(again["catch"], afresh["catch"])
+    with pytest.raises(ValueError, match="more years than were drawn"):
+        by_trial(with_unit(used, years=76), policy)

@@ -9,14 +9,19 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy import stats
 
-from salmonref.coho_harvest import experiments
-from salmonref.coho_harvest.measures import by_trial
+from salmonref.coho_harvest import experiments, kernels
+from salmonref.coho_harvest.measures import by_trial, of_rules
+from salmonref.coho_harvest.populations import posterior_streams
 from salmonref.coho_harvest.simulation import Policy
 from salmonref.coho_streams.reference_points import critical_harvest_rate
+from salmonref.curves import logistic_hockey_stick
 from salmonref.global_sensitivity import coho, sobol
 from salmonref.harvest_advice.advice import Productivity, lognormal_survival
+from salmonref.harvest_advice.risk import simulated_risk
 from salmonref.harvest_rules.comparison import gain_over_fixed, on_frontier
+from salmonref.harvest_rules.families import describe, shapes
 from salmonref.harvest_rules.rules import FollowSurvival, Stepped, Weak
+from salmonref.harvest_rules.search import best_at_equal_risk
 
 
 def test_advice_with_a_known_region_has_a_lognormal_closed_form():
@@ -115,3 +120,103 @@ def test_sobol_indices_of_the_ishigami_function_lie_within_their_errors():
 def test_every_coho_input_reaches_the_simulation(config, trials):
     for name, (low, high) in config["global_sensitivity"]["coho"].items():
         assert coho.simulate(trials, 0.4, pd.DataFrame({name: [low, high]}))["catch"].nunique() == 2
+
+
+def test_holding_the_median_leaves_the_median_survival_and_holding_the_mean_lowers_it(trials):
+    def median(of):
+        return np.median(of.noise) * of.unit.marine_survival
+
+    wider = coho.varied(trials, {"marine_sd": 1.2})
+    assert median(coho.holding_median(trials, wider)) == pytest.approx(median(trials), rel=0.02)
+    assert median(wider) / median(trials) == pytest.approx(np.exp((0.81 - 1.44) / 2), rel=0.02)
+
+
+def test_sobol_points_come_back_in_the_order_given(trials):
+    points = pd.DataFrame({"marine_sd": [1.2, 0.6, 1.2], "harvest_rate": [0.2, 0.3, 0.4]})
+    singly = pd.concat(coho.simulate(trials, 0.4, points.iloc[[at]]) for at in range(3))
+    assert np.array_equal(coho.simulate(trials, 0.4, points), singly)
+
+
+def test_every_family_runs_alike_compiled_and_without_numba(trials, monkeypatch):
+    rules = [
+        Policy(1e4, 8e4, 0, 0.6),
+        Stepped([3e4, 7e4], [0, 0.3, 0.5]),
+        Weak(0.2, [5, 30], [0, 0.5]),
+        FollowSurvival(60, 0.45, cap=0.7),
+    ]
+    compiled = of_rules(trials, rules)
+    monkeypatch.setattr(kernels, "COMPILED", False)
+    for name, values in of_rules(trials, rules).items():
+        np.testing.assert_allclose(compiled[name].mean(1), values.mean(1), rtol=1e-3, atol=0.06)
+
+
+def test_a_users_subclass_is_run_by_its_own_target(trials):
+    class Halved(Policy):
+        def target(self, forecast):
+            return super().target(forecast) / 2
+
+    halved, plain = by_trial(trials, Halved.fixed(0.6)), by_trial(trials, Policy.fixed(0.3))
+    assert halved["catch"] == pytest.approx(plain["catch"], rel=1e-4)
+
+
+def test_the_search_equalises_risk_and_finds_as_good_a_ramp_as_brute_force(config, trials):
+    search = config["harvest_rules"]["search"]
+    families = shapes(search, trials.unit, np.median(trials.beta), 0.45)
+    best = best_at_equal_risk(trials, trials, families, [0.15, 0.3])
+    found = best[best["fixed_rate"] == 0.3].set_index("family")
+    assert set(found.index) == {"fixed", *families}
+    assert found["failure_pct"].to_numpy() == pytest.approx(
+        found.at["fixed", "failure_pct"], abs=0.25
+    )
+    # Its lowest step is 20%, so it cannot be as safe as 15%.
+    assert "treaty_caps" not in set(best.loc[best["fixed_rate"] == 0.15, "family"])
+
+    drawn = np.random.default_rng(3).uniform([0, 4e4, 0, 0.3], [4e4, 2e5, 0.2, 0.8], (1500, 4))
+    brute = {k: v.mean(axis=1) for k, v in of_rules(trials, [Policy(*r) for r in drawn]).items()}
+    as_safe = brute["failure_pct"] <= found.at["fixed", "failure_pct"]
+    assert found.at["ramp", "catch"] == pytest.approx(brute["catch"][as_safe].max(), rel=0.015)
+
+
+def test_a_rule_is_described_with_its_rates_and_thresholds():
+    words = describe(Stepped([22_857, 62_500], [0.2, 0.35, 0.6]))
+    assert words == "20%, 35%, 60%; steps at 22,900 and 62,500 fish"
+
+
+@given(st.floats(20, 200), st.floats(0.06, 0.2))
+def test_u_msy_is_the_rate_of_the_largest_surplus_and_lies_below_the_limit(alpha, survival):
+    found = Productivity(np.array([alpha]), np.array([0.0])).advise(np.array([survival]), 0.8, 0.8)
+    spawners = np.linspace(0.01, 200, 40_000)
+    returns = survival * logistic_hockey_stick(spawners, alpha, 1000)
+    best = np.argmax(returns - spawners)
+    assert found["u_msy"] == pytest.approx(1 - spawners[best] / returns[best], abs=1e-3)
+    assert found["u_msy"] < found["harvest_rate"]
+
+
+def test_the_limit_leaves_zero_at_the_threshold_survival():
+    rng = np.random.default_rng(1)
+    region = Productivity(rng.lognormal(4, 0.15, 200), rng.lognormal(-0.8, 0.25, 200))
+    threshold = region.threshold_survival(0.3, 0.8, 0.9)
+    below, above = (
+        region.advise(lognormal_survival(k * threshold, 0.3), 0.8, 0.9) for k in (0.99, 1.01)
+    )
+    assert below["harvest_rate"] == below["u_msy"] == 0 < above["u_msy"]
+
+
+def test_a_stream_is_lost_just_past_its_limit_and_a_mean_is_riskier_than_a_median(trials):
+    calm = replace(trials, fresh=replace(trials.fresh, sd=0), marine=replace(trials.marine, sd=0))
+    calm = replace(calm, alpha=trials.alpha * 0 + 50, beta=trials.beta * 0 + 1000)
+    calm = experiments.with_unit(calm, fishery_sd=0, exposure_sd=0)
+    risk = simulated_risk(calm, {"inside": 0.7, "past": 0.85}, 0.08)  # The limit is 75%.
+    assert risk["extirpated_pct"].tolist() == [0, 100, 0, 100]
+    failure = simulated_risk(trials, {"rate": 0.4}, 0.07).set_index("survival_is")["failure_pct"]
+    assert failure["mean"] == pytest.approx(
+        by_trial(trials, Policy.fixed(0.4))["failure_pct"].mean()
+    )
+    assert failure["median"] < failure["mean"] - 10
+
+
+def test_streams_from_a_posterior_have_its_medians_and_log_sds():
+    region = pd.DataFrame({"mu_alpha": [60], "cv_alpha": 0.4, "mu_beta": 1200, "cv_beta": 0.7})
+    drawn = posterior_streams(region)(np.random.default_rng(1), (100, 500))
+    assert np.median(drawn, axis=(0, 1)) == pytest.approx([60, 1200], rel=0.02)
+    assert np.log(drawn).std(axis=(0, 1)) == pytest.approx([0.4, 0.7], rel=0.02)

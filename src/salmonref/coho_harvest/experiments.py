@@ -1,43 +1,26 @@
 """The sets of policies and conditions that the study runs, all on the same random draws."""
 
-from collections.abc import Callable, Iterator, Mapping
-from dataclasses import replace
+from collections.abc import Iterable, Mapping
 from itertools import product
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from salmonref.coho_harvest.measures import performance
+from salmonref.coho_harvest.measures import performances
+from salmonref.coho_harvest.populations import Streams
+from salmonref.coho_harvest.populations import lognormal_streams as lognormal_streams
+from salmonref.coho_harvest.populations import resampled_streams as resampled_streams
+from salmonref.coho_harvest.readings import other_readings
 from salmonref.coho_harvest.simulation import Policy, Trials, Unit
+from salmonref.coho_harvest.simulation import with_unit as with_unit
 from salmonref.coho_harvest.world import Normals, Stage
-from salmonref.curves import LOGISTIC_DEPTH, LOGISTIC_SHARE, Floats
-from salmonref.errors import SalmonrefError
 
 Settings = dict[str, Any]
-Streams = Callable[[np.random.Generator, tuple[int, int]], Floats]
-
-
-def lognormal_streams(printed: pd.DataFrame) -> Streams:
-    """α and β from lognormals with the printed predictive means and medians."""
-    rows = printed.set_index("parameter").reindex(["alpha", "beta"])
-    if not (rows["mean"] >= rows["median"]).all():
-        raise SalmonrefError(
-            "coho_predictive_summary needs rows for alpha and beta, each with a mean of at least "
-            "its median. Correct them."
-        )
-    centre, spread = (
-        np.log(rows["median"].to_numpy()),
-        np.sqrt(2 * np.log(rows["mean"] / rows["median"])),
-    )
-    return lambda rng, shape: rng.lognormal(centre, spread, (*shape, 2))
-
-
-def resampled_streams(predictive: pd.DataFrame) -> Streams:
-    return lambda rng, shape: rng.choice(predictive[["alpha", "beta"]].to_numpy(), shape)
 
 
 def make_trials(settings: Settings, streams: Streams, rng: np.random.Generator) -> Trials:
+    """Draw the populations and their years, for the settings of `coho_harvest`."""
     unit = Unit(**settings["unit"])
     normals = Normals.draw(rng, unit.years, unit.populations, settings["trials"])
     alpha, beta = np.moveaxis(streams(rng, (unit.populations, settings["trials"])), -1, 0).copy()
@@ -46,11 +29,8 @@ def make_trials(settings: Settings, streams: Streams, rng: np.random.Generator) 
     )
 
 
-def with_unit(trials: Trials, **changes: Any) -> Trials:
-    return replace(trials, unit=replace(trials.unit, **changes))
-
-
 def abundance_based(policies: Mapping[str, Any], ceilings: list[float]) -> list[Policy]:
+    """Table 2's ramps: each floor with each higher ceiling, up to each rate of `ceilings`."""
     combinations = product(ceilings, policies["floors"], policies["ceilings"])
     return [
         Policy(low, high, policies["floor_rate"], rate)
@@ -81,44 +61,17 @@ def run_all(trials: Trials, policies: Settings, conditions: Settings) -> pd.Data
     for name, (changes, chosen) in plan.items():
         varied = with_unit(trials, **changes)
         sds = {key: value for key, value in vars(varied.unit).items() if key.endswith("_sd")}
-        tables.append(
-            pd.DataFrame(performance(varied, p) for p in chosen).assign(experiment=name, **sds)
-        )
+        tables.append(performances(varied, chosen).assign(experiment=name, **sds))
     return pd.concat(tables, ignore_index=True)
 
 
-def _readings(base: Trials, other_length_km: float) -> Iterator[tuple[str, Trials]]:
-    """Other ways to read the text, each changing one thing."""
-
-    def uncorrected(stage: Stage) -> Trials:
-        return with_unit(base, marine_survival=base.unit.marine_survival * np.exp(stage.sd**2 / 2))
-
-    def centred_on_mean(values: Floats) -> Floats:
-        return values * values.mean() / np.median(values)
-
-    def longer_curve(factor: float) -> Trials:
-        """A larger δ raises the capacity and leaves the slope alone."""
-        return replace(base, beta=base.beta * factor)
-
-    yield "As we read it", base
-    yield "No bias correction in fresh water", uncorrected(base.fresh)
-    yield "No bias correction at sea", uncorrected(base.marine)
-    yield "The printed mean of α is its median", replace(base, alpha=centred_on_mean(base.alpha))
-    yield "The printed mean of β is its median", replace(base, beta=centred_on_mean(base.beta))
-    yield "Eq. 5 without its second bracket", longer_curve(LOGISTIC_DEPTH)
-    yield "Eq. 5 without its first bracket", longer_curve(1 / LOGISTIC_SHARE)
-    fresh, marine = (
-        replace(s, regional_weight=s.regional_weight**0.5) for s in (base.fresh, base.marine)
-    )
-    yield "Table 1 gives correlations, not weights", replace(base, fresh=fresh, marine=marine)
-    yield "The warm-up years count", with_unit(base, warm_up_years=0)
-    yield "A fishery can take a whole return", with_unit(base, most_harvested=1.0)
-    yield "The habitat is that of Georgia Basin West", with_unit(base, length_km=other_length_km)
-
-
 def run_readings(trials: Trials, rates: list[float], other_length_km: float) -> pd.DataFrame:
-    return pd.DataFrame(
-        {"reading": name, **performance(varied, Policy.fixed(rate))}
-        for name, varied in _readings(trials, other_length_km)
-        for rate in rates
-    )
+    """The fixed rates under each other reading of the text."""
+    return run_variants(other_readings(trials, other_length_km), rates)
+
+
+def run_variants(variants: Iterable[tuple[str, Trials]], rates: list[float]) -> pd.DataFrame:
+    """A row for each fixed rate under each named reading."""
+    fixed = [Policy.fixed(rate) for rate in rates]
+    tables = {name: performances(varied, fixed) for name, varied in variants}
+    return pd.concat(tables, names=["reading"]).reset_index("reading").reset_index(drop=True)

@@ -4,20 +4,21 @@ from typing import Any
 
 import pandas as pd
 
-from salmonref.coho_harvest.tables import HEADINGS, of
+from salmonref.coho_harvest.results import HEADINGS, of
 from salmonref.exhibits import style
 from salmonref.exhibits.kinds import Plot
 
 LABELS = HEADINGS | {
-    "escapement": "Spawners (fish a year)",
+    "escapement": "Escapement (fish a year)",
     "catch": "Catch (fish a year)",
     "failure_pct": "Years below the limit (%)",
-    "extirpated_pct": "Populations lost (%)",
+    "extirpated_pct": "Populations extirpated (%)",
+    "harvest_pct": "Realised harvest rate (%)",
 }
 
 
 def _against_rate(
-    series: dict[str, pd.DataFrame], measures: list[str], marker: str, caption: str
+    series: dict[str, pd.DataFrame], measures: list[str], marker: str, caption: str, alt: str
 ) -> Plot:
     rows = len(measures) // 2
     figure, axes = style.panels(rows, 2, height=2.2 * rows + 0.9, sharex=True, squeeze=False)
@@ -30,7 +31,7 @@ def _against_rate(
         axis.set_xlabel("Fixed harvest rate")
     style.top_legend(figure)
     data = pd.concat(series, names=["series"]).reset_index()[["series", "h_max", *measures]]
-    return Plot(data, caption, figure)
+    return Plot(data, caption, figure, alt=alt)
 
 
 def figure_1(published: pd.DataFrame, fitted: pd.DataFrame) -> Plot:
@@ -42,7 +43,11 @@ def figure_1(published: pd.DataFrame, fitted: pd.DataFrame) -> Plot:
         "Six measures of performance against a fixed harvest rate, for populations drawn from the "
         "published distribution and from our posterior."
     )
-    return _against_rate(series, list(HEADINGS), "", caption)
+    alt = (
+        "Six line charts. As the harvest rate rises, escapement falls, conservation failure and "
+        "extirpation climb, and catch rises to a peak and then falls."
+    )
+    return _against_rate(series, list(HEADINGS), "", caption, alt)
 
 
 def figure_2(histograms: pd.DataFrame, unit: dict[str, Any], policies: dict[str, Any]) -> Plot:
@@ -67,15 +72,23 @@ def figure_2(histograms: pd.DataFrame, unit: dict[str, Any], policies: dict[str,
         "How often populations fall below the conservation limit (top), and how dense their "
         f"spawners are (bottom), at a fixed harvest rate of {policies['reference_rate']:g}."
     )
-    return Plot(histograms, caption, figure)
+    alt = (
+        "Two histograms: populations by the share of years that they spend below the conservation "
+        "limit, and population-years by spawners per km, with the limit marked."
+    )
+    return Plot(histograms, caption, figure, alt=alt)
 
 
 def figure_3(published: pd.DataFrame, unit: dict[str, Any], conditions: dict[str, Any]) -> Plot:
     series = {
-        f"Marine survival {100 * unit['marine_survival']:g}%": of(published, "policies").query(
+        f"Mean marine survival {100 * unit['marine_survival']:g}%": of(published, "policies").query(
             "h_min == h_max"
         ),
         f"Low survival, {100 * conditions['low_survival']:g}%": of(published, "low survival"),
     }
     caption = "Catch and conservation failure under average and low survival at sea."
-    return _against_rate(series, ["catch", "failure_pct"], "o", caption)
+    alt = (
+        "Two line charts, of catch and of conservation failure against the harvest rate, each with "
+        "one line for average and one for low marine survival."
+    )
+    return _against_rate(series, ["catch", "failure_pct"], "o", caption, alt)

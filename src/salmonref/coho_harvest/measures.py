@@ -1,43 +1,60 @@
 """A policy's performance: the five measures, the realised harvest rate, and both histograms."""
 
+from collections.abc import Sequence
+
 import numpy as np
 import pandas as pd
 
-from salmonref.coho_harvest.simulation import AGE, Policy, Rule, Trials
+from salmonref.aliases import Floats
+from salmonref.coho_harvest import batches
+from salmonref.coho_harvest.simulation import Policy, Rule, Trials
 
 MEASURES = ("escapement", "failure_pct", "extirpated_pct", "catch", "catch_cv_pct", "harvest_pct")
 FAILURE_CLASSES = np.linspace(0, 100, 11)
 DENSITY_CLASSES = np.append(np.arange(0, 61, 3.0), np.inf)
 
 
-def by_trial(trials: Trials, policy: Rule) -> dict[str, np.ndarray]:
-    unit = trials.unit
-    counted = unit.years - unit.warm_up_years
-    failures = np.zeros(trials.alpha.shape, np.uint8)
-    gone = np.ones(trials.alpha.shape, bool)
-    totals = []
-    for year, (run, catch, density) in enumerate(trials.years(policy)):
-        totals.append((run, catch))
-        failures += (density < unit.conservation_limit).view(np.uint8)
-        if year >= counted - AGE:
-            gone &= density < unit.extirpation_limit * unit.populations / unit.length_km
-    runs, catches = np.array(totals, dtype=float).swapaxes(0, 1)
-    mean_run, mean_catch = runs.mean(axis=0), catches.mean(axis=0)
+def of_rules(trials: Trials, rules: Sequence[Rule]) -> dict[str, Floats]:
+    """Each of the MEASURES, and the percent of years closed to fishing, as (rule, trial)."""
+    unit, parts = trials.unit, []
+    threshold = unit.extirpation_limit * unit.populations / unit.length_km
+    for sums, last_spawners in batches.run(trials, rules):
+        gone = (last_spawners.max(axis=2) < threshold).mean(axis=-1)
+        parts.append(np.dstack([sums, gone]))
+    runs, catches, squares, failures, closed, gone = np.concatenate(parts).T
+    years = unit.years - unit.warm_up_years
+    variance = np.maximum(squares - catches**2 / years, 0) / (years - 1)
     with np.errstate(invalid="ignore"):  # With no catch, its CV is undefined.
         return {
-            "escapement": mean_run - mean_catch,
-            "failure_pct": 100 * failures.mean(axis=0) / counted,
-            "extirpated_pct": 100 * gone.mean(axis=0),
-            "catch": mean_catch,
-            "catch_cv_pct": 100 * catches.std(axis=0, ddof=1) / mean_catch,
-            "harvest_pct": 100 * mean_catch / mean_run,
+            "escapement": (runs - catches) / years,
+            "failure_pct": 100 * failures / (years * len(trials.alpha)),
+            "extirpated_pct": 100 * gone,
+            "catch": catches / years,
+            "catch_cv_pct": 100 * np.sqrt(variance) * years / catches,
+            "harvest_pct": 100 * catches / runs,
+            "closed_pct": 100 * closed / years,
         }
 
 
-def performance(trials: Trials, policy: Policy) -> dict[str, object]:
+def by_trial(trials: Trials, policy: Rule) -> dict[str, np.ndarray]:
+    """Each of the MEASURES of one rule, with a value for each trial."""
+    found = of_rules(trials, [policy])
+    return {name: found[name][0] for name in MEASURES}
+
+
+def performances(trials: Trials, policies: Sequence[Policy]) -> pd.DataFrame:
     """Each measure's mean over trials, and its SD among them, which gives the Monte Carlo error."""
-    table = pd.DataFrame(by_trial(trials, policy))
-    return {"policy": policy.name, **vars(policy), **table.mean(), **table.std().add_suffix("_sd")}
+    found = of_rules(trials, policies)
+    tables = {name: pd.DataFrame(found[name].T) for name in MEASURES}
+    return pd.DataFrame([{"policy": policy.name, **vars(policy)} for policy in policies]).assign(
+        **{name: table.mean() for name, table in tables.items()},
+        **{f"{name}_sd": table.std() for name, table in tables.items()},
+    )
+
+
+def performance(trials: Trials, policy: Policy) -> dict[str, object]:
+    """The row of `performances` for one policy."""
+    return performances(trials, [policy]).to_dict("records")[0]
 
 
 def histograms(trials: Trials, policy: Policy) -> pd.DataFrame:

@@ -1,14 +1,14 @@
 """The closed loop of populations and their fishery (Korman & Tompkins 2007, part 2, eqs. 1–15)."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Protocol
+from typing import Any, Protocol
 
 import numpy as np
 
 from salmonref.aliases import Floats
-from salmonref.coho_harvest.kernels import harvest, recruit
+from salmonref.coho_harvest.kernels import TOTAL, harvest, recruit
 from salmonref.coho_harvest.world import (
     Normals,
     Singles,
@@ -30,6 +30,20 @@ class Rule(Protocol):
 
 
 @dataclass(frozen=True)
+class Schedule:
+    """A rule in the form that the compiled loop runs: a lowest rate, and rises above it.
+
+    Each rise is (forecast at its start, forecast at its end, rate added), and is a step where the
+    two forecasts are equal. A rule with a `schedule` runs many times faster than one without.
+    """
+
+    lowest: float
+    rises: Sequence[tuple[float, float, float]]
+    watches: int = TOTAL
+    weak_share: float = 1.0
+
+
+@dataclass(frozen=True)
 class Policy:
     """Eq. 12. The floor and ceiling are compared with the forecast return, in fish."""
 
@@ -47,6 +61,10 @@ class Policy:
         if self.h_min == self.h_max:
             return f"{self.h_max:g}"
         return f"{self.h_min:g} at {self.esc_min:g} to {self.h_max:g} at {self.esc_max:g}"
+
+    @property
+    def schedule(self) -> Schedule:
+        return Schedule(self.h_min, [(self.esc_min, self.esc_max, self.h_max - self.h_min)])
 
     def watched(self, trials: "Trials", year: int, fish: Singles, run: Singles) -> Singles:
         return run
@@ -84,23 +102,37 @@ class Trials:
     beta: Floats
     normals: Normals
 
-    @cached_property
-    def _shared(self) -> tuple[Singles, ...]:
-        unit, normals = self.unit, self.normals
-        reach = survival_noise(normals, self.fresh, self.marine)
-        reach *= (self.beta * unit.marine_survival).astype(np.float32)
-        return (
-            (self.alpha / self.beta).astype(np.float32),
-            reach,
-            mean_one(normals.forecast[:, 0], unit.forecast_sd),
-            mean_one(normals.fishery[:, 0], unit.fishery_sd),
-            mean_one(normals.exposure, unit.exposure_sd),
+    @property
+    def crowding(self) -> Singles:
+        """What a spawner per km adds to the curve's argument."""
+        return (self.alpha / self.beta).astype(np.float32)
+
+    @property
+    def capacity(self) -> Singles:
+        """The mean return per km from a full stream."""
+        return (self.beta * self.unit.marine_survival).astype(np.float32)
+
+    @property
+    def noise(self) -> Singles:
+        """The multipliers of survival, by year, population and trial."""
+        stages = self.fresh, self.marine
+        return self.normals.remembered(
+            "survival", stages, lambda: survival_noise(self.normals, *stages)
         )
+
+    def error(self, name: str) -> Singles:
+        """The multipliers of the `forecast`, the `fishery`, or each population's `exposure`."""
+        sd, normals = getattr(self.unit, f"{name}_sd"), getattr(self.normals, name)
+        return self.normals.remembered(name, sd, lambda: mean_one(normals, sd))
 
     @cached_property
     def marine_survival(self) -> Singles:
         """The populations' mean, by year and trial."""
-        noise = np.exp(deviations(self.normals.marine, self.marine)).mean(axis=1)
+
+        def mean_noise() -> Singles:
+            return np.exp(deviations(self.normals.marine, self.marine)).mean(axis=1)
+
+        noise = self.normals.remembered("marine", self.marine, mean_noise)
         return noise * np.float32(self.unit.marine_survival * np.exp(-(self.marine.sd**2) / 2))
 
     def years(self, policy: Rule) -> Iterator[tuple[Singles, Singles, Singles]]:
@@ -108,14 +140,21 @@ class Trials:
 
         The last is a buffer that is reused three years later.
         """
-        unit, (crowding, reach, forecast, fishery, exposure) = self.unit, self._shared
+        unit, crowding, capacity, noise = self.unit, self.crowding, self.capacity, self.noise
+        forecast, fishery, exposure = map(self.error, ("forecast", "fishery", "exposure"))
         km = unit.length_km / unit.populations
-        lines = np.full((AGE, *crowding.shape), unit.starting_density, np.float32)
+        crowding, capacity = np.asfortranarray(crowding), np.asfortranarray(capacity)
+        lines = [np.full_like(crowding, unit.starting_density) for _ in range(AGE)]
         for year in range(unit.years):
             fish = lines[year % AGE]
-            run = recruit(fish, crowding, reach[year]) * km
-            expected = policy.watched(self, year, fish, run) * forecast[year]
-            rate = (policy.target(expected) * fishery[year]).astype(np.float32)
+            run = recruit(fish, crowding, noise[year] * capacity) * km
+            expected = policy.watched(self, year, fish, run) * forecast[year, 0]
+            rate = (policy.target(expected) * fishery[year, 0]).astype(np.float32)
             catch = harvest(fish, rate, exposure[year], np.float32(unit.most_harvested)) * km
             if year >= unit.warm_up_years:
                 yield run, catch, fish
+
+
+def with_unit(trials: Trials, **changes: Any) -> Trials:
+    """The same populations and random draws, with some settings of the unit changed."""
+    return replace(trials, unit=replace(trials.unit, **changes))

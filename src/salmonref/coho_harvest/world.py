@@ -1,13 +1,17 @@
 """Everything random in a set of trials, drawn once and shared by all policies (eqs. 1–2, 6–9).
 
 Arrays are (year, population, trial) in single precision, which halves the memory that each policy
-must stream through. Its rounding is far below the Monte Carlo error.
+must stream through. Its rounding is far below the Monte Carlo error. In memory, each trial's
+numbers lie together, as the compiled loop reads them.
 """
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
+from scipy.linalg import toeplitz
 
 Singles = NDArray[np.float32]
 
@@ -30,20 +34,35 @@ class Normals:
     forecast: Singles
     fishery: Singles
     exposure: Singles
+    _latest: dict[str, Any] = field(default_factory=dict, init=False, repr=False, compare=False)
 
     @classmethod
     def draw(cls, rng: np.random.Generator, years: int, populations: int, trials: int) -> "Normals":
         widths = (1 + populations, 1 + populations, 1, 1, populations)
-        return cls(*(rng.standard_normal((years, width, trials), np.float32) for width in widths))
+        drawn = (rng.standard_normal((years, width, trials), np.float32) for width in widths)
+        return cls(*(np.moveaxis(trial_first(normals), 0, -1) for normals in drawn))
+
+    def remembered(self, name: str, settings: object, make: Callable[[], Singles]) -> Singles:
+        """What `make` gives, reused for as long as the settings of that name stay the same."""
+        if name not in self._latest or self._latest[name][0] != settings:
+            self._latest[name] = settings, make()
+        return self._latest[name][1]
+
+
+def trial_first(values: NDArray[Any]) -> Singles:
+    """The same numbers with the last axis, the trials, moved to the front."""
+    return np.ascontiguousarray(np.moveaxis(values, -1, 0), np.float32)
 
 
 def deviations(normals: Singles, stage: Stage) -> Singles:
     """Eqs. 6–9, starting from the stationary distribution."""
-    common, carried = normals[:, :1].copy(), stage.autocorrelation
-    for year in range(1, len(common)):
-        common[year] = carried * common[year - 1] + (1 - carried**2) ** 0.5 * common[year]
+    carried, years = stage.autocorrelation, len(normals)
+    # Eqs. 6–7 unrolled: the weight in each year of each earlier year's draw.
+    memory = toeplitz(carried ** np.arange(years), np.zeros(years))
+    memory[:, 1:] *= (1 - carried**2) ** 0.5
+    common = (memory @ normals[:, 0])[:, None]
     own = normals[:, 1:] * np.float32(stage.sd * (1 - stage.regional_weight**2) ** 0.5)
-    own += common * np.float32(stage.sd * stage.regional_weight)
+    own += np.moveaxis(trial_first(common * (stage.sd * stage.regional_weight)), 0, -1)
     return own
 
 

@@ -3,14 +3,23 @@
 import json
 import sys
 from argparse import ArgumentTypeError, Namespace
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
 from salmonref.errors import SalmonrefError
 from salmonref.evidence import MEANINGS, weakest
 
+LIMIT = "the replacement limit, at which the weakest protected stream only just escapes extinction"
+CASES = {
+    "replacement_limit": "at the replacement limit",
+    "u_msy": "at U_MSY",
+    "unfished": "with no fishing",
+}
+
 
 def proportion(text: str) -> float:
+    """An argument between 0 and 1, written as 0.04 or as 4%."""
     value = float(text.removesuffix("%")) / (100 if text.endswith("%") else 1)
     if not 0 < value < 1:
         raise ArgumentTypeError(f"{text} is not between 0 and 1. Write 4 percent as 0.04 or 4%")
@@ -18,24 +27,27 @@ def proportion(text: str) -> float:
 
 
 def spread(text: str) -> float:
+    """An argument that is a coefficient of variation."""
     if not 0 <= (value := float(text)) <= 5:
         raise ArgumentTypeError(f"{text} is not between 0 and 5. Write a CV of 30 percent as 0.3")
     return value
 
 
 def register(commands: Any) -> None:
-    parser = commands.add_parser("advise", help="a coho harvest rate from a survival forecast")
+    parser = commands.add_parser(
+        "advise", help="coho exploitation limits, U_MSY and risk, from a survival forecast"
+    )
     source = parser.add_mutually_exclusive_group(required=True)
     source.add_argument(
         "--survival", type=proportion, help="the median forecast of marine survival"
     )
     source.add_argument(
-        "--forecast", nargs=3, metavar=("STOCK", "YEAR", "WEEK"), help="use an in-season forecast"
+        "--forecast", nargs=3, metavar=("STOCK", "YEAR", "PERIOD"), help="use an in-season forecast"
     )
     parser.add_argument("--cv", type=spread, help="of --survival; 0 if it is known exactly")
     parser.add_argument("--overdispersed", action="store_true", help="as for `salmonref forecast`")
-    parser.add_argument("--share", type=proportion, help="of streams to keep sustainable")
-    parser.add_argument("--probability", type=proportion, help="of keeping that share")
+    parser.add_argument("--share", type=proportion, help="of streams that must replace themselves")
+    parser.add_argument("--probability", type=proportion, help="that they do")
     parser.add_argument("--json", action="store_true", help="print unrounded values as JSON")
     parser.set_defaults(run=advise)
 
@@ -52,7 +64,8 @@ def _posterior() -> tuple[Any, str]:
     return formats.read(path, record), record["evidence"]
 
 
-def _survival(options: Namespace, config: dict[str, Any]) -> tuple[Any, str | None]:
+def _survival(options: Namespace, config: dict[str, Any]) -> tuple[Any, str | None, dict[str, Any]]:
+    """Equally likely marine survivals, their evidence, and what the forecast says of itself."""
     from salmonref.harvest_advice.advice import lognormal_survival
 
     if (options.cv is None) == bool(options.survival):
@@ -60,19 +73,67 @@ def _survival(options: Namespace, config: dict[str, Any]) -> tuple[Any, str | No
             "Give --cv with --survival (0 if it is exact), and not with --forecast."
         )
     if options.survival:
-        return lognormal_survival(options.survival, options.cv), None
+        return lognormal_survival(options.survival, options.cv), None, {"notices": []}
     from salmonref.coho_forecast.current import outlook
 
     stock, year, week = options.forecast
-    if not (year.isdecimal() and week in set("123456")):
-        raise SalmonrefError("--forecast takes a stock, a year, and a week from 1 to 6.")
+    if not (year.isdecimal() and week.isdecimal() and int(week) > 0):
+        raise SalmonrefError(
+            "--forecast takes a stock, a year, and a week or other period of the fishery, from 1."
+        )
     found = outlook(Path(), config, stock, int(year), int(week), options.overdispersed)
-    for notice in found.notices:
-        print(f"Notice: {notice}", file=sys.stderr)
-    return found.curves[found.curves["week"] == int(week)]["survival"].to_numpy(), found.evidence
+    survival = found.curves[found.curves["week"] == int(week)]["survival"].to_numpy()
+    return (
+        survival,
+        found.evidence,
+        {"likelihood": found.likelihood, "notices": list(found.notices)},
+    )
+
+
+def _risk(posterior: Any, config: dict[str, Any], found: dict[str, Any]) -> list[dict[str, Any]]:
+    """As the report simulates it, on the same random draws."""
+    from salmonref.coho_harvest.experiments import make_trials
+    from salmonref.coho_harvest.populations import posterior_streams
+    from salmonref.harvest_advice.risk import simulated_risk
+    from salmonref.randomness import stream
+
+    rng = stream(config["seed"], "coho_harvest")
+    trials = make_trials(config["coho_harvest"], posterior_streams(posterior), rng)
+    rates = {"replacement_limit": found["harvest_rate"], "u_msy": found["u_msy"], "unfished": 0.0}
+    return simulated_risk(trials, rates, found["survival"]).to_dict("records")
+
+
+def _in_words(found: dict[str, Any], unit: dict[str, Any]) -> Iterator[str]:
+    share, survival = f"{found['share']:.0%} of streams", f"{found['survival']:.1%}"
+    low, high = found["survival_interval"]
+    yield f"Marine survival: a median of {survival} (95% interval {low:.1%} to {high:.1%})."
+    yield f"Replacement limit: {found['harvest_rate']:.1%} exploitation, all fisheries together."
+    if found["harvest_rate"] > 0:
+        chance = f"{found['probability']:.0%}"
+        yield f"  Up to it, {share} replace themselves, with a probability of {chance}."
+        yield "  It is not a target: at it, the weakest of them only just escapes extinction."
+        yield f"U_MSY: {found['u_msy']:.1%}, which gives that stream its largest sustained catch."
+    else:
+        chance = f"{found['p_unfished']:.0%}"
+        yield f"  Even with no fishing, the chance that {share} replace themselves is {chance}."
+    yield (
+        f"\nSimulated risk of fishing at one rate for {unit['years']} years, while survival varies."
+        f"\nFailure is the share of years below {unit['conservation_limit']:g} spawners per km."
+    )
+    for average in ("median", "mean"):
+        yield f"  If {survival} is the long-term {average}:"
+        for row in found["risk"]:
+            if row["survival_is"] == average and (row["rate"] > 0 or row["case"] == "unfished"):
+                yield (
+                    f"    {CASES[row['case']]:<25} failure {row['failure_pct']:3.0f}%, "
+                    f"streams extirpated {row['extirpated_pct']:3.0f}%"
+                )
+    yield f"\nEvidence: {found['evidence']} ({MEANINGS[found['evidence']]})"
+    yield "The risk also rests on the variances that Korman & Tompkins (2007) published."
 
 
 def advise(options: Namespace) -> None:
+    """Print the replacement limit, U_MSY and their simulated risk, in words or as JSON."""
     import numpy as np
 
     from salmonref.coho_regional.model import VAGUE, is_vague
@@ -82,21 +143,27 @@ def advise(options: Namespace) -> None:
     config = load_config(Path())
     target = {k: getattr(options, k) or v for k, v in config["harvest_advice"]["target"].items()}
     posterior, fitted = _posterior()
+    survival, forecast, remarks = _survival(options, config)
+    notices = remarks["notices"]
     if is_vague(*np.quantile(posterior["mu_alpha"], [0.25, 0.75])):
-        print(f"WARNING: {VAGUE}", file=sys.stderr)
-    survival, forecast = _survival(options, config)
-    found = Productivity.from_posterior(posterior).advise(survival, **target)
-    evidence, median = weakest([fitted, forecast]), float(np.median(survival))
+        notices.append(f"WARNING: {VAGUE}")
+    for notice in notices:
+        print(notice if notice.startswith("WARNING") else f"Notice: {notice}", file=sys.stderr)
+
+    found: dict[str, Any] = Productivity.from_posterior(posterior).advise(survival, **target)
+    found |= target | {
+        "harvest_rate_is": LIMIT,
+        "survival": options.survival or float(np.median(survival)),
+        "survival_is": "median",
+        "survival_interval": np.quantile(survival, [0.025, 0.975]).tolist(),
+        "evidence": weakest([fitted, forecast]),
+    }
+    found |= {
+        "risk": _risk(posterior, config, found),
+        "risk_evidence": weakest([found["evidence"], "published"]),
+        **remarks,
+    }
     if options.json:
-        print(json.dumps(found | target | {"survival": median, "evidence": evidence}, indent=1))
-        return
-    aim = f"{target['share']:.0%} of streams sustainable"
-    print(
-        f"Harvest rate: {found['harvest_rate']:.1%}, at a median marine survival of {median:.1%}."
-    )
-    if found["harvest_rate"] > 0:
-        print(f"It keeps {aim} with a probability of {target['probability']:.0%}.")
-        print("It is a limit for all fisheries together, not a target.")
+        print(json.dumps(found, indent=1))
     else:
-        print(f"Even with no fishing, the chance of keeping {aim} is {found['p_unfished']:.0%}.")
-    print(f"Evidence: {evidence} ({MEANINGS[evidence]})")
+        print(*_in_words(found, config["coho_harvest"]["unit"]), sep="\n")

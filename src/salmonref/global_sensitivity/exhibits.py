@@ -1,6 +1,7 @@
 """The Sobol indices, as tables and a figure for each simulation."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 import pandas as pd
 
@@ -24,7 +25,7 @@ INPUTS = {
     "marine_sd": "SD of marine survival",
     "marine_autocorrelation": "marine autocorrelation",
     "fresh_sd": "SD of freshwater survival",
-    "fishery_sd": "error in the harvest rate",
+    "fishery_sd": "implementation error",
     "brood_take_rate": "brood-take rate",
     "phi": "marine survival regime",
     "psi": "survival of hatchery fish",
@@ -78,11 +79,23 @@ def _figure(indices: pd.DataFrame, simulation: str) -> Plot:
     caption = (
         f"Sobol indices of the {simulation} simulation's inputs. Whiskers are one standard error."
     )
-    return Plot(indices, caption, figure)
+    alt = (
+        f"Bar charts of the share of variance that each input of the {simulation} simulation "
+        f"explains. Over all measures, the longest bars are those of {_name(order[-1]).lower()}."
+    )
+    return Plot(indices, caption, figure, alt=alt)
 
 
 def table_coho(coho_indices: pd.DataFrame, coho: Ranges) -> Table:
     return _table(coho_indices, coho, "coho harvest")
+
+
+def table_coho_median(median_held: pd.DataFrame, coho: Ranges) -> Table:
+    caption = (
+        "The same indices when the SD of marine survival leaves its median, and not its mean, "
+        "unchanged. The range of mean survival is that at the document's SD."
+    )
+    return replace(_table(median_held, coho, "coho harvest"), caption=caption)
 
 
 def table_chinook(chinook_indices: pd.DataFrame, chinook: Ranges) -> Table:
@@ -90,7 +103,8 @@ def table_chinook(chinook_indices: pd.DataFrame, chinook: Ranges) -> Table:
 
 
 def figure_coho(coho_indices: pd.DataFrame) -> Plot:
-    return _figure(coho_indices, "coho harvest")
+    note = "Mean marine survival is held as its SD varies, so a larger SD also lowers its median."
+    return replace(_figure(coho_indices, "coho harvest"), notes=[note])
 
 
 def figure_chinook(chinook_indices: pd.DataFrame) -> Plot:
@@ -101,9 +115,31 @@ def numbers(coho_indices: pd.DataFrame, chinook_indices: pd.DataFrame) -> dict[s
     found = {}
     for source, indices in (("coho_indices", coho_indices), ("chinook_indices", chinook_indices)):
         for measure, rows in indices.groupby("measure"):
-            top, of = rows.loc[rows["total"].idxmax()], MEASURES[measure].lower()
-            driver = INPUTS.get(top["input"], top["input"])
-            found[f"{measure}_driver"] = Number(driver, f"The main driver of {of}", uses=[source])
-            share = Number(100 * top["total"], f"Its total index for {of} (%)", uses=[source])
-            found[f"{measure}_share"] = share
+            ranked, of = rows.sort_values("total", ascending=False), MEASURES[measure].lower()
+            for place, row in zip(("", "second_"), ranked.itertuples(), strict=False):
+                driver, rank = INPUTS.get(row.input, row.input), place[:-1] or "main"
+                found[f"{measure}_{place}driver"] = Number(
+                    driver, f"The {rank} driver of {of}", uses=[source]
+                )
+                found[f"{measure}_{place}share"] = Number(
+                    100 * row.total, f"Total index (%) of the {rank} driver of {of}", uses=[source]
+                )
+    return found
+
+
+def numbers_marine_sd(
+    coho_indices: pd.DataFrame, median_held: pd.DataFrame, marine_sd: pd.DataFrame
+) -> dict[str, Number]:
+    """What the SD of marine survival does to failure, with its mean and with its median held."""
+    found = {}
+    for held, source, indices, column in (
+        ("mean", "coho_indices", coho_indices, "failure_pct"),
+        ("median", "median_held", median_held, "failure_pct_median_held"),
+    ):
+        total = indices.query("measure == 'failure_pct' and input == 'marine_sd'")["total"].max()
+        label = f"Total index (%) of the SD of marine survival for failure, {held} held"
+        found[f"sd_share_{held}_held"] = Number(100 * total, label, uses=[source])
+        for end, failure in zip(("lowest", "highest"), marine_sd[column], strict=True):
+            label = f"Failure (%) at the {end} SD of marine survival, {held} held"
+            found[f"failure_{end}_sd_{held}_held"] = Number(failure, label, uses=["marine_sd"])
     return found

@@ -1,4 +1,7 @@
-"""The harvest rate that keeps a share of streams sustainable, with a given probability."""
+"""The replacement limit and U_MSY that hold for a share of streams, with a given probability.
+
+At the replacement limit, Bradford's h*, a stream only just escapes extinction.
+"""
 
 from dataclasses import dataclass
 from typing import Any
@@ -7,16 +10,28 @@ import numpy as np
 from scipy.special import ndtri
 
 from salmonref.aliases import Floats
+from salmonref.coho_regional.assessment import maximum_yield
+from salmonref.coho_regional.model import CHOSEN
 from salmonref.coho_streams.reference_points import critical_harvest_rate
 
 SURVIVAL_POINTS = 200
 MOST_DRAWS = 3000
+# So low that no forecast error takes it to the cap of one.
+TINY_SURVIVAL = 1e-9
 
 
 def lognormal_survival(median: float, cv: float) -> Floats:
-    """Equally likely rates."""
+    """Equally likely marine survivals, for a forecast with this median and CV."""
     normals = ndtri((np.arange(SURVIVAL_POINTS) + 0.5) / SURVIVAL_POINTS)
     return np.minimum(median * np.exp(np.sqrt(np.log1p(cv**2)) * normals), 1)
+
+
+def maximum_yield_rate(replacement_limit: float) -> float:
+    """U_MSY of the stream with this h*. Both depend only on its adults per spawner when sparse."""
+    if replacement_limit <= 0:
+        return 0.0
+    adults_per_spawner = np.array(1 / max(1 - replacement_limit, 1e-12))
+    return float(maximum_yield(CHOSEN, adults_per_spawner, np.array(1.0), 1)[0])
 
 
 @dataclass(frozen=True)
@@ -39,10 +54,22 @@ class Productivity:
         # sexes: applying the share again would halve it.
         return critical_harvest_rate(alpha[:, None], survival, female_share=1.0).ravel()
 
+    def threshold_survival(self, cv: float, share: float, probability: float) -> float:
+        """The median forecast of marine survival below which the replacement limit is zero."""
+        weak = self.median * np.exp(self.log_sd * ndtri(1 - share))
+        errors = lognormal_survival(TINY_SURVIVAL, cv) / TINY_SURVIVAL
+        return float(1 / np.quantile(np.outer(weak, errors), 1 - probability))
+
     def advise(self, survival: Floats, share: float, probability: float) -> dict[str, float]:
-        """`p_unfished` is the chance of the target with no fishing at all."""
+        """The replacement limit (`harvest_rate`) and `u_msy` of the weakest stream in `share`.
+
+        Each is exceeded with `probability`. `p_unfished` is the chance that the share of streams
+        replace themselves with no fishing at all.
+        """
         limits = self.limits(survival, share)
+        limit = float(np.quantile(limits, 1 - probability))
         return {
-            "harvest_rate": float(np.quantile(limits, 1 - probability)),
+            "harvest_rate": limit,
             "p_unfished": float((limits > 0).mean()),
+            "u_msy": maximum_yield_rate(limit),
         }

@@ -1,13 +1,13 @@
-"""All policies on the same random draws, and which of them no other beats."""
+"""The named policies on the same random draws, and which of them no other beats."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from salmonref.coho_harvest.experiments import abundance_based, with_unit
-from salmonref.coho_harvest.measures import by_trial
+from salmonref.coho_harvest.measures import MEASURES, of_rules
 from salmonref.coho_harvest.simulation import Policy, Rule, Trials
 from salmonref.harvest_rules.rules import from_settings
 
@@ -30,22 +30,31 @@ def gain_over_fixed(table: pd.DataFrame) -> pd.Series:
     return 100 * (table["catch"] / np.where(best > 0, best, np.nan) - 1)
 
 
+def _outcomes(
+    trials: Trials, named: Sequence[tuple[str, str, Rule]], forecast: str
+) -> pd.DataFrame:
+    """Each measure's mean and standard error, for rules given as (family, name, rule)."""
+    found = of_rules(trials, [rule for _, _, rule in named])
+    tables = {name: pd.DataFrame(found[name].T) for name in MEASURES}
+    return pd.DataFrame([key[:2] for key in named], columns=["family", "policy"]).assign(
+        forecast=forecast,
+        **{name: table.mean() for name, table in tables.items()},
+        **{f"{name}_se": table.sem() for name, table in tables.items()},
+    )
+
+
 def compare(
     trials: Trials, document: Mapping[str, Any], own: Mapping[str, Any], female_share: float
 ) -> pd.DataFrame:
-    def row(varied: Trials, family: str, name: str, rule: Rule, forecast: str) -> dict[str, Any]:
-        table = pd.DataFrame(by_trial(varied, rule))
-        key = {"family": family, "policy": name, "forecast": forecast}
-        return key | table.mean().to_dict() | table.sem().add_suffix("_se").to_dict()
-
+    """A row for each fixed rate, each of the document's ramps, and each rule in the settings."""
     rates = np.arange(0, max(document["fixed_rates"]) + 1e-9, own["fixed_step"]).round(9)
-    rows = [row(trials, FIXED, f"{rate:g}", Policy.fixed(rate), NO_FORECAST) for rate in rates]
-    for policy in abundance_based(document, document["ceiling_rates"]):
-        rows.append(row(trials, DOCUMENT, policy.name, policy, "the document's"))
+    ramps = abundance_based(document, document["ceiling_rates"])
+    named = list(from_settings(own["policies"], female_share))
+    groups: list[tuple[Trials, Sequence[tuple[str, str, Rule]], str]] = [
+        (trials, [(FIXED, f"{rate:g}", Policy.fixed(rate)) for rate in rates], NO_FORECAST),
+        (trials, [(DOCUMENT, ramp.name, ramp) for ramp in ramps], "the document's"),
+    ]
     for forecast, sd in own["forecast_sds"].items():
-        varied = with_unit(trials, forecast_sd=sd)
-        rows += [
-            row(varied, *rule, forecast) for rule in from_settings(own["policies"], female_share)
-        ]
-    table = pd.DataFrame(rows)
+        groups.append((with_unit(trials, forecast_sd=sd), named, forecast))
+    table = pd.concat([_outcomes(*group) for group in groups if group[1]], ignore_index=True)
     return table.assign(on_frontier=on_frontier(table), gain=gain_over_fixed(table))

@@ -1,4 +1,4 @@
-"""The trade-off between catch and conservation."""
+"""The trade-off between catch and conservation, for the rules that the settings name."""
 
 from typing import Any
 
@@ -10,8 +10,8 @@ from salmonref.exhibits.kinds import Number, Plot, Table
 FAMILIES = {
     "document": "The document's ramps",
     "stepped": "Stepped",
-    "weak": "Weak populations",
-    "survival": "Survival (h*)",
+    "weak": "Ramp on weak populations",
+    "survival": "Rate from marine survival",
     "ramp": "Other ramps",
 }
 
@@ -32,12 +32,12 @@ def table_rules(policies: pd.DataFrame) -> Table:
     headings |= {"gain": "Gain (%)", "on_frontier": "On frontier"}
     formats = dict.fromkeys(headings, ",.0f") | {"failure_pct": ".1f", "gain": "+.0f"}
     notes = [
-        "Gain is the catch above that of the best fixed rate that fails no more often. All rules "
-        "share their random draws, so differences are surer than the standard errors suggest."
+        "Gain is the catch above that of the best fixed rate that fails no more often. It is "
+        "larger for any cautious rule, so compare it only between rules of equal failure."
     ]
     key = ["kind", "policy", "forecast"]
     return Table(
-        data, "The new rules, at each forecast error.", key, headings, formats, notes=notes
+        data, "The named rules, at each forecast error.", key, headings, formats, notes=notes
     )
 
 
@@ -70,24 +70,33 @@ def figure_frontier(policies: pd.DataFrame) -> Plot:
     named = fixed.iloc[2::2]
     style.label_points(axis, named["failure_pct"], named["catch"], named["policy"])
     caption = (
-        "Catch against conservation failure for every policy. Better lies up and to the left, and "
-        "the numbers are fixed harvest rates."
+        "Catch against conservation failure for every named policy. Better lies up and to the "
+        "left, and the numbers are fixed harvest rates."
     )
-    return Plot(policies, caption, figure)
+    alt = (
+        "A scatter of harvest rules by conservation failure and catch, with the fixed rates joined "
+        "by a line, and a band through the rules that no other beats on both."
+    )
+    return Plot(policies, caption, figure, alt=alt)
 
 
 def numbers(policies: pd.DataFrame) -> dict[str, Number]:
+    """Each named rule has its own risk, so these gains cannot rank the families."""
     own = _own(policies).dropna(subset="gain")
     gains = policies.groupby("family")["gain"].max()
     found = {
-        f"{family}_gain": Number(gain, f"Best gain in catch over a fixed rate, {family} (%)")
+        f"{family}_gain": Number(
+            gain, f"Largest gain (%) of a named {family} rule, at its own risk"
+        )
         for family, gain in gains.drop("fixed").items()
     }
     if len(own):
         best = own.loc[own["gain"].idxmax()]
         by_forecast = own.groupby("forecast")["gain"].max()
         found |= {
-            "best_gain": Number(best["gain"], "Best gain in catch of any new rule (%)"),
+            "best_gain": Number(
+                best["gain"], "Largest gain (%) of any named rule, at its own risk"
+            ),
             "peak_gain": Number(
                 100 * (own["catch"].max() / policies.query("family == 'fixed'")["catch"].max() - 1),
                 "The largest catch of a new rule over the largest of a fixed rate (%)",

@@ -7,7 +7,8 @@ from typing import Any
 import numpy as np
 
 from salmonref.aliases import Floats
-from salmonref.coho_harvest.simulation import Policy, Rule, Trials
+from salmonref.coho_harvest.kernels import SURVIVAL, WEAK
+from salmonref.coho_harvest.simulation import Policy, Rule, Schedule, Trials
 from salmonref.coho_harvest.world import Singles
 from salmonref.coho_streams.reference_points import critical_harvest_rate
 from salmonref.errors import SalmonrefError
@@ -19,6 +20,11 @@ class Stepped:
 
     steps: Sequence[float]
     rates: Sequence[float]
+
+    @property
+    def schedule(self) -> Schedule:
+        rises = zip(self.steps, self.steps, np.diff(self.rates), strict=True)
+        return Schedule(self.rates[0], list(rises))
 
     def watched(self, trials: Trials, year: int, fish: Singles, run: Singles) -> Singles:
         return run
@@ -35,6 +41,11 @@ class Weak:
     densities: Sequence[float]
     rates: Sequence[float]
     _weights: list[Any] = field(default_factory=list, init=False, repr=False)
+
+    @property
+    def schedule(self) -> Schedule:
+        (start, end), (low, high) = self.densities, self.rates
+        return Schedule(low, [(start, end, high - low)], WEAK, self.share)
 
     def watched(self, trials: Trials, year: int, fish: Singles, run: Singles) -> Singles:
         if year == 0:
@@ -54,6 +65,12 @@ class FollowSurvival:
     smolts_per_female: float
     female_share: float
     cap: float
+
+    @property
+    def schedule(self) -> Schedule:
+        """h* is a straight line in −1 / survival, which is what the compiled loop watches."""
+        females = self.smolts_per_female * self.female_share
+        return Schedule(0, [(-females, -females * (1 - self.cap), self.cap)], SURVIVAL)
 
     def watched(self, trials: Trials, year: int, fish: Singles, run: Singles) -> Singles:
         return trials.marine_survival[year]
