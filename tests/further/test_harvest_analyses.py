@@ -127,14 +127,22 @@ def test_holding_the_median_leaves_the_median_survival_and_holding_the_mean_lowe
         return np.median(of.noise) * of.unit.marine_survival
 
     wider = coho.varied(trials, {"marine_sd": 1.2})
-    assert median(coho.holding_median(trials, wider)) == pytest.approx(median(trials), rel=0.02)
+    held = experiments.with_unit(wider, marine_survival=coho.median_keeping_survival(trials, wider))
+    assert median(held) == pytest.approx(median(trials), rel=0.02)
     assert median(wider) / median(trials) == pytest.approx(np.exp((0.81 - 1.44) / 2), rel=0.02)
 
 
-def test_sobol_points_come_back_in_the_order_given(trials):
-    points = pd.DataFrame({"marine_sd": [1.2, 0.6, 1.2], "harvest_rate": [0.2, 0.3, 0.4]})
-    singly = pd.concat(coho.simulate(trials, 0.4, points.iloc[[at]]) for at in range(3))
-    assert np.array_equal(coho.simulate(trials, 0.4, points), singly)
+@pytest.mark.parametrize(
+    "other", [{"exposure_sd": [0, 0.3, 0.5]}, {"conservation_limit": [3, 6, 9]}]
+)
+def test_sobol_points_run_together_give_what_each_gives_alone(trials, other):
+    points = pd.DataFrame(
+        {"marine_sd": [1.2, 0.6, 1.2], "harvest_rate": [0.2, 0.3, 0.4], "capacity": [1, 2, 0.5]}
+    ).assign(marine_survival=[0.04, 0.1, 0.07], **other)
+    found = coho.simulate(trials, 0.4, points)
+    for inputs, row in zip(points.to_dict("records"), found.to_dict("records"), strict=True):
+        alone = by_trial(coho.varied(trials, inputs), Policy.fixed(inputs["harvest_rate"]))
+        assert row == pytest.approx({name: alone[name].mean() for name in row}, rel=1e-3)
 
 
 def test_every_family_runs_alike_compiled_and_without_numba(trials, monkeypatch):

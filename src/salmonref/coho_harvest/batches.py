@@ -59,7 +59,7 @@ def _compiled(trials: Trials, schedules: Sequence[Schedule]) -> Iterator[tuple[F
     unit, rules = trials.unit, _as_arrays(schedules, len(trials.alpha))
     forecast, fishery = trials.error("forecast")[:, 0], trials.error("fishery")[:, 0]
     # The loop reads these two only for rules that watch them, so any array of their shape will do.
-    rank = trials.alpha.argsort(0).argsort(0) if kernels.WEAK in rules[0] else trials.alpha
+    rank = trials.rank if kernels.WEAK in rules[0] else trials.crowding
     survival = trials.marine_survival if kernels.SURVIVAL in rules[0] else forecast
     groups = [
         [trial_first(values) for values in group]

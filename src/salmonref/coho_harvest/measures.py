@@ -19,7 +19,7 @@ def of_rules(trials: Trials, rules: Sequence[Rule]) -> dict[str, Floats]:
     unit, parts = trials.unit, []
     threshold = unit.extirpation_limit * unit.populations / unit.length_km
     for sums, last_spawners in batches.run(trials, rules):
-        gone = (last_spawners.max(axis=2) < threshold).mean(axis=-1)
+        gone = (last_spawners < threshold).all(axis=2).sum(axis=-1) / len(trials.alpha)
         parts.append(np.dstack([sums, gone]))
     runs, catches, squares, failures, closed, gone = np.concatenate(parts).T
     years = unit.years - unit.warm_up_years

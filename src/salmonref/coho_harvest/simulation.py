@@ -102,12 +102,17 @@ class Trials:
     beta: Floats
     normals: Normals
 
-    @property
+    @cached_property
+    def rank(self) -> Singles:
+        """Each population's place in its trial, from zero for the least productive."""
+        return self.alpha.argsort(axis=0).argsort(axis=0).astype(np.float32)
+
+    @cached_property
     def crowding(self) -> Singles:
         """What a spawner per km adds to the curve's argument."""
         return (self.alpha / self.beta).astype(np.float32)
 
-    @property
+    @cached_property
     def capacity(self) -> Singles:
         """The mean return per km from a full stream."""
         return (self.beta * self.unit.marine_survival).astype(np.float32)

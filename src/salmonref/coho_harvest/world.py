@@ -38,20 +38,26 @@ class Normals:
 
     @classmethod
     def draw(cls, rng: np.random.Generator, years: int, populations: int, trials: int) -> "Normals":
-        widths = (1 + populations, 1 + populations, 1, 1, populations)
-        drawn = (rng.standard_normal((years, width, trials), np.float32) for width in widths)
-        return cls(*(np.moveaxis(trial_first(normals), 0, -1) for normals in drawn))
+
+        def drawn(width: int) -> Singles:
+            normals = np.empty((trials, years, width), np.float32).transpose(1, 2, 0)
+            for year in normals:
+                year[:] = rng.standard_normal((width, trials), np.float32)
+            return normals
+
+        return cls(*map(drawn, (1 + populations, 1 + populations, 1, 1, populations)))
 
     def remembered(self, name: str, settings: object, make: Callable[[], Singles]) -> Singles:
         """What `make` gives, reused for as long as the settings of that name stay the same."""
         if name not in self._latest or self._latest[name][0] != settings:
+            self._latest.pop(name, None)  # Frees its memory first.
             self._latest[name] = settings, make()
         return self._latest[name][1]
 
 
 def trial_first(values: NDArray[Any]) -> Singles:
     """The same numbers with the last axis, the trials, moved to the front."""
-    return np.ascontiguousarray(np.moveaxis(values, -1, 0), np.float32)
+    return np.ascontiguousarray(values.transpose(-1, *range(values.ndim - 1)), np.float32)
 
 
 def deviations(normals: Singles, stage: Stage) -> Singles:
@@ -62,13 +68,15 @@ def deviations(normals: Singles, stage: Stage) -> Singles:
     memory[:, 1:] *= (1 - carried**2) ** 0.5
     common = (memory @ normals[:, 0])[:, None]
     own = normals[:, 1:] * np.float32(stage.sd * (1 - stage.regional_weight**2) ** 0.5)
-    own += np.moveaxis(trial_first(common * (stage.sd * stage.regional_weight)), 0, -1)
+    own += trial_first(common * (stage.sd * stage.regional_weight)).transpose(1, 2, 0)
     return own
 
 
 def mean_one(normals: Singles, sd: float) -> Singles:
     """A lognormal error with a mean of one (eqs. 11, 13 and 14)."""
-    return np.exp(normals * np.float32(sd) - np.float32(sd**2 / 2))
+    logs = normals * np.float32(sd)
+    logs -= np.float32(sd**2 / 2)
+    return np.exp(logs, out=logs)
 
 
 def survival_noise(normals: Normals, fresh: Stage, marine: Stage) -> Singles:

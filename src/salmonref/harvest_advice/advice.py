@@ -47,18 +47,20 @@ class Productivity:
         step = -(-len(median) // MOST_DRAWS)
         return cls(median[::step], log_sd[::step])
 
+    def _adults_per_spawner(self, survival: Floats, share: float) -> Floats:
+        """Of the stream that `share` of all streams exceed, for each draw and survival rate."""
+        return np.outer(self.median * np.exp(self.log_sd * ndtri(1 - share)), survival).ravel()
+
     def limits(self, survival: Floats, share: float) -> Floats:
         """h* of the stream that `share` of all streams exceed, for each draw and survival rate."""
-        alpha = self.median * np.exp(self.log_sd * ndtri(1 - share))
         # Bradford's α is per female, and so takes the female share. This one already counts both
         # sexes: applying the share again would halve it.
-        return critical_harvest_rate(alpha[:, None], survival, female_share=1.0).ravel()
+        return critical_harvest_rate(self._adults_per_spawner(survival, share), 1, female_share=1.0)
 
     def threshold_survival(self, cv: float, share: float, probability: float) -> float:
         """The median forecast of marine survival below which the replacement limit is zero."""
-        weak = self.median * np.exp(self.log_sd * ndtri(1 - share))
         errors = lognormal_survival(TINY_SURVIVAL, cv) / TINY_SURVIVAL
-        return float(1 / np.quantile(np.outer(weak, errors), 1 - probability))
+        return float(1 / np.quantile(self._adults_per_spawner(errors, share), 1 - probability))
 
     def advise(self, survival: Floats, share: float, probability: float) -> dict[str, float]:
         """The replacement limit (`harvest_rate`) and `u_msy` of the weakest stream in `share`.
@@ -66,10 +68,13 @@ class Productivity:
         Each is exceeded with `probability`. `p_unfished` is the chance that the share of streams
         replace themselves with no fishing at all.
         """
-        limits = self.limits(survival, share)
-        limit = float(np.quantile(limits, 1 - probability))
+        adults = self._adults_per_spawner(survival, share)
+        replaced = np.count_nonzero(adults > 1) / adults.size
+        # h* rises with adults per spawner, so their quantile gives its own.
+        lowest = np.quantile(adults, 1 - probability, overwrite_input=True)
+        limit = float(critical_harvest_rate(lowest, 1, female_share=1.0))
         return {
             "harvest_rate": limit,
-            "p_unfished": float((limits > 0).mean()),
+            "p_unfished": float(replaced),
             "u_msy": maximum_yield_rate(limit),
         }

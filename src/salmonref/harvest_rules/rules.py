@@ -50,7 +50,7 @@ class Weak:
     def watched(self, trials: Trials, year: int, fish: Singles, run: Singles) -> Singles:
         if year == 0:
             count = max(1, round(self.share * len(fish)))
-            weakest = trials.alpha.argsort(axis=0).argsort(axis=0) < count
+            weakest = trials.rank < count
             self._weights[:] = [(weakest / count).astype(np.float32)]
         return np.einsum("ij,ij->j", self._weights[0], fish)
 
