@@ -58,7 +58,8 @@ class Joint:
 
     def _best_sigma(self, residuals: Floats) -> Floats:
         variance = np.bincount(self._which, residuals**2) / self._years
-        return np.sqrt(variance).clip(*self._priors.sigma_range)
+        least, most = self._priors.sigma_range
+        return np.sqrt(variance).clip(least, most)
 
     def sigma(self, a: Floats, b: Floats) -> Floats:
         """Each stream's best σ, given the logs of its α and β."""
