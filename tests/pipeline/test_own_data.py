@@ -8,6 +8,7 @@ import shutil
 import pandas as pd
 import pytest
 from projects import MIRROR, ROOT, Project
+from stewardship import scored_on_all_rows
 
 from salmonref.audit.manifest import open_run
 
@@ -88,6 +89,21 @@ def rules_behind_the_scorecard(project):
     values = [run.values[id] for id in run.scorecard if id in run.values]
     trails = (run.trail(value["product"], value["inputs"]) for value in values)
     return {step["rule"] for trail in trails for step in trail["steps"]}
+
+
+def test_no_verdict_rests_on_a_table_of_all_rows(reproduced):
+    assert scored_on_all_rows(reproduced / "results") == set()
+
+
+def test_a_new_fraser_brood_is_entered_in_one_place(tmp_path):
+    project = Project.new(tmp_path, ["sockeye_lakes", "sockeye_update"])
+    project.configure(quick=True)
+    header = "stock,brood_year,spawners,recruits\n"
+    append(project, f"{SOCKEYE}_additions", header + "Chilko,2030,200000,1500000\n")
+    results = ["data/sockeye_spawner_recruit.csv", "sockeye_update/series.csv"]
+    project.snakemake(*(f"results/{name}" for name in results))
+    for name in results:
+        assert project.table(name).query("brood_year == 2030")["stock"].tolist() == ["Chilko"]
 
 
 def test_with_a_stream_a_stock_and_a_lake_added_the_documents_stand(reproduced, tmp_path):

@@ -11,7 +11,6 @@ from typing import Any
 from salmonref.errors import SalmonrefError
 
 QUOTED_NAME = re.compile(r"""["'](\w+)["']""")
-RESULT_PATH = re.compile(r"""["']results/(\w+)/""")
 
 
 def register(commands: Any) -> None:
@@ -43,7 +42,8 @@ def _studies_using(ids: set[str]) -> list[str]:
         rules[path.stem] = "".join(part.read_text(encoding="utf-8") for part in parts)
     using = {name for name, text in rules.items() if ids & set(QUOTED_NAME.findall(text))}
     for _ in rules:
-        using |= {name for name, text in rules.items() if using & set(RESULT_PATH.findall(text))}
+        results = [form.format(study) for study in using for form in ("results/{}/", "rules.{}_")]
+        using |= {name for name, text in rules.items() if any(r in text for r in results)}
     return sorted(using)
 
 
