@@ -118,6 +118,7 @@ def test_the_bounds_shift_is_that_of_a_fit_with_the_bound_doubled(seasons, setti
         for seed, s in enumerate([long, with_model(long, weekly_share_range=[1e-5, 0.51])])
     )
     assert ours["bound_shift"] == pytest.approx(100 * (wider["median"] / ours["median"] - 1), abs=3)
+    assert ours["bound_shift_low"] < ours["bound_shift"] < 0
     assert ours["bound_warning"]
     steady = Forecaster(seasons, settings, 1).forecast(1997, 2, "constant").row
     assert (steady["bound_shift"], steady["bound_warning"]) == (0, False)

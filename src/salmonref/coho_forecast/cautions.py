@@ -12,13 +12,19 @@ from salmonref.wording import spans
 
 # The bound is tested where this share of the draws has a catchability above two thirds of it.
 NEAR_BOUND = 0.02
-# A median that moves by more than this (%) when the bound is doubled gets a warning.
-MOST_BOUND_SHIFT = 5.0
+# A forecast gets a warning if doubling the bound moves its median, or its 5th percentile, by more
+# than this (%). The bound cuts off low survivals first, and those set the risk.
+MOST_SHIFT, MOST_LOW_SHIFT = 5.0, 10.0
 SIGNIFICANT = 0.05
 
 
-def bound_shift(fit: Sampled, refit: Callable[[list[float]], Sampled]) -> float:
-    """How far the median forecast moves (%) when our upper bound on catchability is doubled.
+def _bound_columns(median: float, low: float) -> dict[str, float]:
+    warning = abs(median) > MOST_SHIFT or abs(low) > MOST_LOW_SHIFT
+    return {"bound_shift": median, "bound_shift_low": low, "bound_warning": warning}
+
+
+def bound_effect(fit: Sampled, refit: Callable[[list[float]], Sampled]) -> dict[str, float]:
+    """How far the median and 5th percentile move (%) when our bound on catchability is doubled.
 
     `refit` samples the same forecast under another `weekly_share_range`.
     """
@@ -29,13 +35,14 @@ def bound_shift(fit: Sampled, refit: Callable[[list[float]], Sampled]) -> float:
         return (model.high[slots, None] - sampled.draws[slots]).min(axis=0, initial=np.inf)
 
     if (room(fit) < np.log(1.5)).mean() < NEAR_BOUND:
-        return 0.0
+        return _bound_columns(0.0, 0.0)
     low, high = model.assumptions.weekly_share_range
     wider = refit([low, 1 - (1 - high) ** 2])
     survival, within = model.forecast(wider.draws), room(wider) >= 0
     # The wider fit's draws within our bound are our posterior, and share its Monte Carlo error.
     ours = survival[within] if within.mean() > 0.5 else model.forecast(fit.draws)
-    return float(100 * (np.median(survival) / np.median(ours) - 1))
+    shifts = 100 * (np.quantile(survival, [0.5, 0.05]) / np.quantile(ours, [0.5, 0.05]) - 1)
+    return _bound_columns(*shifts.tolist())
 
 
 def _cure(catchability: str) -> str:
@@ -51,8 +58,9 @@ def bound_notices(forecasts: pd.DataFrame) -> list[str]:
     return [
         f"WARNING: {stock} {spans(own['year'])}: our upper bound on catchability, and not the "
         "recoveries alone, sets the forecast. Doubling the bound "
-        f"{'lowers' if own['bound_shift'].mean() < 0 else 'raises'} the median by up to "
-        f"{own['bound_shift'].abs().max():.0f}%. {_cure(own['model'].iloc[0])}"
+        f"{'lowers' if own['bound_shift_low'].mean() < 0 else 'raises'} the median by up to "
+        f"{own['bound_shift'].abs().max():.0f}%, and the 5th percentile by up to "
+        f"{own['bound_shift_low'].abs().max():.0f}%. {_cure(own['model'].iloc[0])}"
         for stock, own in forecasts[forecasts["bound_warning"]].groupby("stock")
     ]
 

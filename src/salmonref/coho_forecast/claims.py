@@ -6,7 +6,7 @@ from scipy import stats
 from salmonref.coho_forecast import real_scores
 from salmonref.coho_forecast.cautions import SIGNIFICANT
 from salmonref.coho_forecast.history import WEEKS
-from salmonref.coho_forecast.labels import LIKELIHOODS
+from salmonref.coho_forecast.labels import LIKELIHOODS, MODELS
 from salmonref.coho_forecast.real_scores import NO_LIKELIHOOD
 from salmonref.exhibits.claims import Claim
 from salmonref.wording import in_words
@@ -40,6 +40,7 @@ def table_claims(
     scores = real_scores.at_decision(seasons, forms, decision_week, interval)
     chosen, wider = (scores.loc[real_scores.chosen_label(forms, name)] for name in LIKELIHOODS)
     then = scores.loc[real_scores.WITHOUT_HINDSIGHT, LIKELIHOODS["poisson"]]
+    steady = scores.at[(MODELS["constant"], LIKELIHOODS["poisson"]), "rmse"]
     mean, last = (
         scores.at[(name, NO_LIKELIHOOD), "rmse"]
         for name in (real_scores.PAST_MEAN, real_scores.LAST_YEAR)
@@ -68,7 +69,8 @@ def table_claims(
             bool(then["rmse"] < min(mean, last)),
             f"With the model chosen from earlier years alone, {stock}'s error is "
             f"{then['rmse']:.1f} points of survival, against {mean:.1f} for the past mean and "
-            f"{last:.1f} for last year's survival.",
+            f"{last:.1f} for last year's survival. With catchability held constant it is "
+            f"{steady:.1f}.",
             uses=REAL,
         ),
     ]

@@ -61,15 +61,14 @@ class Forecaster:
             )
 
         fit = sampled(settings)
-        shift = cautions.bound_shift(
+        bound = cautions.bound_effect(
             fit, lambda wider: sampled(with_model(settings, weekly_share_range=wider))
         )
         row = {"stock": known.stock, "year": year, "week": week}
         row |= summaries.describe(fit, known.critical, settings["interval"])
         row |= {"postseason": known.postseason, "model": catchability}
         row |= {name: settings["model"][name] for name in ("variance", "likelihood")}
-        row |= {"bound_shift": shift, "bound_warning": abs(shift) > cautions.MOST_BOUND_SHIFT}
-        return Forecast(row, fit)
+        return Forecast(row | bound, fit)
 
 
 def as_tables(made: Sequence[Forecast]) -> tuple[pd.DataFrame, pd.DataFrame]:

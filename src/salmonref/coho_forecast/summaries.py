@@ -94,7 +94,7 @@ def predictions(sampled: Sampled, rng: np.random.Generator) -> pd.DataFrame:
 
 
 def at_bounds(sampled: Sampled) -> list[str]:
-    """A warning if a catchability sits at our bound. `cautions.bound_shift` measures the effect."""
+    """A warning if a catchability sits at our bound. `cautions.bound_effect` measures it."""
     model = sampled.model
     room = model.high[model.catchabilities] - np.median(sampled.draws[model.catchabilities], axis=1)
     cure = "Check its first post-season survival, or raise coho_forecast.model.weekly_share_range."
