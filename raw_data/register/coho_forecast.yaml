@@ -41,6 +41,7 @@ datasets:
     document: *holts_seasons
     export_reader: salmonref.coho_forecast.rmis:recoveries
     export_with: [cwt_releases, cwt_tag_codes]
+    remarks: ["salmonref.coho_forecast.remarks:too_few_years", "salmonref.coho_forecast.remarks:implied_zeros"]
     settings: [coho_forecast.rmis]
     note: Public in RMIS, which has no fixed address for them. docs/forecasting.md gives the query.
     stand_in: salmonref.coho_forecast.simulation:stand_in
@@ -128,6 +129,7 @@ datasets:
       recoveries: {type: number, min: -2, about: "tagged fish in the catch, expanded from the sample"}
       boat_days: {type: count, blank: true, about: boat-days fished in the period}
     table: raw_data/tables/cwt_period_recoveries.csv
+    remarks: ["salmonref.coho_forecast.remarks:too_few_years"]
     evidence: substitute
     credit: Shaul, Crabtree, Kemp & Olmsted 2009, Alaska Department of Fish and Game Fishery Manuscript 09-04, Fig. 16; effort from Pacific Salmon Commission report TCNB (02)-3
     licence: *printed_facts

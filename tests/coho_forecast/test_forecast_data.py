@@ -10,6 +10,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from projects import MIRROR, ROOT
 
+from salmonref.coho_forecast import remarks
 from salmonref.coho_forecast.rmis_file import statistical_week
 from salmonref.coho_forecast.seasons import DATASETS, Tables, assemble
 from salmonref.coho_forecast.simulation import stand_in
@@ -121,7 +122,10 @@ def export(path, code, *changes, renamed=None, **options):
     ],
 )
 def test_recoveries_are_filtered_and_summed_by_the_week_of_their_date(tmp_path, code, options):
-    counted = [{}, {"recovery_date": "19950708", "tag_code": code.lstrip("0")}]
+    counted = [
+        {"reporting_agency": "adfg."},
+        {"recovery_date": "19950708", "tag_code": code.lstrip("0")},
+    ]
     counted += [{"recovery_date": "19950716", "estimated_number": "NA"}]
     others = [{"species": "1"}, {"fishery": "20"}, {"tag_code": "999999"}, {"sample_type": "5"}]
     others += [{"recovery_date": "199507"}, {"recovery_date": "19950701"}, {"recovery_id": 0}]
@@ -241,3 +245,9 @@ def test_dates_in_three_fields_are_read(tmp_path, code):
     assert checked_file(ROOT, "cwt_releases", path).table.to_numpy().tolist() == [
         ["New Cr", 1995, 1050]
     ]
+
+
+def test_a_check_remarks_on_a_short_series_and_on_absent_weeks(config):
+    rows = pd.DataFrame({"stock": "A", "year": [2020, 2021], "week": [2, 1], "recoveries": 3.0})
+    assert "A gets no forecast" in remarks.too_few_years(rows, config)[0]
+    assert remarks.implied_zeros(rows) == ["A 2020: weeks without a row count as no recoveries."]

@@ -70,7 +70,7 @@ def figure_3(forecasts: pd.DataFrame, interval: float) -> Plot:
         level = 100 * own["critical"].repeat(2)
         axis.plot(edges, level, "--", color=style.VERMILION, lw=1, zorder=1, label="Critical level")
         style.years(axis.xaxis, 6)
-    style.top_legend(figure, axis)
+    style.top_legend(figure, *axes.values())
     figure.supxlabel("Return year")
     figure.supylabel(SURVIVAL)
     caption = "Each season's last forecast of marine survival, beside the post-season estimate."

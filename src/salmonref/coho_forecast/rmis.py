@@ -128,9 +128,9 @@ def recoveries(path: Path, release_file: Path, code_file: Path, rmis: Settings) 
             continue
         seasons.add(cohort)
         if not (
-            agency.upper() == rmis["agency"]
+            fold(agency) == fold(rmis["agency"])
             and code(fishery) in fisheries
-            and place.upper().startswith(rmis["location"])
+            and fold(place).startswith(fold(rmis["location"]))
             and code(status) == code(sample) == "1"
         ):
             left_out["are not read tags from the sampled troll fishery"] += 1
@@ -141,10 +141,10 @@ def recoveries(path: Path, release_file: Path, code_file: Path, rmis: Settings) 
         latest[cohort[1]] = max(latest.get(cohort[1], day), day)
         if not 1 <= (week := _fishery_week(day, cohort[1], rmis)) <= WEEKS:
             left_out[f"are outside the first {WEEKS} weeks"] += 1
-        elif id and (agency, year, id) in seen:
+        elif id and (code(year), id) in seen:
             left_out["repeat an earlier recovery_id"] += 1
         else:
-            seen.add((agency, year, id))
+            seen.add((code(year), id))
             if not (estimated := export.number(at, "estimated_number", expansion)):
                 left_out["have no expansion, so each counts as one fish"] += 1
             fish[*cohort, week].append((at, estimated or 1.0))

@@ -93,7 +93,7 @@ def refuse_impossible(rows: pd.DataFrame, names: Names) -> None:
         raise SalmonrefError("\n".join([*problems[:MOST_SHOWN], *more, where]))
 
 
-def _weeks(recoveries: pd.DataFrame) -> tuple[pd.DataFrame, list[str]]:
+def fill_weeks(recoveries: pd.DataFrame) -> tuple[pd.DataFrame, list[str]]:
     """A week without a row had no recoveries, unless the file ends before it."""
     rows = recoveries[SEASON].drop_duplicates()
     rows = rows.merge(pd.DataFrame({"week": range(1, WEEKS + 1)}), "cross")
@@ -155,7 +155,7 @@ def assemble(
     tables: Tables, settings: Settings, training_years: int
 ) -> tuple[pd.DataFrame, list[str]]:
     """A row for each stock, year and week that can be fitted, and notices of what cannot."""
-    rows, notices = _weeks(tables.recoveries)
+    rows, notices = fill_weeks(tables.recoveries)
     by_year = {"return_year": "year", "marine_survival": "postseason"}
     releases = tables.releases.rename(columns=by_year)
     for table in (releases, tables.effort, tables.survival.rename(columns=by_year)):
