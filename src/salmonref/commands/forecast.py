@@ -1,6 +1,7 @@
 """`salmonref forecast`."""
 
 import json
+import os
 import sys
 from argparse import Namespace
 from pathlib import Path
@@ -9,6 +10,7 @@ from typing import Any
 from salmonref.errors import SalmonrefError
 from salmonref.evidence import MEANINGS
 from salmonref.files import replacing, slug
+from salmonref.steps.launcher import ONE_THREAD
 
 
 def register(commands: Any) -> None:
@@ -63,6 +65,8 @@ def _track_record(record: dict[str, float]) -> str:
 
 def forecast(options: Namespace) -> None:
     """Print the forecast for a stock, year and week, and draw its season so far."""
+    # As in a run, and before NumPy loads: more threads would change the last digits.
+    os.environ.update(dict.fromkeys(ONE_THREAD, "1"))
     from salmonref.coho_forecast.current import outlook
     from salmonref.config import load_config
 
