@@ -1,5 +1,6 @@
 """What a script gets from its rule, and the record of what it then really did."""
 
+import gc
 import json
 import re
 import sys
@@ -175,6 +176,7 @@ class Job:
 def run(main: Callable[[Job], None]) -> None:
     """A script's entry point. Its arguments are the rule's name and the file of its plan."""
     rule, given = sys.argv[1:3]
+    gc.set_threshold(100_000)  # Collecting at Python's usual pace takes a tenth of a figure's time.
     inline = given.startswith("{")  # As the rules of format 1 pass it.
     plan = json.loads(given) if inline else read_json(Path(given))
     try:

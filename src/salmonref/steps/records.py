@@ -8,7 +8,7 @@ from salmonref.files import read_json
 
 FORMAT_VERSION = 1
 # Those whose version can change a result.
-LIBRARIES = ("numpy", "pandas", "scipy", "emcee", "arviz_stats", "numba", "matplotlib", "pandera")
+LIBRARIES = ("numpy", "pandas", "scipy", "emcee", "arviz_stats", "numba", "matplotlib")
 RESULTS = Path("results")
 # Messages of failed jobs, which the workflow repeats as its last words.
 FAILURES = RESULTS / "logs" / "failures"
