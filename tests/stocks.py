@@ -3,6 +3,8 @@
 from functools import partial
 
 import pandas as pd
+import pytest
+from projects import MIRROR
 
 from salmonref.assessment.advice import Advice, advise
 from salmonref.assessment.planning import plan
@@ -21,3 +23,9 @@ def assess_file(path, config, seed=1, **changes):
             else advise(rows, settings, streams, stock.females, stock.pink)
         )
     return found
+
+
+def shared_file(name):
+    if not MIRROR or not (path := MIRROR.parent / name).is_file():
+        pytest.skip(f"needs {name}, beside the folder that SALMONREF_MIRROR names")
+    return path

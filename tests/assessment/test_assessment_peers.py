@@ -4,18 +4,12 @@ import numpy as np
 import pandas as pd
 import pytest
 from projects import MIRROR
-from stocks import assess_file
+from stocks import assess_file, shared_file
 
 from salmonref.reference_points import RICKER
 
 WITHIN = 0.05
 FLAT = {"normal": {"mean": 0, "sd": 100}}
-
-
-def shared_file(name):
-    if not MIRROR or not (path := MIRROR.parent / name).is_file():
-        pytest.skip(f"needs {name}, beside the folder that SALMONREF_MIRROR names")
-    return path
 
 
 def medians(advice, model):

@@ -1,0 +1,1 @@
+"""Status under the rapid rule of the Wild Salmon Policy: our computation, and not a ruling."""
