@@ -11,12 +11,14 @@ import sys
 import tempfile
 import time
 from pathlib import Path
+from unittest.mock import patch
 
 import numpy as np
 import pandas as pd
 from arviz_stats.base import array_stats
 from jags import as_r
 
+from salmonref import mcmc
 from salmonref.aliases import Floats, Settings
 from salmonref.assessment.broods import brood_table
 from salmonref.assessment.fitting import sample_scores
@@ -26,7 +28,7 @@ from salmonref.assessment.series import Series
 from salmonref.commands.assess import EXAMPLE
 from salmonref.config import load_config
 
-CHAINS, WARM_UP, KEPT, REPEATS = 2, 1000, 10_000, 3
+CHAINS, WARM_UP, KEPT, REPEATS = 2, 1000, 10_000, 5
 # The default priors. The walk's ln α is flat, and so the same on its start as on its mean.
 PRIORS = {
     "log_alpha": {"normal": {"mean": 1, "sd": 2}},
@@ -100,14 +102,26 @@ def with_jags(
 
 def with_emcee(
     name: str, series: Series, names: list[str], sampling: Settings, seed: int
-) -> tuple[Floats, float]:
-    """The time covers the proposal, the discarded steps, the diagnostics and drawing ln α."""
-    start, rng = time.process_time(), np.random.default_rng(seed)
-    model = Model(FORMS[name], series, PRIORS | FLAT.get(name, {}))
-    scores = sample_scores(model, sampling, rng).draws
-    at = model.draw(scores.reshape(-1, scores.shape[-1]), rng).parameters
-    seconds, at["s_max"] = time.process_time() - start, 1 / at["b"]
-    return np.reshape([at[own] for own in names], (len(names), len(scores), -1)), seconds
+) -> tuple[Floats, float, float]:
+    """Also the seconds without and with R-hat and ESS, which JAGS does not compute.
+
+    Both cover the proposal, the discarded steps, and drawing all that was integrated out.
+    """
+    diagnose, diagnosing = mcmc.diagnose, []
+
+    def timed(chains: Floats) -> tuple[Floats, Floats]:
+        before, found = time.process_time(), diagnose(chains)
+        diagnosing.append(time.process_time() - before)
+        return found
+
+    with patch.object(mcmc, "diagnose", timed):
+        start, rng = time.process_time(), np.random.default_rng(seed)
+        model = Model(FORMS[name], series, PRIORS | FLAT.get(name, {}))
+        scores = sample_scores(model, sampling, rng).draws
+        at = model.draw(scores.reshape(-1, scores.shape[-1]), rng).parameters
+        seconds, at["s_max"] = time.process_time() - start, 1 / at["b"]
+    draws = np.reshape([at[own] for own in names], (len(names), len(scores), -1))
+    return draws, seconds - sum(diagnosing), seconds
 
 
 def main() -> None:
@@ -120,17 +134,17 @@ def main() -> None:
         names = ["log_alpha", "s_max", "sigma", *filter(None, [FORMS[name].noise.parameter])]
         rates, gaps = [], []
         for seed in range(1, CHAINS * REPEATS, CHAINS):
-            runs = (
-                with_emcee(name, series, names, settings["sampling"], seed),
-                *(with_jags(name, series, names, seed, centred) for centred in (False, True)),
-            )
+            ours, *times = with_emcee(name, series, names, settings["sampling"], seed)
+            runs = [(ours, seconds) for seconds in times]
+            runs += [with_jags(name, series, names, seed, centred) for centred in (False, True)]
             rates.append([least_ess(draws) / seconds for draws, seconds in runs])
             medians = [np.median(draws, axis=(1, 2)) for draws, _ in runs]
-            gaps.append(np.abs(medians[0] / medians[2] - 1).max())
-        ours, usual, centred = np.median(rates, axis=0)
+            gaps.append(np.abs(medians[0] / medians[-1] - 1).max())
+        sampling, diagnosed, usual, centred = np.median(rates, axis=0)
         print(
-            f"{name}: {ours:,.0f} effective draws a second, JAGS {usual:,.0f} ({ours / usual:.0f} times), "
-            f"or {centred:,.0f} centred ({ours / centred:.0f} times). Medians within {max(gaps):.1%}."
+            f"{name}: {sampling:,.0f} effective draws a second ({diagnosed:,.0f} with diagnostics)."
+            f"\n  JAGS {usual:,.0f}: {sampling / usual:.0f} times. Centred, {centred:,.0f}: "
+            f"{sampling / centred:.0f} times. Medians within {np.median(gaps):.1%}."
         )
 
 

@@ -7,14 +7,6 @@ STOCK_DETAILS = ("curves", "productivity", "residuals", "profiles", "retrospecti
 include: "functions/assessment.smk"
 
 
-# `salmonref assess` lays out the lakes' rules without their chapter, for the goals alone.
-if Path("rules/sockeye_lakes.smk").exists() and not any(Path("report").glob("*/*-sockeye_lakes.*")):
-
-    include: "sockeye_lakes.smk"
-
-    del EXHIBIT_FILES["sockeye_lakes"]
-
-
 if STOCKS:
 
     rule tidy_stocks:

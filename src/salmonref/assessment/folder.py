@@ -16,6 +16,9 @@ from salmonref.schemas import read_yaml
 
 STUDY, LAKES = "assessment", "sockeye_lakes"
 HEADING = "# `salmonref assess` writes this file at each call, from --settings and its options.\n"
+# A lake prior needs the lakes' goals, but not their chapter. Rules are read in order of name.
+GOALS_ONLY = Path("rules/without_lakes_chapter.smk")
+GOALS_ONLY_RULES = f'# Only the goals are wanted, as priors.\n\ndel EXHIBIT_FILES["{LAKES}"]\n'
 Settings = dict[str, Any]
 
 
@@ -91,6 +94,9 @@ def prepare(
     for pattern in (f"report/*/*-{LAKES}.qmd", f"raw_data/published/{LAKES}.*"):
         for path in folder.glob(pattern):
             path.unlink()
+    (folder / GOALS_ONLY).unlink(missing_ok=True)
+    if lakes:
+        write_file(folder / GOALS_ONLY, GOALS_ONLY_RULES.encode())
     write_file(folder / CONFIG, _config_file(settings))
     with explaining_locks(file):
         write_file(folder / FOLDER / file.name, file.read_bytes())

@@ -87,7 +87,8 @@ class Autocorrelated(Independent):
         return residuals[:, -1]
 
     def unexplained(self, at: Parameters, residuals: Floats, lasting: Floats) -> Floats:
-        carried = at["phi"][:, None] ** self._gaps * residuals[:, :-1]
+        gaps, places = np.unique(self._gaps, return_inverse=True)
+        carried = (at["phi"][:, None] ** gaps)[:, places] * residuals[:, :-1]
         return residuals - np.pad(carried, ((0, 0), (1, 0)))
 
     @staticmethod
