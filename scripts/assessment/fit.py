@@ -40,7 +40,11 @@ def main(job: Job) -> None:
     job.notice(*(f"{lead} {w}".replace("_{MAX}", "_MAX") for w in advice.warnings))
     job.notice(*(f"{name}: {caution}" for caution in advice.cautions))
     for table, rows in advice.tables.items():
-        job.write(table, rows.assign(stock=name)[["stock", *rows]])
+        job.write(
+            table,
+            rows.assign(stock=name)[["stock", *rows]],
+            uses=["rows"] if table == "brood_table" else None,
+        )
     facts = {"stock": name, "warnings": advice.warnings, "cautions": advice.cautions}
     facts |= {key: job.settings[key] for key in SHOWN} | advice.facts
     job.write("facts", facts)

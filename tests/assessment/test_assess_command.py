@@ -21,7 +21,7 @@ def test_an_installed_wheel_assesses_a_file_and_refits_only_what_changed(tmp_pat
     shutil.copy(CASES / f"{EUROPEAN}.csv", desk.folder)
     (desk / "mine.yaml").write_text("renderer: pandoc\n")
     said = desk.salmonref("assess", f"{EUROPEAN}.csv", "--settings", "mine.yaml", "--cores", "2")
-    assert "Escapement as spawners" in said and "2019–2020 are left out" in said
+    assert "Escapement as spawners" in said and "left out, 2019–2020" in said
     project = Project(desk / "assessment", desk.python)
     assert project.table("assessment/brood_table.csv")["used"].sum() == 28
     models = project.table("assessment/models.csv")

@@ -41,7 +41,7 @@ def test_european_ages_give_28_broods_and_name_the_last_two(read):
     assert list(broods.table.query("used").index) == list(range(1991, 2019))
     assert broods.table.at[1991, "recruits"] == 57_681
     assert broods.by_age.loc[1991].to_dict() == {4: 3941 + 12_707, 5: 34_380, 6: 6653}
-    assert "2019–2020 are left out: incomplete" in broods.notices[0]
+    assert "left out, 2019–2020: incomplete" in broods.notices[0]
     assert (
         "Escapement as spawners" in said and "-1.2 as age_1.2" in said and "Not used: R/S" in said
     )
@@ -113,6 +113,13 @@ def test_zeros_for_fish_still_at_sea_do_not_complete_a_brood(read):
     table = broods_of(read("BY,S,r4,r5\n" + rows)[0]["fish"]).table
     assert list(table.index[~table["used"]]) == [2005]
     assert np.isnan(table.at[2005, "recruits"])
+
+
+def test_a_blank_age_in_a_run_is_zero_only_if_the_others_make_up_the_run(read):
+    ages = {2006: "100,", 2008: "40,"}
+    rows = "".join(f"{year},10,100,{ages.get(year, '40,60')}\n" for year in range(2000, 2012))
+    table = broods_of(read("year,S,run,A4,A5\n" + rows)[0]["fish"]).table.query("used")
+    assert table["recruits"].to_dict() == {2000: 100, 2001: 40, 2002: 160, 2005: 100, 2006: 100}
 
 
 def test_the_two_lines_of_pinks_stay_apart(read):

@@ -67,6 +67,12 @@ def verdicts(found: Assessment, capacity: Capacity) -> dict[str, Any]:
 
 
 def _warnings(found: Assessment, capacity: Capacity, facts: Settings) -> Iterator[str]:
+    if facts["conflict"]:
+        yield (
+            f"The prior on capacity conflicts with the data. Its median S_{{MAX}} is "
+            f"{np.median(capacity.prior):,.0f}, and the broods alone give "
+            f"{np.median(capacity.data):,.0f}. The result is a compromise that neither supports."
+        )
     for period in found.average.periods:
         if facts[f"declining_{period}"]:
             chance = facts[f"p_declining_{period}"]
@@ -80,12 +86,6 @@ def _warnings(found: Assessment, capacity: Capacity, facts: Settings) -> Iterato
         yield (
             "The data cannot bound capacity: recruits per spawner do not clearly fall over the "
             "escapements seen. The benchmarks in spawners rest largely on the prior for S_{MAX}."
-        )
-    if facts["conflict"]:
-        yield (
-            f"The prior on capacity conflicts with the data. Its median S_{{MAX}} is "
-            f"{np.median(capacity.prior):,.0f}, and the broods alone give "
-            f"{np.median(capacity.data):,.0f}. The result is a compromise that neither supports."
         )
     for name, failure in found.failures.items():
         yield f"The {name} fit failed, and is left out of the average. {failure}"

@@ -85,9 +85,10 @@ def _from_runs(rows: pd.DataFrame, ages: pd.DataFrame, age: int | None) -> pd.Da
     if run.isna().all():
         raise SalmonrefError("Its ages are not whole runs of fish. Add a column run or catch.")
     if not ages.empty:
-        # A blank among counted ages is none of that age, unless that age is seldom absent.
-        rare = ages.sum() / ages.sum().sum() < RARE
-        ages = ages.fillna({name: 0 for name in ages if rare[name] or ages[name].min() > 0})
+        # A blank is none of that age if the age is rare, or the others make up the whole.
+        rare = (ages.sum() / ages.sum().sum() < RARE).to_numpy()
+        whole = np.any([(counted / all_ - 1).abs() < ROUNDING for all_ in (run, 1, 100)], axis=0)
+        ages = ages.mask(ages.isna() & (rare | whole[:, None]), 0.0)
         counted = ages.sum(axis=1, skipna=False)
         fish = ages.div(counted.where(counted > 0), axis=0).mul(run, axis=0)
         fish.loc[run == 0] = 0.0
@@ -156,7 +157,7 @@ def brood_table(rows: pd.DataFrame, settings: Settings, pink: bool = False) -> B
     reasons = {
         "outside the setting brood_years": ~years.between(*settings.get("brood_years") or (0, 1e4)),
         "named in the setting left_out": years.isin(settings.get("left_out") or []),
-        "incomplete, since not all of their ages have been counted": incomplete,
+        "incomplete, since not every age has been counted": incomplete,
         "no count of spawners": table["spawners"].isna(),
         "no count of recruits": recruits.isna(),
         "zero spawners or recruits, which have no logarithm": recruits * table["spawners"] == 0,
@@ -164,7 +165,7 @@ def brood_table(rows: pd.DataFrame, settings: Settings, pink: bool = False) -> B
     for reason, applies in reasons.items():
         if (new := applies & (table["reason"] == "")).any():
             table.loc[new, "reason"] = reason
-            notices.append(f"Broods {spans(years[new])} are left out: {reason}.")
+            notices.append(f"Broods left out, {spans(years[new])}: {reason}.")
     # A part of a brood must not pass for its recruits.
     table = table.assign(recruits=recruits.mask(incomplete), used=table["reason"] == "")
     by_age = ages.T.groupby(total_age).sum(min_count=1).T if not ages.empty else ages

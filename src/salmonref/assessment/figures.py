@@ -72,7 +72,7 @@ def figure_series(facts: Settings, brood_table: pd.DataFrame) -> Plot:
     for axis, name, label in zip(
         axes, ("spawners", "recruits"), (_spawners(facts), "Recruits (fish)"), strict=True
     ):
-        axis.plot(rows.index, rows[name], "o-", ms=3.5, lw=1, label="Fitted")
+        axis.plot(rows.index, rows[name], "o-", ms=3.5, lw=1, label="Usable broods")
         if len(unused):
             axis.plot(unused["brood_year"], unused[name], "o", mfc="white", label="Left out")
         if name == "spawners":

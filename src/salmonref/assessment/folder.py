@@ -18,7 +18,13 @@ STUDY, LAKES = "assessment", "sockeye_lakes"
 HEADING = "# `salmonref assess` writes this file at each call, from --settings and its options.\n"
 # A lake prior needs the lakes' goals, but not their chapter. Rules are read in order of name.
 GOALS_ONLY = Path("rules/without_lakes_chapter.smk")
-GOALS_ONLY_RULES = f'# Only the goals are wanted, as priors.\n\ndel EXHIBIT_FILES["{LAKES}"]\n'
+GOALS_ONLY_RULES = f"""\
+# Only the lakes' goals are wanted, as priors, and they carry their own evidence. So their chapter
+# is not built, and the run does not warn of the datasets that only it would use.
+
+del EXHIBIT_FILES["{LAKES}"]
+planner.shortfalls = list
+"""
 Settings = dict[str, Any]
 
 
