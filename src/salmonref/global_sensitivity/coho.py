@@ -73,7 +73,8 @@ def _together(
     if median_too:
         survivals[MEDIAN_HELD] = [median_keeping_survival(base, part) for part in parts]
     alpha, beta = np.hstack([p.alpha for p in parts]), np.hstack([p.beta for p in parts])
-    unit, found = replace(parts[0].unit, marine_survival=1), {}
+    unit = replace(parts[0].unit, marine_survival=1)
+    found: dict[str, Floats] = {}
     for suffix, survival in survivals.items():
         # Survival scales the whole curve, as α and β together do. A stream needs some capacity.
         scale = np.repeat(np.maximum(survival, 1e-12), base.alpha.shape[1])
