@@ -8,8 +8,6 @@ HARVEST = [
     "coho_harvest.conditions",
 ]
 HARVEST_UPDATED = goes_beyond("coho_spawner_smolt")
-# Not read: as an input, it brings this stable output into the default target and the manifest.
-HARVEST_POLICIES = {"combined": "results/coho_harvest/policies.csv"}
 
 
 rule coho_harvest_published:
@@ -103,17 +101,15 @@ rule coho_harvest_variation:
 
 
 rule coho_harvest_tables:
-    """The document's tables, as written and as run, and the same policies from our fit."""
+    """The document's tables, as written and as run."""
     input:
-        **({} if HARVEST_UPDATED else HARVEST_POLICIES),
         published="results/coho_harvest/published.csv",
-        fitted="results/coho_harvest/fitted.csv",
         as_run="results/coho_harvest/as_run.csv",
         fresh_estimates="results/coho_harvest/fresh_variation.json",
         marine_estimates="results/coho_harvest/marine_variation.json",
     output:
         **exhibit_files("coho_harvest", "table_1", "table_2", "table_3"),
-        **exhibit_files("coho_harvest", "table_fitted", "numbers_as_run_tables"),
+        **exhibit_files("coho_harvest", "numbers_as_run_tables"),
     log:
         "results/logs/coho_harvest_tables.log",
     params:
@@ -121,6 +117,22 @@ rule coho_harvest_tables:
             "salmonref.coho_harvest.tables",
             settings=["coho_harvest.unit", "coho_harvest.fresh", "coho_harvest.marine"],
         ),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
+
+
+rule coho_harvest_fitted_table:
+    """Table 2's policies, with populations from our fit to the document's streams."""
+    input:
+        fitted="results/coho_harvest/fitted.csv",
+        # Not read: it brings this stable output into the default target and the manifest.
+        combined="results/coho_harvest/policies.csv",
+    output:
+        **exhibit_files("coho_harvest", "table_fitted"),
+    log:
+        "results/logs/coho_harvest_fitted_table.log",
+    params:
+        step=exhibit_step("salmonref.coho_harvest.tables"),
     run:
         run_step(rule, params.step, input, output, wildcards, log)
 
@@ -224,7 +236,6 @@ if HARVEST_UPDATED:
     rule coho_harvest_updated_tables:
         """The policies on all the data."""
         input:
-            **HARVEST_POLICIES,
             updated="results/coho_harvest/updated.csv",
         output:
             **exhibit_files("coho_harvest", "table_updated", "numbers_updated"),

@@ -1,6 +1,7 @@
 """`salmonref advise`."""
 
 import json
+import os
 import sys
 from argparse import ArgumentTypeError, Namespace
 from collections.abc import Iterator
@@ -9,6 +10,7 @@ from typing import Any
 
 from salmonref.errors import SalmonrefError
 from salmonref.evidence import MEANINGS, weakest
+from salmonref.steps.launcher import ONE_THREAD
 
 LIMIT = "the replacement limit, at which the weakest protected stream only just escapes extinction"
 CASES = {
@@ -134,6 +136,8 @@ def _in_words(found: dict[str, Any], unit: dict[str, Any]) -> Iterator[str]:
 
 def advise(options: Namespace) -> None:
     """Print the replacement limit, U_MSY and their simulated risk, in words or as JSON."""
+    # As in a run, and before NumPy loads: more threads would change the last digits.
+    os.environ.update(dict.fromkeys(ONE_THREAD, "1"))
     import numpy as np
 
     from salmonref.coho_regional.model import VAGUE, is_vague
