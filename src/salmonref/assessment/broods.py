@@ -67,15 +67,15 @@ def _last_return(by_age: pd.DataFrame) -> int:
     return int(_return_years(by_age)[by_age.to_numpy() > 0].max(initial=0))
 
 
-def _age_columns(rows: pd.DataFrame) -> pd.DataFrame:
+def age_columns(rows: pd.DataFrame) -> pd.DataFrame:
     """The ages that ever had fish. A table with total and European ages would count them twice."""
     ages = rows[[c for c in rows if c.startswith(AGE) and (rows[c] > 0).any()]]
     kinds = [ages[[c for c in ages if ("." in c) == european]] for european in (False, True)]
     return max(kinds, key=lambda kind: (kind > 0).any(axis=1).sum())
 
 
-def _from_runs(rows: pd.DataFrame, ages: pd.DataFrame, age: int | None) -> pd.DataFrame:
-    """Recruits by brood and age. Fish, shares and sample counts all divide the run alike."""
+def total_runs(rows: pd.DataFrame, ages: pd.DataFrame) -> pd.Series:
+    """Each year's run: as given, or spawners plus catch, or else the sum of its ages."""
     run = rows.get("run", pd.Series(np.nan, rows.index))
     if "catch" in rows:
         run = run.fillna(rows["spawners"] + rows["catch"])
@@ -84,13 +84,29 @@ def _from_runs(rows: pd.DataFrame, ages: pd.DataFrame, age: int | None) -> pd.Da
         run = counted
     if run.isna().all():
         raise SalmonrefError("Its ages are not whole runs of fish. Add a column run or catch.")
+    return run
+
+
+def run_shares(ages: pd.DataFrame, run: pd.Series | float = np.nan) -> pd.DataFrame:
+    """Each age's share of its year's run, blank in a year whose ages are unknown."""
+    # A blank is none of that age if the age is rare, or the others make up the whole.
+    rare, counted = (ages.sum() / ages.sum().sum() < RARE).to_numpy(), ages.sum(axis=1)
+    whole = np.any([(counted / all_ - 1).abs() < ROUNDING for all_ in (run, 1, 100)], axis=0)
+    ages = ages.mask(ages.isna() & (rare | whole[:, None]), 0.0)
+    counted = ages.sum(axis=1, skipna=False)
+    return ages.div(counted.where(counted > 0), axis=0)
+
+
+def only_age(years: pd.Index, settings: Settings, pink: bool) -> int | None:
+    """The age at which all of a stock's fish return, if there is one."""
+    return settings.get("age") or (PINK_AGE if pink or _alternate(years) else None)
+
+
+def _from_runs(rows: pd.DataFrame, ages: pd.DataFrame, age: int | None) -> pd.DataFrame:
+    """Recruits by brood and age. Fish, shares and sample counts all divide the run alike."""
+    run = total_runs(rows, ages)
     if not ages.empty:
-        # A blank is none of that age if the age is rare, or the others make up the whole.
-        rare = (ages.sum() / ages.sum().sum() < RARE).to_numpy()
-        whole = np.any([(counted / all_ - 1).abs() < ROUNDING for all_ in (run, 1, 100)], axis=0)
-        ages = ages.mask(ages.isna() & (rare | whole[:, None]), 0.0)
-        counted = ages.sum(axis=1, skipna=False)
-        fish = ages.div(counted.where(counted > 0), axis=0).mul(run, axis=0)
+        fish = run_shares(ages, run).mul(run, axis=0)
         fish.loc[run == 0] = 0.0
     elif age:
         fish = run.to_frame(f"{AGE}{age}")
@@ -142,9 +158,9 @@ def brood_table(rows: pd.DataFrame, settings: Settings, pink: bool = False) -> B
     by_brood = "brood_year" in rows
     year = "brood_year" if by_brood else "year"
     rows = rows.set_index(rows[year].astype(int).rename("brood_year")).sort_index()
-    age = settings.get("age") or (PINK_AGE if pink or _alternate(rows.index) else None)
+    age = only_age(rows.index, settings, pink)
     given = rows.get("recruits", pd.Series(np.nan, rows.index))
-    ages = _age_columns(rows)
+    ages = age_columns(rows)
     ages = _from_broods(ages, given) if by_brood else _from_runs(rows, ages, age)
     notices: list[str] = []
     recruits, incomplete = _totals(ages, given, settings["missing_share"], notices)

@@ -1,0 +1,1 @@
+"""The age-structured state-space model, in which counts, catches and ages have error."""

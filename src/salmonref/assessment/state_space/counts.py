@@ -1,0 +1,171 @@
+"""A run table as the state-space model sees it: every year, with blanks where nothing is known."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from salmonref.aliases import Floats, Settings
+from salmonref.assessment.broods import ROUNDING, age_columns, only_age, run_shares, total_runs
+from salmonref.assessment.headings import COVARIATE, total_age
+from salmonref.errors import SalmonrefError
+from salmonref.wording import spans
+
+Integers = NDArray[np.integer]
+# An age below this share of the samples has too few fish to be followed on its own.
+POOLED = 0.01
+# A CV of zero is a count as good as exact. One above the largest is a percentage or an SD.
+LEAST_CV, LARGEST_CV = 0.001, 3
+
+
+@dataclass(frozen=True)
+class Counts:
+    """Arrays run over `years`, which are `step` apart, and hold NaN where nothing was counted.
+
+    `run` is given only where it is all that is known of a year's catch. The `*_sd` are of
+    logarithms. `samples` is the effective number of fish aged, as (age, year). `on_curve` marks
+    the years whose recruits follow from their spawners.
+    """
+
+    years: Integers
+    step: int
+    ages: Integers
+    spawners: Floats
+    spawners_sd: Floats
+    catch: Floats
+    catch_sd: Floats
+    run: Floats
+    samples: Floats
+    on_curve: NDArray[np.bool_]
+    covariates: dict[str, Floats] = field(default_factory=dict)
+    notices: list[str] = field(default_factory=list)
+
+    @property
+    def fished(self) -> NDArray[np.bool_]:
+        """A catch of zero is believed. An unknown one is estimated."""
+        return self.catch != 0
+
+    @property
+    def complete(self) -> NDArray[np.bool_]:
+        """The broods on the curve whose oldest fish have had time to return."""
+        return self.on_curve & (self.years + self.ages[-1] <= self.years[-1])
+
+
+def log_sd(cv: Floats) -> Floats:
+    """The SD of the logarithm of a lognormal count."""
+    return np.sqrt(np.log1p(np.maximum(cv, LEAST_CV) ** 2))
+
+
+def _sds(rows: pd.DataFrame, name: str, counts: pd.Series, own: Settings) -> tuple[Floats, str]:
+    """The error of each count, and a sentence if any had to be assumed."""
+    key = f"{name}_cv"
+    cvs = rows.get(key, pd.Series(np.nan, rows.index)).where(counts > 0)
+    if (large := cvs > LARGEST_CV).any():
+        raise SalmonrefError(
+            f"Its {key} is above {LARGEST_CV} in {spans(rows.index[large])}. Give the standard "
+            "error over the estimate, as 0.2 or 20%."
+        )
+    lacking, notice = cvs.isna() & (counts > 0), ""
+    assumed = cvs.max() if cvs.notna().any() else own[key]
+    if lacking.any() and cvs.notna().any():
+        notice = (
+            f"The column {key} is blank in {spans(rows.index[lacking])}, where the state-space "
+            f"model assumes the largest CV of the other years, {assumed:.2g}."
+        )
+    elif lacking.any():
+        notice = (
+            f"The data have no {key}, so the state-space model assumes a CV of {assumed:g} for "
+            f"the {name}. Add that column, or set assessment.state_space.{key}."
+        )
+    return log_sd(cvs.fillna(assumed).to_numpy(float)), notice
+
+
+def _samples(ages: pd.DataFrame, most: float) -> tuple[pd.DataFrame, list[str]]:
+    """Effective fish aged, by year and total age. Only counts of few fish are taken as given."""
+    shares, sums = run_shares(ages).T.groupby(total_age).sum().T, ages.sum(axis=1)
+    fractional = (ages.fillna(0) % 1 > 0).any(axis=1)
+    as_shares = fractional & ((sums <= 1 + ROUNDING) | ((sums / 100 - 1).abs() < ROUNDING))
+    percentages = ((sums[sums > 0] / 100 - 1).abs() < ROUNDING).all()
+    samples = shares.mul(sums.clip(upper=most).mask(as_shares | (sums == 1) | percentages, most), 0)
+    if not samples.any(axis=None):
+        raise SalmonrefError("No year has a whole sample of ages. Type 0 where an age had no fish.")
+    kept = samples.columns[samples.sum() >= POOLED * samples.sum().sum()]
+    nearest = {age: kept[np.abs(kept - age).argmin()] for age in samples}
+    notices = [
+        f"Age {age} is under {POOLED:.0%} of the fish aged, so the state-space model counts it "
+        f"with age {to}."
+        for age, to in nearest.items()
+        if age != to
+    ]
+    return samples.T.groupby(nearest).sum().T, notices
+
+
+def _window(rows: pd.DataFrame, settings: Settings, oldest: int, step: int) -> pd.RangeIndex:
+    """From the first brood wanted to the last return of the last, less blank years at the ends."""
+    first, last = settings.get("brood_years") or (0, 1e4)
+    counted = rows.index[rows.filter(["spawners", "catch", "run"]).notna().any(axis=1)]
+    years = counted[(counted >= first) & (counted <= last + oldest)]
+    if years.empty:
+        raise SalmonrefError("It has no counts within the setting brood_years. Widen that.")
+    return pd.RangeIndex(years.min(), years.max() + 1, step)
+
+
+def read_counts(rows: pd.DataFrame, settings: Settings, pink: bool = False) -> Counts:
+    """From a run table's rows, in the columns that the reader gives."""
+    if "year" not in rows:
+        raise SalmonrefError(
+            "It needs a run table, with each year's spawners, catch and ages, and this is a brood "
+            "table."
+        )
+    if (settings.get("female_share") or 1) != 1:
+        raise SalmonrefError("It needs spawners and catch of both sexes, without a female_share.")
+    own = settings["state_space"]
+    rows = rows.set_index(rows["year"].astype(int)).sort_index()
+    ages = age_columns(rows)
+    run = total_runs(rows, ages)
+    if ages.empty:
+        samples = pd.DataFrame({only_age(rows.index, settings, pink): 0.0}, rows.index)
+        notices = []
+    else:
+        samples, notices = _samples(ages, own["age_sample"])
+    step = 2 if (rows.index % 2).nunique() == 1 and not (samples.columns % 2).any() else 1
+    years = _window(rows, settings, samples.columns[-1], step)
+    rows, run, samples = rows.reindex(years), run.reindex(years), samples.reindex(years)
+
+    catch = (run - rows["spawners"]).clip(lower=0)
+    catch = rows["catch"].fillna(catch) if "catch" in rows else catch
+    if (none := rows["spawners"] == 0).any():
+        notices.append(
+            f"The state-space model takes the zero spawners of {spans(years[none])} as not counted."
+        )
+    run = run.where(catch.isna() & (run > 0))
+    spawners_sd, about_spawners = _sds(rows, "spawners", rows["spawners"], own)
+    catch_sd, about_catch = _sds(rows, "catch", catch.fillna(run), own)
+    covariates = rows.filter(like=COVARIATE)
+    on_curve = (
+        (years <= (settings.get("brood_years") or (0, 1e4))[1])
+        & (years + samples.columns[0] <= years[-1])
+        & ~years.isin(settings.get("left_out") or [])
+        & covariates.notna().all(axis=1).to_numpy()
+    )
+    counts = Counts(
+        years.to_numpy(),
+        step,
+        samples.columns.to_numpy(int),
+        rows["spawners"].mask(none).to_numpy(float),
+        spawners_sd,
+        catch.to_numpy(float),
+        catch_sd,
+        run.to_numpy(float),
+        samples.fillna(0).to_numpy(float).T,
+        on_curve,
+        {name.removeprefix(COVARIATE): covariates[name].to_numpy(float) for name in covariates},
+        [*notices, *filter(None, [about_spawners, about_catch])],
+    )
+    count = (counts.complete & (counts.spawners > 0)).sum()
+    if count < (least := settings["choosing"]["min_broods"]):
+        raise SalmonrefError(
+            f"It needs {least} broods with counted spawners and time to return, and has {count}."
+        )
+    return counts
