@@ -2,6 +2,7 @@
 
 STOCK_TABLES = ("benchmarks", "models", "brood_table", "scores")
 STOCK_DETAILS = ("curves", "productivity", "residuals", "profiles", "retrospective", "parameters")
+ERROR_TABLES = ("states", "error_benchmarks", "error_profiles")
 
 
 include: "functions/assessment.smk"
@@ -29,7 +30,7 @@ if STOCKS:
             FIRST_RUN,
             rows=ancient("results/assessment/rows/{stock}.csv"),
         output:
-            **stock_results("facts", *STOCK_TABLES, *STOCK_DETAILS),
+            **stock_results("facts", *STOCK_TABLES, *STOCK_DETAILS, *ERROR_TABLES),
             draws=directory("results/assessment-{stock}/draws"),
         log:
             "results/logs/assessment_fit/{stock}.log",
@@ -93,6 +94,8 @@ if STOCKS:
             step=exhibit_step("salmonref.assessment.summary"),
         run:
             run_step(rule, params.step, input, output, wildcards, log)
+
+    include: "assessment/state_space.smk"
 
 
 rule assessment:

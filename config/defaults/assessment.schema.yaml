@@ -24,7 +24,7 @@ shared:
   - &recruitment {enum: [median, mean]}
   - &models
     type: array
-    items: {enum: [ricker, ar1, random_walk, beverton_holt]}
+    items: {enum: [ricker, ar1, random_walk, beverton_holt, state_space]}
     minItems: 1
     uniqueItems: true
   - &columns {type: object, additionalProperties: {type: string}}

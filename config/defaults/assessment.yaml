@@ -2,7 +2,8 @@
 assessment:
   # Benchmarks are for median or for mean recruitment.
   recruitment: median
-  models: [ricker, ar1, random_walk, beverton_holt]
+  # In this full list, state_space runs only for a run table that has CVs.
+  models: [ricker, ar1, random_walk, beverton_holt, state_space]
   # Each stock's own settings, under its name.
   stocks: {}
   # Headings that are not recognised, as {spawners: "Fish at the weir"}.

@@ -50,8 +50,11 @@ def main(job: Job) -> None:
     job.write("facts", facts)
     Path(str(job.outputs["draws"])).mkdir(exist_ok=True)
     if found := advice.found:
-        for model in dict.fromkeys([*found.fits, found.advised]):
-            job.write("draws", results.archive(found, model), member=f"{model}.nc")
+        archives = {model: results.archive(found, model) for model in [*found.fits, found.advised]}
+        if advice.counting_error:
+            archives["state_space"] = advice.counting_error.archive()
+        for model, draws in archives.items():
+            job.write("draws", draws, member=f"{model}.nc")
 
 
 if __name__ == "__main__":

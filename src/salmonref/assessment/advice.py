@@ -12,10 +12,15 @@ from salmonref.assessment import checks, outlook, results
 from salmonref.assessment.broods import Broods, brood_table
 from salmonref.assessment.capacity import Capacity
 from salmonref.assessment.series import Series
+from salmonref.assessment.state_space import results as with_error
+from salmonref.assessment.state_space.counts import read_counts
+from salmonref.assessment.state_space.planning import NAME as STATE_SPACE
+from salmonref.assessment.state_space.planning import is_wanted
 from salmonref.assessment.stock import Assessment, Streams, assess_series
 from salmonref.errors import SalmonrefError
 
 BROOD_COLUMNS = ["brood_year", "spawners", "recruits", "used", "reason"]
+COLUMNS = results.COLUMNS | with_error.COLUMNS | {"brood_table": BROOD_COLUMNS}
 PERIODS = {"long_term": "long-term", "recent": "recent"}
 
 
@@ -24,16 +29,17 @@ class Advice:
     """`warnings` decide whether the numbers can be used; `cautions` only qualify them.
 
     `found` is None for a stock that was not assessed, and its tables are then empty.
+    `counting_error` is the state-space fit, if there is one.
     """
 
     found: Assessment | None = None
+    counting_error: with_error.CountingError | None = None
     facts: dict[str, Any] = field(default_factory=dict)
     warnings: list[str] = field(default_factory=list)
     cautions: list[str] = field(default_factory=list)
     tables: dict[str, pd.DataFrame] = field(
         default_factory=lambda: {
-            name: pd.DataFrame(columns=columns)
-            for name, columns in (results.COLUMNS | {"brood_table": BROOD_COLUMNS}).items()
+            name: pd.DataFrame(columns=columns) for name, columns in COLUMNS.items()
         }
     )
 
@@ -114,10 +120,8 @@ def _forecast(found: Assessment, broods: Broods, rng: np.random.Generator) -> di
     return {"forecast_year": year} | {f"forecast_{level}": value for level, value in fish.items()}
 
 
-def _complete(advice: Advice, broods: Broods, settings: Settings, streams: Streams) -> None:
-    series = _fitted_series(broods, settings)
-    advice.cautions += checks.cautions(series, settings["checks"])
-    found = assess_series(series, settings, streams)
+def _complete(advice: Advice, broods: Broods, found: Assessment, streams: Streams) -> None:
+    series = found.series
     capacity = found.capacity(streams("capacity"))
     advice.found = found
     advice.tables |= {
@@ -135,6 +139,56 @@ def _complete(advice: Advice, broods: Broods, settings: Settings, streams: Strea
     advice.facts |= verdicts(found, capacity) | _goal_facts(found, advice.tables["profiles"])
     advice.facts |= _forecast(found, broods, streams("forecast"))
     advice.warnings += _warnings(found, capacity, advice.facts)
+
+
+def _assess(advice: Advice, broods: Broods, settings: Settings, streams: Streams) -> None:
+    series = _fitted_series(broods, settings)
+    advice.cautions += checks.cautions(series, settings["checks"])
+    _complete(advice, broods, assess_series(series, settings, streams), streams)
+
+
+def _assess_with_error(
+    advice: Advice,
+    rows: pd.DataFrame,
+    broods: Broods,
+    settings: Settings,
+    streams: Streams,
+    pink: bool,
+) -> None:
+    """Advice rests on the state-space model only if it is alone, or no other can be fitted."""
+    enough = broods.table["used"].sum() >= settings["choosing"]["min_broods"]
+    series = _fitted_series(broods, settings) if enough else None
+    if enough and settings["models"] != [STATE_SPACE]:
+        _assess(advice, broods, settings, streams)
+    try:
+        counts = read_counts(rows, settings, pink)
+    except SalmonrefError as error:
+        if not advice.found and settings["models"] != [STATE_SPACE]:
+            _fitted_series(broods, settings)
+        remarks = advice.cautions if advice.found else advice.warnings
+        remarks.append(f"The state-space model is not fitted, so the CVs are not used. {error}")
+        return
+    advice.cautions += counts.notices
+    try:
+        advice.counting_error = own = with_error.assess_counts(counts, series, settings, streams)
+    except SalmonrefError as error:
+        advice.warnings.append(f"The state-space fit failed. {error}")
+        advice.tables |= with_error.beside(advice.tables, None)
+        return
+    if advice.found:
+        advice.tables |= with_error.beside(advice.tables, own.found)
+    else:
+        if fault := checks.unlike_units(own.found.series, settings["checks"]):
+            raise SalmonrefError(fault)
+        if not enough:
+            advice.cautions.append(
+                "Too few broods are complete for the models that take counts as exact, so the "
+                "advice rests on the state-space model, which fills in the gaps."
+            )
+        advice.cautions += checks.cautions(own.found.series, settings["checks"])
+        _complete(advice, broods, own.found, streams)
+    advice.tables |= own.tables()
+    advice.facts[STATE_SPACE] = own.facts()
 
 
 def advise(
@@ -155,7 +209,10 @@ def advise(
                 "Its spawners are females, and its recruits are of both sexes. Set its "
                 "female_share, which is 1 if the recruits are females too."
             )
-        _complete(advice, broods, settings, streams)
+        if is_wanted(rows.to_dict("records"), settings["models"]):
+            _assess_with_error(advice, rows, broods, settings, streams, pink)
+        else:
+            _assess(advice, broods, settings, streams)
     except SalmonrefError as error:
         advice.warnings.append(str(error))
     return advice

@@ -24,6 +24,7 @@ MODEL_LINES: dict[str, dict[str, Any]] = {
     "ar1": {"color": style.ORANGE, "ls": "-."},
     "random_walk": {"color": style.VERMILION, "ls": ":"},
     "beverton_holt": {"color": style.PURPLE, "ls": (0, (6, 2))},
+    "state_space": {"color": style.INK, "ls": (0, (4, 1, 1, 1, 1, 1))},
     "average": {"color": style.BLUE, "ls": "-"},
 }
 SOURCES = {"prior": "Prior", "data": "Data alone", "posterior": "Posterior"}
@@ -54,12 +55,14 @@ def _by_year(rows: pd.DataFrame) -> pd.DataFrame:
     return rows.set_index(years).reindex(range(years.min(), years.max() + 1, step))
 
 
-def _band(axis: Axes, x: Any, rows: pd.DataFrame, label: str, line: dict[str, Any]) -> None:
+def draw_band(axis: Axes, x: Any, rows: pd.DataFrame, label: str, line: dict[str, Any]) -> None:
+    """The median and 80% band of rows of percentiles."""
     axis.fill_between(x, rows["q10"], rows["q90"], color=line["color"], alpha=0.15, lw=0)
     axis.plot(x, rows["q50"], label=label, lw=1.8, **line)
 
 
-def _goal(axis: Axes, facts: Settings, upright: bool) -> None:
+def draw_goal(axis: Axes, facts: Settings, upright: bool) -> None:
+    """Shade the goal in force, if the stock has one."""
     if goal := facts["goal"]:
         span = axis.axvspan if upright else axis.axhspan
         span(goal[0], goal[-1], color=style.GREY, alpha=0.2, lw=1.5, label="Goal in force")
@@ -76,7 +79,7 @@ def figure_series(facts: Settings, brood_table: pd.DataFrame) -> Plot:
         if len(unused):
             axis.plot(unused["brood_year"], unused[name], "o", mfc="white", label="Left out")
         if name == "spawners":
-            _goal(axis, facts, upright=False)
+            draw_goal(axis, facts, upright=False)
         axis.set(ylabel=label, ylim=(0, None))
         style.thousands(axis.yaxis)
     axes[1].set_xlabel("Brood year")
@@ -94,7 +97,7 @@ def figure_curve(
     share, most = facts["female_share"] or 1, curves["spawners"].max()
     for period, rows in curves.groupby("period"):
         fish = rows[["q10", "q50", "q90"]] / share
-        _band(axis, rows["spawners"], fish, PERIODS[period], PERIOD_LINES[period])
+        draw_band(axis, rows["spawners"], fish, PERIODS[period], PERIOD_LINES[period])
     used = brood_table[brood_table["used"]]
     recent = used["brood_year"] >= facts["first_recent"]
     for rows, marker, colour, label in (
@@ -120,7 +123,7 @@ def _models(axis: Axes, table: pd.DataFrame, x: str, main: str) -> None:
     """Each model's median, and the band of the one on which advice rests."""
     for model, rows in table.groupby("model", sort=False):
         if model == main:
-            _band(axis, rows[x], rows, MODELS[model], MODEL_LINES[model])
+            draw_band(axis, rows[x], rows, MODELS[model], MODEL_LINES[model])
         else:
             axis.plot(rows[x], rows["q50"], label=MODELS[model], lw=1.1, **MODEL_LINES[model])
     style.years(axis.xaxis)
@@ -160,7 +163,7 @@ def figure_profiles(facts: Settings, profiles: pd.DataFrame) -> Plot:
         axis.plot(
             ends, [wanted["probability"]] * 2, "|-", color=style.INK, ms=9, label="Goal range"
         )
-    _goal(axis, facts, upright=True)
+    draw_goal(axis, facts, upright=True)
     axis.set(xlim=(0, None), ylim=(0, 1.03), xlabel=_spawners(facts))
     axis.set_ylabel(f"Probability of {wanted['yield_share']:.0%} of MSY or more")
     style.thousands(axis.xaxis)

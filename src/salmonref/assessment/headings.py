@@ -24,7 +24,7 @@ SPELLINGS = {
     "return": "returns totalreturn totalreturns",
     "run": "totalrun runsize n",
     "catch": "harvest totalcatch totalharvest",
-    "spawners_cv": "spawncv spncv escapementcv esccv cvs cvspawners",
+    "spawners_cv": "spawncv spncv escapementcv esccv cvs cvspawners cvspawn cvesc cvescapement",
     "catch_cv": "harvestcv cvcatch cvharvest",
     "evidence": "",
 }

@@ -5,6 +5,7 @@ MODELS = {
     "ar1": "AR(1) Ricker",
     "random_walk": "Random-walk Ricker",
     "beverton_holt": "Beverton-Holt",
+    "state_space": "State-space",
     "average": "Model average",
 }
 PERIODS = {"long_term": "Long-term", "recent": "Recent"}

@@ -16,7 +16,7 @@ Settings = dict[str, Any]
 FOLDER = LOCAL / "stocks"
 SHARED = (
     *("recruitment", "models", "priors", "choosing", "goal_range", "missing_share", "checks"),
-    *("draws", "sampling"),
+    *("draws", "sampling", "state_space"),
 )
 PRIORS = ("s_max", "beta", "log_alpha", "sigma", "phi", "drift", "effect")
 OWN = ("brood_years", "left_out", "female_share", "covariates", "covariates_at", "goal", "age")

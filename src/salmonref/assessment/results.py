@@ -10,7 +10,7 @@ from salmonref.aliases import Floats
 from salmonref.assessment import average
 from salmonref.assessment.average import Average
 from salmonref.assessment.capacity import Capacity, prior_draws
-from salmonref.assessment.models import FORMS, Draws, Model
+from salmonref.assessment.models import Draws, Model
 from salmonref.assessment.stock import Assessment, priors_of
 
 LEVELS = {f"q{percent:02}": percent / 100 for percent in (5, 10, 25, 50, 75, 90, 95)}
@@ -149,8 +149,8 @@ def parameters(found: Assessment, capacity: Capacity) -> pd.DataFrame:
     members, series = found.average.members, found.series
     priors = {
         name: prior
-        for model in members
-        for name, prior in Model(FORMS[model], series, priors_of(found.settings)).priors.items()
+        for draws in members.values()
+        for name, prior in Model(draws.form, series, priors_of(found.settings)).priors.items()
     }
     words = f"On 1 / S_{{MAX}}, {priors['beta'].words}" if "beta" in priors else None
     sources = {"prior": capacity.prior, "posterior": capacity.posterior}

@@ -71,7 +71,7 @@ class Assessment:
         data = posterior = self.average.of(s_max_of)
         own = bool(self.settings.get("s_max") or self.settings.get("beta"))
         if own:
-            models = {name: Model(FORMS[name], self.series, weak) for name in self.fits}
+            models = {n: Model(own.draws.form, self.series, weak) for n, own in self.fits.items()}
             size = self.settings["choosing"]["refit_draws"]
             alone = {name: resample(m, adapt(m, rng), size, rng) for name, m in models.items()}
             data = Average(alone, self.average.weights).of(s_max_of)

@@ -5,6 +5,7 @@ import pandas as pd
 
 from salmonref.aliases import Settings
 from salmonref.assessment.labels import IN_SPAWNERS, INTERVAL, MODELS, PERIODS, QUANTITIES
+from salmonref.assessment.state_space.planning import NAME as STATE_SPACE
 from salmonref.exhibits.kinds import Cells, Number, Table
 
 FACTS = {
@@ -53,6 +54,8 @@ def numbers(
     facts: Settings, benchmarks: pd.DataFrame, brood_table: pd.DataFrame
 ) -> dict[str, Number]:
     years = brood_table["brood_year"][brood_table["used"].astype(bool)]
+    if facts.get("advised") == STATE_SPACE:
+        years = pd.Series(facts[STATE_SPACE]["broods"])
     found = {
         "name": Number(facts["stock"], "The stock"),
         "model": Number(MODELS.get(facts.get("advised", ""), ""), "The model behind the advice"),
@@ -133,6 +136,8 @@ def table_models(models: pd.DataFrame, benchmarks: pd.DataFrame) -> Table:
         "before it; higher is better. Without a score, the weights are equal. The residual "
         "correlation is between successive broods."
     )
+    if STATE_SPACE in set(data["model"]):
+        note += " The state-space model is fitted to other data, so it has no score."
     caption = "How well each model predicts, and its median benchmarks."
     return Table(data, caption, ["model"], headings, formats, notes=[note])
 

@@ -1,0 +1,156 @@
+"""The part of a stock's page that shows what error in its counts does to the goal."""
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from salmonref.aliases import Settings
+from salmonref.assessment import outlook
+from salmonref.assessment.figures import draw_band, draw_goal
+from salmonref.assessment.labels import IN_SPAWNERS, INTERVAL, QUANTITIES
+from salmonref.assessment.state_space.planning import NAME
+from salmonref.exhibits import style
+from salmonref.exhibits.kinds import Cells, Number, Plot, Table
+
+COUNTS = {"with_error": "With error", "exact": "As exact"}
+LINES: dict[str, dict[str, Any]] = {
+    "with_error": {"color": style.INK, "ls": "-"},
+    "exact": {"color": style.ORANGE, "ls": "-."},
+}
+LEGEND = {"with_error": "State-space, with error", "exact": "AR(1), counts as exact"}
+ENDS = {"low": "Goal from", "high": "Goal to"}
+STATES = {"spawners": "Spawners (fish)", "catch": "Catch (fish)", "recruits": "Recruits (fish)"}
+SIZES = {
+    "exact_broods": "Complete broods of the fit that takes counts as exact",
+    "years": "Years of the state-space fit",
+    "uncounted": "Years without a count of spawners or of catch",
+    "aged_years": "Years with a sample of ages",
+}
+
+
+def _goal_ranges(facts: Settings, profiles: pd.DataFrame) -> dict[str, tuple[float, float]]:
+    return {
+        str(counts): outlook.goal_range(
+            rows["spawners"].to_numpy(),
+            rows["probability"].to_numpy(),
+            facts["goal_range"]["probability"],
+        )
+        for counts, rows in profiles.groupby("counts")
+    }
+
+
+def _compared(facts: Settings, benchmarks: pd.DataFrame, profiles: pd.DataFrame) -> pd.DataFrame:
+    """By quantity, with columns such as `exact_q50`, and the percent `change` of the median."""
+    names = ["s_msy", *ENDS, "u_msy", "s_gen", "s_max", "log_alpha", "sigma", "phi"]
+    data, ranges = (
+        pd.DataFrame(index=pd.Index(names, name="quantity")),
+        _goal_ranges(facts, profiles),
+    )
+    for counts in COUNTS:
+        rows = benchmarks[benchmarks["counts"] == counts].set_index("quantity")
+        for level in INTERVAL:
+            data[f"{counts}_{level}"] = rows[level].astype(float)
+        data.loc[[*ENDS], f"{counts}_q50"] = ranges.get(counts, np.nan)
+    base = data["with_error_q50"].drop(["log_alpha", "phi"])
+    return data.assign(change=100 * (data["exact_q50"] / base.where(base > 0) - 1))
+
+
+def numbers_state_space(
+    facts: Settings, error_benchmarks: pd.DataFrame, error_profiles: pd.DataFrame
+) -> dict[str, Number]:
+    own, data = facts.get(NAME, {}), _compared(facts, error_benchmarks, error_profiles)
+    found = {name: Number(own.get(name, np.nan), label) for name, label in SIZES.items()}
+    found["fitted"] = Number(len(own.get("broods", [])), "Complete broods of the state-space fit")
+    found["ages"] = Number(len(own.get("ages", [])), "Ages at return in the state-space fit")
+    for name in ("s_msy", "u_msy", *ENDS):
+        factor, unit = (100, "%") if name == "u_msy" else (1, "spawners")
+        for counts, words in LEGEND.items():
+            for level in ["q50"] if name in ENDS else INTERVAL:
+                label = f"{words}: {(QUANTITIES | ENDS)[name]}, {INTERVAL[level].lower()} ({unit})"
+                value = factor * data.at[name, f"{counts}_{level}"]
+                found[f"{counts}/{name}/{level}"] = Number(value, label)
+    change = abs(data.at["s_msy", "change"])
+    found["change"] = Number(change, "How far ignoring the error moves S_{MSY} (%)")
+    return {f"{NAME}/{name}": number for name, number in found.items()}
+
+
+def table_counting_error(
+    facts: Settings, error_benchmarks: pd.DataFrame, error_profiles: pd.DataFrame
+) -> Table:
+    data = _compared(facts, error_benchmarks, error_profiles).reset_index()
+    data["label"] = data["quantity"].map(QUANTITIES | ENDS)
+    headings = {"label": "Benchmark"}
+    for counts, words in COUNTS.items():
+        if counts in set(error_benchmarks["counts"]):
+            headings |= {
+                f"{counts}_{level}": f"{words}, {w.lower()}" for level, w in INTERVAL.items()
+            }
+    levels = [*headings][1:]
+    headings |= {"change": "Change (%)"} if "exact_q50" in headings else {}
+    note = (
+        "With error is the state-space model. As exact is the AR(1) Ricker model with the same "
+        "priors, fitted to the complete broods as counted. The change is what ignoring the error "
+        "does to the median."
+    )
+    return Table(
+        data,
+        "Long-term benchmarks with and without error in the counts: medians and 80% intervals.",
+        ["quantity"],
+        headings,
+        dict.fromkeys(levels, ".2f") | {"change": "+.0f"},
+        [Cells(rows=[*IN_SPAWNERS, *ENDS], columns=levels, format=",.0f")],
+        notes=[note],
+    )
+
+
+def _not_fitted() -> Plot:
+    figure, axis = style.panels(height=1)
+    style.mark_absent(axis, words := "The state-space model was not fitted.")
+    return Plot(pd.DataFrame({"stock": []}), words, figure, alt=words)
+
+
+def figure_counting_error(facts: Settings, error_profiles: pd.DataFrame) -> Plot:
+    if error_profiles.empty:
+        return _not_fitted()
+    figure, axis = style.panels(height=3.2)
+    wanted, ranges = facts["goal_range"], _goal_ranges(facts, error_profiles)
+    for at, (counts, rows) in enumerate(error_profiles.groupby("counts", sort=False)):
+        axis.plot(rows["spawners"], rows["probability"], label=LEGEND[counts], **LINES[counts])
+        colour = LINES[counts]["color"]
+        axis.plot(ranges[counts], [0.1 - 0.06 * at] * 2, "|-", color=colour, ms=7, lw=2)
+    axis.axhline(wanted["probability"], color=style.GREY, lw=0.7)
+    draw_goal(axis, facts, upright=True)
+    axis.set(xlim=(0, None), ylim=(0, 1.03), xlabel=STATES["spawners"])
+    axis.set_ylabel(f"Probability of {wanted['yield_share']:.0%} of MSY or more")
+    style.thousands(axis.xaxis)
+    style.top_legend(figure)
+    caption = (
+        "Long-term yield profiles with and without error in the counts. A bar at the foot is a "
+        "goal range, over which its profile lies above the thin line."
+    )
+    alt = "The probability of a near-maximum yield against escapement, with and without the error."
+    return Plot(error_profiles, caption, figure, alt=alt)
+
+
+def figure_states(states: pd.DataFrame, brood_table: pd.DataFrame) -> Plot:
+    if states.empty:
+        return _not_fitted()
+    figure, axes = style.panels(3, height=5.6, sharex=True)
+    for axis, (name, label) in zip(axes, STATES.items(), strict=True):
+        rows = states[states["quantity"] == name].set_index("year")
+        if name == "recruits":
+            rows = rows.assign(counted=brood_table.set_index("brood_year")["recruits"])
+        draw_band(axis, rows.index, rows, "Estimated", {"color": style.BLUE})
+        axis.plot(rows.index, rows["counted"], "o", color=style.INK, ms=3.5, label="Counted")
+        axis.set(ylabel=label, ylim=(0, None))
+        style.thousands(axis.yaxis)
+    axes[-1].set_xlabel("Year (for recruits, the brood year)")
+    style.years(axes[-1].xaxis)
+    style.top_legend(figure)
+    caption = (
+        "The true numbers as the state-space model estimates them, with 80% bands, and the counts. "
+        "A year without a dot has no count."
+    )
+    alt = "Estimated and counted spawners, catch and recruits by year, one above another."
+    return Plot(states, caption, figure, alt=alt)

@@ -1,0 +1,135 @@
+"""A stock's state-space fit as an assessment of its own, beside one that takes counts as exact."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from salmonref import mcmc
+from salmonref.aliases import Settings
+from salmonref.assessment import average, results
+from salmonref.assessment.priors import family_of
+from salmonref.assessment.series import Series
+from salmonref.assessment.state_space.counts import Counts
+from salmonref.assessment.state_space.fitting import SPREADS, StateSpaceFit, fit_state_space
+from salmonref.assessment.state_space.planning import NAME
+from salmonref.assessment.stock import Assessment, Streams, assess_series, priors_of
+from salmonref.errors import SalmonrefError
+
+# The same curve, priors and kind of residuals, without error in the counts.
+EXACT = "ar1"
+COLUMNS = {
+    "states": ["quantity", "year", "counted", *results.LEVELS],
+    "error_benchmarks": ["counts", "quantity", *results.LEVELS],
+    "error_profiles": ["counts", "spawners", "probability"],
+}
+
+
+@dataclass(frozen=True)
+class CountingError:
+    """`exact` is None where too few broods are complete for a fit that ignores the error."""
+
+    fitted: StateSpaceFit
+    found: Assessment
+    exact: Assessment | None
+
+    def tables(self) -> dict[str, pd.DataFrame]:
+        """The tables of COLUMNS. `counts` is `with_error` or `exact`."""
+        both = {"with_error": self.found} | ({"exact": self.exact} if self.exact else {})
+        tables = {"states": _states(self.fitted)}
+        for name, make in (("benchmarks", results.benchmarks), ("profiles", results.profiles)):
+            table = pd.concat(make(own).assign(counts=counts) for counts, own in both.items())
+            tables[f"error_{name}"] = table[table["period"] == "long_term"]
+        return {name: tables[name][columns] for name, columns in COLUMNS.items()}
+
+    def facts(self) -> dict[str, Any]:
+        counts, exact = self.fitted.counts, self.exact
+        return {
+            "broods": self.found.series.years.tolist(),
+            "exact_broods": len(exact.series) if exact else np.nan,
+            "years": len(counts.years),
+            "uncounted": int(np.isnan(counts.spawners + counts.catch).sum()),
+            "ages": counts.ages.tolist(),
+            "aged_years": int((counts.samples.sum(axis=0) > 0).sum()),
+        }
+
+    def archive(self) -> Any:
+        """The draws that any model has, and those of the true numbers and the ages at return."""
+        counts, unknowns, chains = self.fitted.counts, self.fitted.unknowns, self.fitted.fit.chains
+        dims = {"spawners": ["year"], "catch": ["year"], "recruits": ["brood_year"]}
+        dims |= {"maturity": ["age"]} | {name: [] for name in SPREADS}
+        own = mcmc.as_dataset(
+            {name: unknowns[name].reshape(chains, -1, *unknowns[name].shape[1:]) for name in dims},
+            dims,
+            {
+                "year": counts.years.tolist(),
+                "brood_year": counts.years[counts.on_curve].tolist(),
+                "age": counts.ages.tolist(),
+            },
+        )
+        return results.archive(self.found, NAME).merge(own, join="exact", compat="equals")
+
+
+def _states(fitted: StateSpaceFit) -> pd.DataFrame:
+    """The true spawners and catch of each year, and the recruits of each complete brood."""
+    counts, unknowns = fitted.counts, fitted.unknowns
+    recruits = unknowns["recruits"][:, counts.complete[counts.on_curve]]
+    return pd.concat(
+        pd.DataFrame(
+            {"quantity": name, "year": years, "counted": counted, **results.percentiles(draws)}
+        )
+        for name, years, counted, draws in (
+            ("spawners", counts.years, counts.spawners, unknowns["spawners"]),
+            ("catch", counts.years, counts.catch, unknowns["catch"]),
+            ("recruits", counts.years[counts.complete], np.nan, recruits),
+        )
+    )
+
+
+def _in_spawners(settings: Settings, most: float) -> Settings:
+    """With any relative prior on capacity fixed, so that both fits have the very same."""
+
+    def fixed(prior: Settings) -> Settings:
+        family, values = family_of(prior)
+        if family != "relative":
+            return prior
+        return {"lognormal": values | {"median": values["median"] * most}}
+
+    shared = settings["priors"] | {"s_max": fixed(settings["priors"]["s_max"])}
+    return settings | {
+        "priors": shared,
+        "s_max": settings.get("s_max") and fixed(settings["s_max"]),
+    }
+
+
+def _as_exact(series: Series, settings: Settings, streams: Streams) -> Assessment | None:
+    unscored = {"models": [EXACT], "choosing": settings["choosing"] | {"scored_broods": 0}}
+    try:
+        return assess_series(series, settings | unscored, streams)
+    except SalmonrefError:
+        return None
+
+
+def assess_counts(
+    counts: Counts, series: Series | None, settings: Settings, streams: Streams
+) -> CountingError:
+    """`series` is the brood table's, if it can be fitted. Raises a SalmonrefError on failure."""
+    most = series.spawners.max() if series else np.nanmax(counts.spawners)
+    own = _in_spawners(settings, float(most))
+    fitted = fit_state_space(counts, priors_of(own), own, streams(NAME))
+    draws = fitted.fit.draws
+    scores = pd.DataFrame(columns=[NAME, average.NAME], dtype=float)
+    alone = average.Average({NAME: draws}, {NAME: 1.0})
+    found = Assessment(draws.series, own, {NAME: fitted.fit}, {}, {NAME: []}, scores, alone)
+    return CountingError(fitted, found, _as_exact(series, settings, streams) if series else None)
+
+
+def beside(tables: dict[str, pd.DataFrame], found: Assessment | None) -> dict[str, pd.DataFrame]:
+    """The other models' tables with this one's rows, or with its failure. It has no weight."""
+    row = results.models(found) if found else pd.DataFrame({"model": [NAME], "converged": False})
+    added = {"models": row.assign(weight=0.0)}
+    if found:
+        makers = (results.benchmarks, results.productivity, results.residuals)
+        added |= {make.__name__: make(found) for make in makers}
+    return {name: pd.concat([tables[name], rows]) for name, rows in added.items()}
