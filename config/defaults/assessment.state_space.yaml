@@ -1,7 +1,7 @@
 # The model with error in counts, catch and ages. docs/state-space.md explains each setting.
 assessment:
   state_space:
-    # The CVs that are assumed where a run table has no such column. A page says when they are.
+    # The CVs that are assumed where a table has no such column. A page says when they are.
     spawners_cv: 0.2
     catch_cv: 0.1
     # The effective number of fish aged in a year: for shares, and at most for counts.

@@ -2,7 +2,7 @@
 assessment:
   # Benchmarks are for median or for mean recruitment.
   recruitment: median
-  # In this full list, state_space runs only for a run table that has CVs.
+  # In this full list, state_space runs only for a stock that has CVs.
   models: [ricker, ar1, random_walk, beverton_holt, state_space]
   # Each stock's own settings, under its name.
   stocks: {}

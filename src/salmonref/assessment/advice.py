@@ -165,8 +165,7 @@ def _assess_with_error(
     except SalmonrefError as error:
         if not advice.found and settings["models"] != [STATE_SPACE]:
             _fitted_series(broods, settings)
-        remarks = advice.cautions if advice.found else advice.warnings
-        remarks.append(f"The state-space model is not fitted, so the CVs are not used. {error}")
+        advice.warnings.append(f"The state-space model could not be fitted. {error}")
         return
     advice.cautions += counts.notices
     try:

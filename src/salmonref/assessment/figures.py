@@ -11,6 +11,7 @@ from matplotlib.ticker import LogLocator
 
 from salmonref.aliases import Settings
 from salmonref.assessment.labels import MODELS, PERIODS, QUANTITIES
+from salmonref.assessment.state_space.planning import NAME as STATE_SPACE
 from salmonref.assessment.tables import advised
 from salmonref.exhibits import style
 from salmonref.exhibits.kinds import Plot
@@ -98,7 +99,11 @@ def figure_curve(
     for period, rows in curves.groupby("period"):
         fish = rows[["q10", "q50", "q90"]] / share
         draw_band(axis, rows["spawners"], fish, PERIODS[period], PERIOD_LINES[period])
-    used = brood_table[brood_table["used"]]
+    used, estimated = brood_table[brood_table["used"]], facts["advised"] == STATE_SPACE
+    if estimated:
+        own = facts[STATE_SPACE]
+        used = pd.DataFrame({name: own[name] for name in ("spawners", "recruits")})
+        used["brood_year"] = own["broods"]
     recent = used["brood_year"] >= facts["first_recent"]
     for rows, marker, colour, label in (
         (used[~recent], "o", style.GREY, "Earlier broods"),
@@ -115,6 +120,7 @@ def figure_curve(
     caption = (
         "Median recruitment with its 80% band, which is of the curve and not of single broods."
     )
+    caption += " Each point is the state-space model's estimate of a brood." * estimated
     alt = "Recruits against spawners, with the fitted curves and the replacement line."
     return Plot(curves, caption, figure, alt=alt)
 

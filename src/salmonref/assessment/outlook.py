@@ -31,7 +31,10 @@ def goal_range(spawners: Floats, profile: Floats, probability: float) -> tuple[f
 def forecast_obstacle(broods: Broods, year: int) -> str | None:
     """Why the return of `year` cannot be forecast, if it cannot."""
     if broods.age_shares.empty:
-        return "The data give no ages, so next year's return is not forecast."
+        lack = (
+            "The data give no ages" if broods.by_age.empty else "No fitted brood has all its ages"
+        )
+        return f"{lack}, so next year's return is not forecast."
     shares = broods.age_shares.mean()
     lacking = broods.table["spawners"].reindex(year - shares.index).isna().to_numpy()
     if shares[lacking].sum() < RARE:

@@ -7,8 +7,15 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from salmonref.aliases import Floats, Settings
-from salmonref.assessment.broods import ROUNDING, age_columns, only_age, run_shares, total_runs
-from salmonref.assessment.headings import COVARIATE, total_age
+from salmonref.assessment.broods import (
+    ROUNDING,
+    age_columns,
+    brood_table,
+    only_age,
+    run_shares,
+    total_runs,
+)
+from salmonref.assessment.headings import AGE, COVARIATE, total_age
 from salmonref.errors import SalmonrefError
 from salmonref.wording import spans
 
@@ -23,7 +30,7 @@ LEAST_CV, LARGEST_CV = 0.001, 3
 class Counts:
     """Arrays run over `years`, which are `step` apart, and hold NaN where nothing was counted.
 
-    `run` is given only where it is all that is known of a year's catch. The `*_sd` are of
+    `run` is given only where the spawners or the catch are not. The `*_sd` are of
     logarithms. `samples` is the effective number of fish aged, as (age, year). `on_curve` marks
     the years whose recruits follow from their spawners.
     """
@@ -76,7 +83,7 @@ def _sds(rows: pd.DataFrame, name: str, counts: pd.Series, own: Settings) -> tup
     elif lacking.any():
         notice = (
             f"The data have no {key}, so the state-space model assumes a CV of {assumed:g} for "
-            f"the {name}. Add that column, or set assessment.state_space.{key}."
+            f"the {name}. Add that column to a run table, or set assessment.state_space.{key}."
         )
     return log_sd(cvs.fillna(assumed).to_numpy(float)), notice
 
@@ -84,10 +91,10 @@ def _sds(rows: pd.DataFrame, name: str, counts: pd.Series, own: Settings) -> tup
 def _samples(ages: pd.DataFrame, most: float) -> tuple[pd.DataFrame, list[str]]:
     """Effective fish aged, by year and total age. Only counts of few fish are taken as given."""
     shares, sums = run_shares(ages).T.groupby(total_age).sum().T, ages.sum(axis=1)
-    fractional = (ages.fillna(0) % 1 > 0).any(axis=1)
-    as_shares = fractional & ((sums <= 1 + ROUNDING) | ((sums / 100 - 1).abs() < ROUNDING))
-    percentages = ((sums[sums > 0] / 100 - 1).abs() < ROUNDING).all()
-    samples = shares.mul(sums.clip(upper=most).mask(as_shares | (sums == 1) | percentages, most), 0)
+    percentages = (sums / 100 - 1).abs() < ROUNDING
+    percentages &= percentages.sum() > (sums > 0).sum() / 2
+    aged = sums.clip(upper=most).mask(percentages | (sums.max() <= 1 + ROUNDING), most)
+    samples = shares.mul(aged, axis=0)
     if not samples.any(axis=None):
         raise SalmonrefError("No year has a whole sample of ages. Type 0 where an age had no fish.")
     kept = samples.columns[samples.sum() >= POOLED * samples.sum().sum()]
@@ -111,16 +118,32 @@ def _window(rows: pd.DataFrame, settings: Settings, oldest: int, step: int) -> p
     return pd.RangeIndex(years.min(), years.max() + 1, step)
 
 
-def read_counts(rows: pd.DataFrame, settings: Settings, pink: bool = False) -> Counts:
-    """From a run table's rows, in the columns that the reader gives."""
-    if "year" not in rows:
+def _as_run_table(rows: pd.DataFrame, settings: Settings, pink: bool) -> pd.DataFrame:
+    """A brood table's recruits in the years of their return, from which they were once made."""
+    by_age = brood_table(rows, settings, pink).by_age
+    if by_age.empty:
         raise SalmonrefError(
-            "It needs a run table, with each year's spawners, catch and ages, and this is a brood "
-            "table."
+            "A brood table needs ages for it. Add recruits by age, or set `age` for a stock of one "
+            "age."
         )
+    fish = pd.DataFrame({f"{AGE}{a}": by_age[a].set_axis(by_age.index + a) for a in by_age})
+    run = fish.sum(axis=1).where(run_shares(fish).notna().all(axis=1))
+    rows = rows.set_index(rows["brood_year"].astype(int)).filter(regex=f"^(spawners|{COVARIATE})")
+    rows = rows.join(fish.assign(run=run), how="outer").rename_axis("year")
+    if (short := rows["run"] < (1 - ROUNDING) * rows["spawners"]).any():
+        raise SalmonrefError(
+            f"The recruits that returned in {spans(rows.index[short])} are fewer than that year's "
+            "spawners. Correct them, or give a run table."
+        )
+    return rows.reset_index()
+
+
+def read_counts(rows: pd.DataFrame, settings: Settings, pink: bool = False) -> Counts:
+    """From a stock's rows, in the columns that the reader gives."""
     if (settings.get("female_share") or 1) != 1:
         raise SalmonrefError("It needs spawners and catch of both sexes, without a female_share.")
     own = settings["state_space"]
+    rows = rows if "year" in rows else _as_run_table(rows, settings, pink)
     rows = rows.set_index(rows["year"].astype(int)).sort_index()
     ages = age_columns(rows)
     run = total_runs(rows, ages)
@@ -139,7 +162,7 @@ def read_counts(rows: pd.DataFrame, settings: Settings, pink: bool = False) -> C
         notices.append(
             f"The state-space model takes the zero spawners of {spans(years[none])} as not counted."
         )
-    run = run.where(catch.isna() & (run > 0))
+    run = run.where((catch + rows["spawners"]).isna() & (run > 0))
     spawners_sd, about_spawners = _sds(rows, "spawners", rows["spawners"], own)
     catch_sd, about_catch = _sds(rows, "catch", catch.fillna(run), own)
     covariates = rows.filter(like=COVARIATE)

@@ -47,6 +47,8 @@ class CountingError:
         counts, exact = self.fitted.counts, self.exact
         return {
             "broods": self.found.series.years.tolist(),
+            "spawners": self.found.series.spawners.tolist(),
+            "recruits": self.found.series.recruits.tolist(),
             "exact_broods": len(exact.series) if exact else np.nan,
             "years": len(counts.years),
             "uncounted": int(np.isnan(counts.spawners + counts.catch).sum()),
