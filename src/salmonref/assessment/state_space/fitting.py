@@ -46,7 +46,7 @@ def _as_draws(counts: Counts, found: Named, reference: Settings, rng: np.random.
         np.median(found["spawners"][:, complete], axis=0),
         np.median(found["recruits"][:, among], axis=0),
         {name: values[complete] for name, values in counts.covariates.items()},
-        reference,
+        dict(reference),
         counts.step,
         generation=round(found["maturity"].mean(axis=0) @ counts.ages),
     )

@@ -99,7 +99,7 @@ def _in_spawners(settings: Settings, most: float) -> Settings:
         return {"lognormal": values | {"median": values["median"] * most}}
 
     shared = settings["priors"] | {"s_max": fixed(settings["priors"]["s_max"])}
-    return settings | {
+    return dict(settings) | {
         "priors": shared,
         "s_max": settings.get("s_max") and fixed(settings["s_max"]),
     }
@@ -108,7 +108,7 @@ def _in_spawners(settings: Settings, most: float) -> Settings:
 def _as_exact(series: Series, settings: Settings, streams: Streams) -> Assessment | None:
     unscored = {"models": [EXACT], "choosing": settings["choosing"] | {"scored_broods": 0}}
     try:
-        return assess_series(series, settings | unscored, streams)
+        return assess_series(series, dict(settings) | unscored, streams)
     except SalmonrefError:
         return None
 

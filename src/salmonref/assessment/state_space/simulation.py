@@ -37,9 +37,8 @@ def simulate_run_table(case: Scenario, rng: np.random.Generator) -> pd.DataFrame
     years, ages = SETTLING + case.years, np.array([*case.maturity])
     residuals = departures(years, case.sigma, rng, case.phi)[1]
     shares = rng.dirichlet(np.array([*case.maturity.values()]) / case.age_spread**2, years)
-    rates = rng.beta(
-        *np.array([case.harvest_rate, 1 - case.harvest_rate]) / case.harvest_spread**2, years
-    )
+    mean, concentration = case.harvest_rate, case.harvest_spread**-2
+    rates = rng.beta(mean * concentration, (1 - mean) * concentration, years)
     fish = np.zeros((years + ages.max(), len(ages)))
     fish[: ages.max()] = case.s_max * shares[0]
     for year in range(years):
