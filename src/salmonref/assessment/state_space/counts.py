@@ -88,9 +88,9 @@ def _sds(rows: pd.DataFrame, name: str, counts: pd.Series, own: Settings) -> tup
     return log_sd(cvs.fillna(assumed).to_numpy(float)), notice
 
 
-def _samples(ages: pd.DataFrame, most: float) -> tuple[pd.DataFrame, list[str]]:
+def _samples(ages: pd.DataFrame, run: pd.Series, most: float) -> tuple[pd.DataFrame, list[str]]:
     """Effective fish aged, by year and total age. Only counts of few fish are taken as given."""
-    shares, sums = run_shares(ages).T.groupby(total_age).sum().T, ages.sum(axis=1)
+    shares, sums = run_shares(ages, run).T.groupby(total_age).sum().T, ages.sum(axis=1)
     percentages = (sums / 100 - 1).abs() < ROUNDING
     percentages &= percentages.sum() > (sums > 0).sum() / 2
     aged = sums.clip(upper=most).mask(percentages | (sums.max() <= 1 + ROUNDING), most)
@@ -151,7 +151,7 @@ def read_counts(rows: pd.DataFrame, settings: Settings, pink: bool = False) -> C
         samples = pd.DataFrame({only_age(rows.index, settings, pink): 0.0}, rows.index)
         notices = []
     else:
-        samples, notices = _samples(ages, own["age_sample"])
+        samples, notices = _samples(ages, run, own["age_sample"])
     step = 2 if (rows.index % 2).nunique() == 1 and not (samples.columns % 2).any() else 1
     years = _window(rows, settings, samples.columns[-1], step)
     rows, run, samples = rows.reindex(years), run.reindex(years), samples.reindex(years)
