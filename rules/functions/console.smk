@@ -63,6 +63,9 @@ onstart:
     refuse_files_held_open()
     if not workflow.non_local_exec:
         launcher.start()
+        # Meant for clusters, and with no flag to turn it off. It keeps a timer going for each job
+        # that has ended, which costs a tenth of a local run.
+        workflow.scheduler.job_rate_limiter = None
     shutil.rmtree(FAILURES, ignore_errors=True)
     console.progress = Progress(waiting_jobs)
     say(
