@@ -16,8 +16,6 @@ CASES = ROOT / "tests/data/cases"
 COHO, SOCKEYE, LAKES = "coho_spawner_smolt", "sockeye_spawner_recruit", "sockeye_lake_surveys"
 STUDIES = ["coho_streams", "coho_regional", "coho_harvest", "sockeye_lakes"]
 VERDICTS = ["id", "published", "rebuilt", "as_run", "verdict", "cause", "evidence"]
-# It simulates nothing, but lists policies.csv among its inputs only while no stream is added.
-REDRAWN = {"coho_harvest_tables"}
 NONSENSE = re.compile(r"\b0 of 0\b|–\s?%|\bnan\b|\bNone\b(?! of)|\(\s*\)|\s,\s|:\s*\.(?!\w)")
 
 
@@ -121,7 +119,7 @@ def test_with_a_stream_a_stock_and_a_lake_added_the_documents_stand(reproduced, 
     assert {COHO, SOCKEYE, LAKES} <= pending
     behind = rules_behind_the_scorecard(reproduced)
     assert {"coho_regional_fit", "coho_harvest_published"} <= behind
-    assert not pending & {*behind, "coho_harvest_fitted"} - REDRAWN
+    assert not pending & {*behind, "coho_harvest_fitted"}
     assert "rule tidy_document" not in project.snakemake("--dry-run")
 
     project.snakemake()
