@@ -1,11 +1,13 @@
 # Reference points for the stocks in raw_data/local/stocks/. Without any, nothing here runs.
 
 STOCK_TABLES = ("benchmarks", "models", "brood_table", "scores")
+GATHERED = (*STOCK_TABLES, "status", "harvest")
 STOCK_DETAILS = ("curves", "productivity", "residuals", "profiles", "retrospective", "parameters")
 ERROR_TABLES = ("states", "error_benchmarks", "error_profiles")
 
 
 include: "functions/assessment.smk"
+include: "functions/assessment.management.smk"
 
 
 if STOCKS:
@@ -30,7 +32,7 @@ if STOCKS:
             FIRST_RUN,
             rows=ancient("results/assessment/rows/{stock}.csv"),
         output:
-            **stock_results("facts", *STOCK_TABLES, *STOCK_DETAILS, *ERROR_TABLES),
+            **stock_results("facts", "dynamics", *STOCK_TABLES, *STOCK_DETAILS, *ERROR_TABLES),
             draws=directory("results/assessment-{stock}/draws"),
         log:
             "results/logs/assessment_fit/{stock}.log",
@@ -69,11 +71,11 @@ if STOCKS:
             run_step(rule, params.step, input, output, wildcards, log)
 
     rule assessment_gather:
-        """Join all stocks' benchmarks, model scores and brood tables."""
+        """Join all stocks' benchmarks, model scores, brood tables, statuses and harvest rules."""
         input:
-            **of_all_stocks(*STOCK_TABLES),
+            **of_all_stocks(*GATHERED),
         output:
-            **{name: f"results/assessment/{name}.csv" for name in STOCK_TABLES},
+            **{name: f"results/assessment/{name}.csv" for name in GATHERED},
         log:
             "results/logs/assessment_gather.log",
         params:
@@ -96,6 +98,8 @@ if STOCKS:
             run_step(rule, params.step, input, output, wildcards, log)
 
     include: "assessment/state_space.smk"
+    include: "assessment/status.smk"
+    include: "assessment/harvest.smk"
 
 
 rule assessment:

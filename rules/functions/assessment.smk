@@ -2,6 +2,7 @@
 
 from salmonref.assessment import planning
 
+STOCK_SUFFIXES = {"facts": "json", "life": "json", "trials": "json", "dynamics": "npz"}
 STOCK_SETTINGS = planner.config["assessment"]
 STOCK_FILES = without_traceback(planning.stock_files)(Path(), STOCK_SETTINGS)
 STOCKS = {own.key: own for own in without_traceback(planning.plan)(STOCK_FILES, STOCK_SETTINGS)[0]}
@@ -31,7 +32,7 @@ def lake_goals(wildcards):
 
 def stock_results(*names):
     """A stock's tables, by name, as patterns over the wildcard `stock`."""
-    suffixes = {name: "json" if name == "facts" else "csv" for name in names}
+    suffixes = {name: STOCK_SUFFIXES.get(name, "csv") for name in names}
     return {name: f"results/assessment-{{stock}}/{name}.{s}" for name, s in suffixes.items()}
 
 

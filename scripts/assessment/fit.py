@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from salmonref.assessment import results
+from salmonref.assessment import dynamics, results
 from salmonref.assessment.advice import Advice, advise
 from salmonref.assessment.capacity import lake_prior
 from salmonref.errors import SalmonrefError
@@ -48,6 +48,9 @@ def main(job: Job) -> None:
     facts = {"stock": name, "warnings": advice.warnings, "cautions": advice.cautions}
     facts |= {key: job.settings[key] for key in SHOWN} | advice.facts
     job.write("facts", facts)
+    rows = job.read("rows")[: 0 if job.details["problems"] else None]
+    kinds = job.details["females"], job.details["pink"]
+    job.write("dynamics", dynamics.of_stock(rows, job.settings, advice.found, *kinds).as_arrays())
     Path(str(job.outputs["draws"])).mkdir(exist_ok=True)
     if found := advice.found:
         archives = {model: results.archive(found, model) for model in [*found.fits, found.advised]}

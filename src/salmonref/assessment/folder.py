@@ -6,6 +6,7 @@ from typing import Any
 
 import yaml
 
+from salmonref.assessment import management
 from salmonref.assessment.planning import FOLDER, Planned, plan
 from salmonref.config import CONFIG, default_config, load_config, merged
 from salmonref.errors import SalmonrefError
@@ -53,6 +54,7 @@ def checked_stocks(file: Path, settings: Settings, settings_file: Path | None) -
         write_file(Path(scratch) / CONFIG, _config_file(settings))
         try:
             config = load_config(Path(scratch))
+            management.check_rules(config[STUDY]["harvest"])
         except SalmonrefError as error:
             where = str(settings_file or "The options")
             raise SalmonrefError(str(error).replace(str(CONFIG), where)) from None

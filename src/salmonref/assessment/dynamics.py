@@ -1,0 +1,141 @@
+"""What a fit hands on to status and harvest rules, so that changing those refits nothing."""
+
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from salmonref.aliases import Floats, Settings
+from salmonref.assessment.broods import USUAL_GENERATION, Broods, brood_table
+from salmonref.assessment.models import Draws
+from salmonref.assessment.planning import PINK_AGE
+from salmonref.assessment.stock import Assessment
+from salmonref.errors import SalmonrefError
+from salmonref.reference_points import BEVERTON_HOLT
+
+DRAWS = "draws_"
+
+
+@dataclass(frozen=True)
+class Dynamics:
+    """A stock's counts and posterior. `years` has every year of its line, counted or not.
+
+    `spawners` and the benchmarks are in the data's unit, of which one fish is `female_share`.
+    `age_shares` is (past brood, one of `ages`), and is empty where ages are unknown.
+
+    `draws` is empty without a fit. It has `log_alpha`, `b`, `beverton_holt`, the long-term `s_gen`,
+    `s_msy` and `u_msy`, and where productivity moves `recent_log_alpha` and `recent_u_msy`. A
+    brood's departure from the curve is a state, of which a share is `carried` to the next brood
+    with a shock of SD `wander`, plus independent noise of SD `scatter`.
+    """
+
+    years: NDArray[np.integer]
+    spawners: Floats
+    harvest_rates: Floats
+    residuals: Floats
+    ages: NDArray[np.integer]
+    age_shares: Floats
+    generation: int = USUAL_GENERATION
+    step: int = 1
+    female_share: float = 1.0
+    draws: dict[str, Floats] = field(default_factory=dict)
+
+    def median(self, name: str) -> float:
+        return float(np.median(self.draws[name]))
+
+    def as_arrays(self) -> dict[str, Any]:
+        plain = {name: value for name, value in vars(self).items() if name != "draws"}
+        return plain | {DRAWS + name: values for name, values in self.draws.items()}
+
+    @classmethod
+    def from_arrays(cls, arrays: dict[str, Any]) -> "Dynamics":
+        plain = {k: v if v.ndim else v.item() for k, v in arrays.items() if DRAWS not in k}
+        draws = {k.removeprefix(DRAWS): v for k, v in arrays.items() if DRAWS in k}
+        return cls(**plain, draws=draws)
+
+
+def _parameters(draws: Draws, recruitment: str) -> dict[str, Floats]:
+    ones = np.ones_like(draws.state)
+    carried, wander, scatter = draws.form.noise.ahead(draws.parameters, ones, 1)
+    # Covariates are not forecast, so their past variation is noise to the future.
+    scatter = scatter + (draws.effects @ draws.series.covariate_rows.T).var(axis=1)
+    benchmarks = draws.quantities("long_term", recruitment)
+    return {name: benchmarks[name] for name in ("log_alpha", "s_gen", "s_msy", "u_msy")} | {
+        "b": draws.parameters["b"],
+        "beverton_holt": ones * (draws.form.curve is BEVERTON_HOLT),
+        "carried": carried,
+        "wander": np.sqrt(wander),
+        "scatter": np.sqrt(scatter),
+        "recent_log_alpha": draws.log_alpha("recent"),
+        "recent_u_msy": draws.quantities("recent", recruitment)["u_msy"],
+    }
+
+
+def _with_fit(counted: Dynamics, found: Assessment) -> Dynamics:
+    average = found.average
+    each = {k: _parameters(d, found.settings["recruitment"]) for k, d in average.members.items()}
+    draws = average.quantities(each)
+    if "recent" not in average.periods:
+        del draws["recent_log_alpha"], draws["recent_u_msy"]
+    residuals = np.average(
+        [own.residuals for own in average.members.values()],
+        axis=0,
+        weights=[average.weights[name] for name in average.members],
+    )
+    by_year = pd.Series(residuals, found.series.years).reindex(counted.years)
+    return replace(counted, draws=draws, residuals=by_year.to_numpy())
+
+
+def _harvest_rates(rows: pd.DataFrame, broods: Broods | None, all_adults: bool) -> pd.Series:
+    """From the catch or the run, or else from the broods' ages. An impossible one is unknown."""
+    catch, run = rows.reindex(columns=["catch", "run"]).T.to_numpy()
+    run = pd.Series(run, rows.index) if "year" in rows else pd.Series(np.nan, rows.index)
+    catch = pd.Series(catch, rows.index) if "year" in rows else run
+    if all_adults:
+        run = run.fillna(rows["spawners"] + catch)
+        if broods and not broods.by_age.empty:
+            ages = {age: fish.set_axis(fish.index + age) for age, fish in broods.by_age.items()}
+            run = run.fillna(pd.DataFrame(ages).sum(axis=1, skipna=False))
+        catch = catch.fillna(run - rows["spawners"])
+    return (catch / run).where(lambda rate: rate.between(0, 1))
+
+
+def of_stock(
+    rows: pd.DataFrame,
+    settings: Settings,
+    found: Assessment | None,
+    females: bool = False,
+    pink: bool = False,
+) -> Dynamics:
+    """A stock without a fit keeps its counts, which can still give a status."""
+    nothing = np.empty(0)
+    if "spawners" not in rows or not rows["spawners"].count():
+        return Dynamics(np.empty(0, int), nothing, nothing, nothing, np.empty(0, int), nothing)
+    try:
+        broods = brood_table(rows, settings, pink)
+    except SalmonrefError:  # The stock's page already says why.
+        broods = None
+    shares = broods.age_shares if broods else pd.DataFrame()
+    mean_age = shares.mean() @ shares.columns if shares.size else settings.get("age")
+    generation = round(mean_age or (PINK_AGE if pink else USUAL_GENERATION))
+    rows = rows.set_index(rows["brood_year" if "brood_year" in rows else "year"].to_numpy(int))
+    spawners = rows["spawners"].dropna()
+    one_line = (spawners.index % 2).nunique() == 1 and {generation, *shares} == {PINK_AGE}
+    step = PINK_AGE if one_line else 1
+    years = np.arange(spawners.index.min(), spawners.index.max() + 1, step)
+    female_share = settings.get("female_share") or (np.nan if females else 1.0)
+    rates = _harvest_rates(rows, broods, female_share == 1)
+    counted = Dynamics(
+        years,
+        spawners.reindex(years).to_numpy(float),
+        rates.reindex(years).to_numpy(float),
+        np.full(len(years), np.nan),
+        shares.columns.to_numpy(int) if shares.size else np.empty(0, int),
+        shares.to_numpy(float),
+        generation,
+        step,
+        female_share,
+    )
+    return _with_fit(counted, found) if found else counted

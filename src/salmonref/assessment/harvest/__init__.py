@@ -1,0 +1,1 @@
+"""Harvest rules tried on fitted stocks, alone or in a shared fishery."""

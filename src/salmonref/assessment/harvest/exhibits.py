@@ -1,0 +1,114 @@
+"""The decision table and its figure, for one stock or for a shared fishery."""
+
+import numpy as np
+import pandas as pd
+
+from salmonref.aliases import Settings
+from salmonref.assessment.harvest.names import STANDARD_RULES, TOGETHER
+from salmonref.assessment.labels import PERIODS
+from salmonref.assessment.status.exhibits import left_blank
+from salmonref.exhibits import style
+from salmonref.exhibits.kinds import Number, Plot, Table
+from salmonref.wording import in_words
+
+TRIAL_FACTS = {
+    "name": "The stock or fishery",
+    "first_year": "The first year simulated",
+    "last_year": "The last year simulated",
+    "correlation": "The correlation among the stocks' productivities",
+    "remarks": "What the simulation had to assume or leave out",
+}
+MEASURES = {"catch": "Catch", "red_pct": "Red (%)", "extirpated_pct": "Lost (%)"}
+
+
+def _typeset(rule: str) -> str:
+    return rule.replace("_MSY", "_{MSY}") if rule in STANDARD_RULES.values() else rule
+
+
+def _is_shared(harvest: pd.DataFrame) -> bool:
+    return harvest["stock"].nunique() > 1
+
+
+def _whole(harvest: pd.DataFrame) -> pd.DataFrame:
+    return harvest[harvest["stock"] == TOGETHER] if _is_shared(harvest) else harvest
+
+
+def numbers_harvest(harvest: pd.DataFrame, trials: Settings) -> dict[str, Number]:
+    found = {name: Number(trials.get(name), label) for name, label in TRIAL_FACTS.items()}  # type: ignore[arg-type]
+    found["stocks"] = Number(in_words(trials["stocks"]), "The stocks simulated")
+    found["count"] = Number(len(trials["stocks"]), "The number of stocks simulated")
+    keys = {name: key for key, name in STANDARD_RULES.items()}
+    for row in _whole(harvest).query("rule in @keys").itertuples():
+        at, words = f"{row.period}/{keys[row.rule]}", f"{_typeset(row.rule)}, {PERIODS[row.period]}"
+        found[f"{at}/catch"] = Number(row.catch, f"Yearly catch (fish): {words}")
+        found[f"{at}/red"] = Number(row.red_pct, f"Years red (%): {words}", row.red_pct_error)
+    return {f"harvest/{name}": number for name, number in found.items()}
+
+
+def table_harvest(harvest: pd.DataFrame) -> Table:
+    rows = _whole(harvest)
+    data = rows.drop_duplicates("rule")[["rule", "terms"]].reset_index(drop=True)
+    data["label"] = data["rule"].map(_typeset)
+    headings = {"label": "Rule", "terms": "It aims to take"}
+    for period, own in rows.groupby("period"):
+        for name, words in MEASURES.items():
+            data[f"{period}_{name}"] = own[name].to_numpy()
+            headings[f"{period}_{name}"] = f"{PERIODS[period]} {words.lower()}"
+    formats = {name: ",.3g" if name.endswith("catch") else ".0f" for name in headings}
+    who = "at least one stock" if _is_shared(harvest) else "the stock"
+    note = (
+        "Catch is the yearly mean in fish, in the median trial. Red is the share of years in which "
+        f"{who} has red status. Lost is the share of trials in which {who} ends with a whole "
+        "generation below the extirpation limit. A rule's thresholds apply to the forecast run."
+    )
+    caption = "Decision table: the catch and the risk of each rule, by level of productivity."
+    return Table(data, caption, ["rule"], headings, formats, notes=[note])
+
+
+def table_stock_risks(harvest: pd.DataFrame) -> Table:
+    """Stocks are rows, since they can be many, and the standard rules are columns."""
+    rows = harvest[harvest["rule"].isin(STANDARD_RULES.values()) & (harvest["stock"] != TOGETHER)]
+    data = rows.pivot(index=["period", "stock"], columns="rule", values="red_pct").reset_index()
+    data["label"] = data["period"].map(PERIODS)
+    headings = {"label": "Productivity", "stock": "Stock"}
+    headings |= {rule: _typeset(rule) for rule in STANDARD_RULES.values() if rule in data}
+    caption = (
+        "The share of years (%) in which each stock is red, under rules for the whole fishery."
+    )
+    return Table(data, caption, ["period", "stock"], headings, dict.fromkeys(headings, ".0f"))
+
+
+def figure_harvest(harvest: pd.DataFrame) -> Plot:
+    if harvest.empty:
+        return left_blank("Harvest rules need a fitted stock.")
+    rows, periods = _whole(harvest), harvest["period"].nunique()
+    right = min(108, max(10, 1.15 * rows["red_pct"].max()))
+    figure, axes = style.panels(1, periods, 4, sharex=True, sharey=True, squeeze=False)
+    for axis, (period, own) in zip(axes[0], rows.groupby("period"), strict=True):
+        on_line = own["rule"].str.fullmatch(rf"Fixed [\d.]+%|{STANDARD_RULES['unfished']}")
+        fixed = own[on_line].sort_values("harvest_pct")
+        axis.plot(fixed["red_pct"], fixed["catch"], ".-", color=style.GREY, label="Fixed rates")
+        for at, row in enumerate(own[~on_line].itertuples()):
+            marker = style.MARKERS[at % len(style.MARKERS)]
+            look = {"color": style.COLOURS[at % 7], "ms": 8, "mfc": "none", "mew": 1.5}
+            label = style.shortened(_typeset(row.rule), 34)
+            axis.plot(row.red_pct, row.catch, marker, label=label, **look)
+        # Rates whose points crowd the last one named are left to the table.
+        span, named = np.array([right, max(rows["catch"].max(), 1)]), np.full(2, np.inf)
+        for row in fixed.itertuples():
+            if np.hypot(*((point := (row.red_pct, row.catch)) - named) / span) > 0.1:
+                rate, named = row.terms.partition(" ")[0], np.array(point)
+                place = {"textcoords": "offset points", "size": 7.5, "color": style.GREY}
+                axis.annotate(rate, point, (4, -11), **place)
+        axis.set(title=f"{PERIODS[period]} productivity", xlim=(-0.03 * right, right))
+        who = "with any stock red" if _is_shared(harvest) else "of red status"
+        axis.set_xlabel(f"Years {who} (%)")
+    axes[0, 0].set_ylabel("Yearly catch (fish)")
+    style.thousands(axes[0, 0].yaxis)
+    style.top_legend(figure, columns=4)
+    caption = (
+        "Catch against risk. Higher and further left is better. The line joins the fixed harvest "
+        "rates, from no fishing upward."
+    )
+    alt = "Each rule as a point of yearly catch against its share of years in red status."
+    return Plot(rows, caption, figure, alt=alt)
