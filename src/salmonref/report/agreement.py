@@ -82,7 +82,7 @@ def rebuilt_against_printed(run: Run, study: str) -> bytes:
     )
     for outcome, (label, colour, marker, _) in OUTCOMES.items():
         if any(chosen := [_outcome(cell) == outcome for cell in cells]):
-            look = {"color": colour, "marker": marker, "ls": "", "mfc": "none", "mew": 0.9}
+            look: Facts = {"color": colour, "marker": marker, "ls": "", "mfc": "none", "mew": 0.9}
             left.plot(x[chosen], y[chosen], label=label, **look)
             right.plot(gap[chosen], row[chosen], **look)
 
@@ -126,7 +126,7 @@ def overview(run: Run, names: Mapping[str, str]) -> bytes:
         counts, start = Counter(map(_outcome, cells)), 0.0
         for outcome, (_, colour, _, hatch) in OUTCOMES.items():
             if share := 100 * counts[outcome] / (len(cells) or 1):
-                look = {"color": colour, "hatch": hatch, "ec": "white", "lw": 0.5}
+                look: Facts = {"color": colour, "hatch": hatch, "ec": "white", "lw": 0.5}
                 left.barh(row + 0.12, share, 0.48, start, **look)
                 start += share
         said = f"{counts['match']:,} of {len(cells):,} match as written"

@@ -67,7 +67,9 @@ def _functions(name: str) -> dict[int, int]:
     """The first and last lines of each function in a file of code, decorators included."""
     source = locate(Path(), name).read_text(encoding="utf-8")
     found = (node for node in ast.parse(source).body if isinstance(node, ast.FunctionDef))
-    return {min(n.lineno for n in [f, *f.decorator_list]): f.end_lineno or 0 for f in found}
+    return {
+        (f.decorator_list[0] if f.decorator_list else f).lineno: f.end_lineno or 0 for f in found
+    }
 
 
 def write_lineage(run: Run, settings: Facts, sources: Path, site: Path, renderer: str) -> None:
