@@ -25,10 +25,7 @@ local function box(div)
     for _, name in ipairs({ "summary", "warning", "notices", "exhibit-notes", "caption" }) do
       if class == name then return wrapped(name, div.content, div.identifier) end
     end
-    if div.identifier:match("^fig%-") then return wrapped("block", div.content, div.identifier) end
-    if class == "exhibit" and div.content[1].text == "#block[" then
-      return wrapped("floating", div.content, "")
-    end
+    if div.identifier:match("^fig%-") then return wrapped("whole", div.content, div.identifier) end
     if div.identifier:match("^tbl%-") then return wrapped("titled", div.content, div.identifier) end
     if div.identifier == "refs" then return wrapped("references", div.content, "") end
   elseif div.identifier:match("^fig%-") then
@@ -46,7 +43,12 @@ local function chapter(header)
   local key = header.attributes.page
   if not key then return nil end
   header.attributes.page = nil
-  if typst then return { header, pandoc.RawBlock("typst", "#metadata(none) <page-" .. key .. ">") } end
+  if typst then
+    -- Appendices, some of them a few lines long, follow on from the first.
+    local follows = pandoc.utils.stringify(header):match("^[B-Z] ")
+    local opening = pandoc.RawBlock("typst", follows and "#v(1em)" or "#pagebreak(weak: true)")
+    return { opening, header, pandoc.RawBlock("typst", "#metadata(none) <page-" .. key .. ">") }
+  end
   header.content:insert(pandoc.Span({}, { id = "page-" .. key }))
   return header
 end

@@ -9,8 +9,8 @@
 #set smartquote(enabled: true)
 #show link: set text(fill: blue)
 #show heading: set block(above: 1.4em, below: 0.8em)
-#show heading.where(level: 1): it => { pagebreak(weak: true); text(size: 19pt, it) }
-#show terms.item: it => block(breakable: false)[*#it.term.* #it.description]
+#show heading.where(level: 1): set text(size: 19pt)
+#show terms.item: it => block(breakable: false, { set par(spacing: 0.5em); [*#it.term* #it.description] })
 #show list: it => { show list: set text(size: 9pt, fill: grey); it }
 
 #let aside(colour, fill, size, body) = block(
@@ -25,15 +25,13 @@
   text(size: 8.5pt, fill: grey, body)
 })
 #let caption(body) = block(sticky: true, spacing: 0.6em, text(size: 9.5pt, body))
-// A figure waits for room while the text goes on, but stays within its section.
-#let floating(body) = place(auto, float: true, clearance: 1.6em, block(width: 100%, align(left, body)))
-#show heading.where(level: 2): it => { place.flush(); it }
+#let whole(body) = block(breakable: false, sticky: true, above: 1.4em, body)
 #let titled(body) = block(above: 1.4em, sticky: true, body)
 #let references(body) = { set par(hanging-indent: 1.5em); body }
 
 // A tall figure shrinks, to leave room on its page for the caption and notes.
 #let picture(path, alt) = layout(page => {
-  let wide = image(path, alt: alt, width: page.width * 0.92)
+  let wide = image(path, alt: alt, width: page.width * 0.88)
   align(center, if measure(wide).height > 6.8in { image(path, alt: alt, height: 6.8in) } else { wide })
 })
 
@@ -57,6 +55,7 @@
 #let sized(columns, body) = layout(page => {
   set text(size: if columns > 10 { 7.5pt } else { 8.5pt }, hyphenate: true)
   set par(leading: 0.4em)
+  show align: it => if it.alignment == center { align(left, it.body) } else { it }
   show table: block.with(stroke: (bottom: 0.8pt))
   context block(width: 100%, breakable: measure(body, width: page.width).height > 4in, body)
 })
