@@ -84,7 +84,9 @@ def test_headlines_count_informative_values_causes_and_conclusions(visit):
     assert front == (
         "Of 3 printed values that can test the rebuilding, 1 matches when we follow the text, and "
         "2 differ. Of those that differ, 2 match when computed as the authors’ program evidently "
-        "ran. Of 2 conclusions in the abstracts, 1 holds and 1 cannot be tested."
+        "ran. Of 2 values that we computed both ways, and that had no part in choosing how, 1 "
+        "matches as run and 1 as written. Another 1 printed value could not be tested. "
+        "Of 2 conclusions in the abstracts, 1 holds and 1 cannot be tested."
     )
     errata = visit("errata.html").locator("main").inner_text()
     assert "The program halved each mean." in errata

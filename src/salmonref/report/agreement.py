@@ -22,7 +22,7 @@ from salmonref.report.printed import cells_of, is_informative
 # By verdict or cause: a label, a colour, and a marker and a hatch for those who see no colour.
 OUTCOMES = {
     "match": ("Matches as written", style.BLUE, "o", ""),
-    "reading": ("Matches as run", style.SKY, "^", "///"),
+    "reading": ("Matches only as run", style.SKY, "^", "///"),
     "misprint": ("Misprint", style.GREEN, "s", "..."),
     "data": ("Other data", style.ORANGE, "D", "\\\\\\"),
     "unknown": ("Cause unknown", style.VERMILION, "x", "xxx"),
@@ -95,7 +95,7 @@ def rebuilt_against_printed(run: Run, study: str) -> bytes:
     left.plot([low, high], [low, high], color=style.GREY, lw=0.6, zorder=0)
     left.set_xticks(powers, labels, size=7)
     left.set_yticks(powers, labels, size=7)
-    left.set(xlabel="Printed (in each value's own unit)", ylabel="Rebuilt")
+    left.set(xlabel="Printed (in each value's own unit)", ylabel="Rebuilt, as written")
 
     ticks = np.array([*(-d for d in DIFFERENCES[:0:-1]), *DIFFERENCES])
     names = [shown(int(tick), "+d") for tick in ticks]
@@ -104,7 +104,7 @@ def rebuilt_against_printed(run: Run, study: str) -> bytes:
     right.axvspan(*_stretched(100 * RELATIVE * np.array([-1, 1])), color=style.PALE, lw=0)
     right.set_xlim(*1.06 * _stretched(ticks[[0, -1]]))
     right.set(xlabel="Difference from print (%)", ylim=(len(exhibits) - 0.5, -0.5))
-    figure.legend(loc="upper center", ncols=len(OUTCOMES))
+    figure.legend(loc="upper center", ncols=len(OUTCOMES), columnspacing=1)
     return _png(figure, cells)
 
 
@@ -130,11 +130,10 @@ def overview(run: Run, names: Mapping[str, str]) -> bytes:
                 left.barh(row + 0.12, share, 0.48, start, **look)
                 start += share
         said = f"{counts['match']:,} of {len(cells):,} match as written"
-        said += f", and {counts['reading']:,} more as run" if counts["reading"] else ""
         left.text(0.5, row - 0.17, said if cells else "Nothing could be tested", size=8)
         outcomes = [claim["outcome"] for claim in claims if claim["study"] == study]
         for at, outcome in enumerate(sorted(outcomes, key=list(CLAIMS).index)):
-            right.plot(at, row + 0.12, color=CLAIMS[outcome][1], marker=CLAIMS[outcome][2], ms=8)
+            right.plot(at, row + 0.12, color=CLAIMS[outcome][1], marker=CLAIMS[outcome][2], ms=7)
         most = max(most, len(outcomes))
     left.set_yticks(range(len(names)), [textwrap.fill(name, 20) for name in names.values()])
     left.tick_params(left=False)

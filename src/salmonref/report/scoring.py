@@ -30,15 +30,17 @@ CAUSE_WORDS = {
     "unknown": ("has", "have", "no demonstrated cause"),
 }
 CAUSE_HEADINGS = {
-    "reading": "The program departs from the text.",
+    "reading": "The program evidently departs from the text.",
     "misprint": "The document contradicts itself.",
     "data": "Our data are not the document's.",
     "unknown": "Cause not demonstrated.",
 }
+SAID_BY_HEADING = ("The cause is unknown.", "It matches as the document's program evidently ran.")
 AGREEMENT = (
     "Rebuilt against printed, for each informative value. The left panel shows magnitudes, and "
     "leaves out zeros and infinities. The right one shows the same values' differences, with a "
-    "grey band at ±3%; rounding and Monte Carlo error allow some values more."
+    "grey band at ±3%; rounding and Monte Carlo error allow some values more, and ranks and "
+    "counts must be exact."
 )
 OVERVIEW = (
     "How the reproduction went. Left: each document's informative printed values, by whether ours "
@@ -84,6 +86,12 @@ class Scoring:
             if self._size(f"{at}/{cause}")
         ]:
             sentences.append(f"Of those that differ, {in_words(causes)}.")
+        if self._size(f"{study}/as_run/others"):
+            # As run, some values stop matching, so the gains alone would flatter the readings.
+            sentences.append(self._test_of_readings(study))
+        if self._size(untested := f"{study}/untested"):
+            count = self._count(untested, "printed value", "printed values")
+            sentences.append(f"Another {count} could not be tested.")
         at = f"{study}/claims"
         if self._size(f"{at}/total"):
             outcomes = {"holds": ("holds", "hold"), "fails": ("fails", "fail")}
@@ -95,6 +103,14 @@ class Scoring:
             total = self._count(f"{at}/total", "conclusion", "conclusions")
             sentences.append(f"Of {total} in the {where}, {in_words(found)}.")
         return " ".join(sentences)
+
+    def _test_of_readings(self, study: str) -> str:
+        at = f"{study}/as_run/others"
+        return (
+            f"Of {self._count(at, 'value', 'values')} that we computed both ways, and that had no "
+            f"part in choosing how, {self._count(f'{at}_match', 'matches', 'match')} as run and "
+            f"{self._count(f'{at}_match_as_written')} as written."
+        )
 
     def overview(self) -> str:
         """The front page's picture of every study."""
@@ -167,7 +183,7 @@ class Scoring:
                 groups.setdefault((cell["cause"], cell["reason"]), []).append(cell)
         items = []
         for (cause, reason), found in sorted(groups.items(), key=lambda g: CAUSES.index(g[0][0])):
-            said = "" if reason == "The cause is unknown." else escape(reason)
+            said = "" if reason in SAID_BY_HEADING else escape(reason)
             # Spread over the cells, so that the examples are not all from one row.
             examples = map(self._example, found[:: -(-len(found) // EXAMPLES)])
             items.append("\n".join([f"**{CAUSE_HEADINGS[cause]}** {said}", *examples]))
@@ -199,16 +215,11 @@ class Scoring:
         if self._size(f"{at}/chosen"):
             chosen = self._count(f"{at}/chosen", "printed value", "printed values")
             matching = self._count(f"{at}/chosen_match", "matches", "match")
-            sentences.append(f"The choice was made on {chosen}, of which {matching} as run.")
+            sentences.append(f"We chose the readings on {chosen}, of which {matching} as run.")
         if self._size(f"{at}/others"):
-            others = self._count(f"{at}/others", "informative value", "informative values")
-            matching = self._count(f"{at}/others_match", "matches", "match")
-            sentences.append(
-                f"Its test is the {others} that had no part in the choice: {matching} as run, "
-                f"against {self._count(f'{at}/others_match_as_written')} as written."
-            )
+            sentences.append(self._test_of_readings(study))
         else:
-            sentences.append("No other printed value tests the choice in this run.")
+            sentences.append("No other printed value tests them in this run.")
         products = (p for p in self._run.products.values() if p["study"] == study)
         rerun = [claim for p in products for claim in p.get("claims", []) if claim["as_run"]]
         changed = [
