@@ -100,3 +100,8 @@ def test_nothing_is_wider_than_a_phone(visit, name):
     page.reload()
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
     assert page.locator("h1:visible").first.bounding_box()["y"] < 250
+
+
+def test_a_name_in_a_title_stays_text_in_the_menu(visit):
+    menu = visit("index.html").locator(".menu, #quarto-sidebar")
+    assert "Counting <i>fish</i> & co_" in menu.inner_text()

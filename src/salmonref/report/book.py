@@ -105,6 +105,8 @@ class Book:
             names |= {name: getattr(owner, name) for name in calls}
         template = self._jinja.get_template(page.template)
         heading, _, body = _tidied(template.render(names)).partition("\n")
+        # Quarto copies a title's source into its menus as HTML, where a backslash escapes nothing.
+        heading = re.sub(r"\\([^a-zA-Z\s])", lambda escaped: f"&#{ord(escaped[1])};", heading)
         page.title = re.sub(r"^# | +\{[#.][^{}]*\} *$", "", heading)
         if "summary" in template.blocks:
             page.summary = "".join(template.blocks["summary"](template.new_context(names))).strip()
