@@ -20,7 +20,7 @@
 #let summary = aside.with("#0b62a4", "#f1f7fb", 1em)
 #let warning = aside.with("#d55e00", "#fdf3ea", 0.92em)
 #let notices = aside.with("#adb5bd", "#f7f7f7", 0.8em)
-#let exhibit-notes(body) = block(above: 0.6em, below: 1.5em, {
+#let exhibit-notes(body) = block(above: 0.6em, below: 1.5em, breakable: false, {
   set par(spacing: 0.6em, leading: 0.45em)
   text(size: 8.5pt, fill: grey, body)
 })
@@ -49,6 +49,7 @@
 #set table.hline(stroke: 0.5pt)
 #show table.cell.where(y: 0): set text(weight: "bold")
 #show table.cell.where(y: 0): set align(bottom)
+#show figure: set block(breakable: true)
 #show figure: it => it.body
 
 // A table that would fill under half a page is kept in one piece.

@@ -12,7 +12,9 @@ from salmonref.report.markdown import div, escape, pipe_table
 
 SNAPSHOT = "lineage/snapshot.json"
 MOST_SHOWN = 40
-MOST_CODE = 3
+MOST_GROUPS = 8
+MOST_OF_A_KIND = 3
+KINDS = {"code": "files of code", "dataset": "datasets", "setting": "settings", "file": "files"}
 
 
 def carry_forward(run: Run, last_site: Path, new_site: Path) -> list[Facts] | None:
@@ -29,10 +31,11 @@ def carry_forward(run: Run, last_site: Path, new_site: Path) -> list[Facts] | No
 
 
 def _in_brief(causes: list[str]) -> str:
-    """An upgrade changes many files of code, which would bury the other causes."""
-    code = [cause for cause in causes if cause.startswith("code ")]
-    if len(code) > MOST_CODE:
-        causes = [*(cause for cause in causes if cause not in code), f"{len(code)} files of code"]
+    """An upgrade changes many things of a kind, which would bury the other causes."""
+    for kind, many in KINDS.items():
+        alike = [cause for cause in causes if cause.startswith(f"{kind} ")]
+        if len(alike) > MOST_OF_A_KIND:
+            causes = [*(cause for cause in causes if cause not in alike), f"{len(alike)} {many}"]
     return "; ".join(causes)
 
 
@@ -44,8 +47,8 @@ def changes_text(run: Run, changes: list[Facts], linked: bool) -> str:
         specs = {"old": ",.6g", "new": ",.6g", "change": "+,.3g", "relative": "+.2%"}
         return [name, *(escape(shown(change[key], spec)) for key, spec in specs.items())]
 
-    blocks = []
-    for cause, rows in by_cause(changes).items():
+    blocks, groups = [], list(by_cause(changes).items())
+    for cause, rows in groups[:MOST_GROUPS]:
         table = pipe_table(
             ["Number", "Before", "Now", "Change", "Relative"], [*map(row, rows[:MOST_SHOWN])]
         )
@@ -53,4 +56,6 @@ def changes_text(run: Run, changes: list[Facts], linked: bool) -> str:
         why = escape(_in_brief(rows[0]["causes"]) or cause)
         count = f"{len(rows):,} number{'s' if len(rows) > 1 else ''}"
         blocks += [f"**{count} moved with {why}.**{more}", div(".plain-table", table)]
+    if rest := sum(len(rows) for _, rows in groups[MOST_GROUPS:]):
+        blocks.append(f"Numbers that moved with other causes, and are not listed here: {rest:,}.")
     return "\n\n".join(blocks)

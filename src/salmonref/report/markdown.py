@@ -40,6 +40,7 @@ def escape(text: str) -> str:
 
 
 def _visible(cell: str) -> str:
+    cell = re.sub(r"^@(fig|tbl)-[\w-]+$", "Figure 10.10", cell)
     return re.sub(r"\[[^\]]*\]\{\.printed[^}]*\}|\]\([^)]*\)|\{[^}]*\}|\^.\^|[\[\]\\*~]", "", cell)
 
 
@@ -50,8 +51,9 @@ def pipe_table(headings: Sequence[str], rows: Sequence[Sequence[str]]) -> str:
         cells = [_visible(row[at]) for row in rows]
         numeric = all(re.fullmatch(r"[−+<\d.,%∞–e ]*|withheld", cell) for cell in cells)
         # Word takes each column's share of the page from its dashes.
-        words = _visible(heading).split() + cells
-        dashes = "-" * (2 + min(30, max(map(len, words), default=1)))
+        widest = max(map(len, _visible(heading).split() + cells), default=1)
+        # Long text wraps, so it gets less than its length, but more than a short text does.
+        dashes = "-" * (2 + min(widest, 8 + round(3 * min(widest, 200) ** 0.5)))
         rule.append(f"{dashes}:" if numeric else f":{dashes}")
     return "\n".join(f"| {' | '.join(row)} |" for row in [headings, rule, *rows])
 

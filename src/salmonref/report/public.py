@@ -55,20 +55,27 @@ def _digits(number: float) -> str:
 
 @dataclass(frozen=True)
 class Measures:
-    """The values in some closed rows."""
+    """The values in some closed rows, by the row's first cell, and the telling digits of them all.
 
-    values: frozenset[float]
+    `other_units` are the streams, stocks and lakes that only other datasets have.
+    """
+
+    values: Mapping[str, set[float]]
     digits: frozenset[str]
+    other_units: frozenset[str]
 
     def reveal(self, value: Facts) -> bool:
         """Whether a number is one of these values, or belongs to a series by year."""
         number = value["value"]
         if not isinstance(number, int | float):
             return False
-        yearly = any(YEAR.fullmatch(part) for part in value["row"].split(" / "))
+        parts = value["row"].split(" / ")
+        yearly = any(map(YEAR.fullmatch, parts)) and self.other_units.isdisjoint(parts)
         if "year" in value["column"] and YEAR.fullmatch(str(number)):
             return False
-        restated = value["role"] == "restated" and number in self.values
+        restated = value["role"] == "restated" and any(
+            number in self.values.get(part, ()) for part in parts
+        )
         return yearly or restated or _digits(number) in self.digits
 
     def struck_from(self, text: str) -> str:
@@ -114,19 +121,29 @@ class PublicRun(Run):
     def _known(self) -> dict[frozenset[str], Measures]:
         return {}
 
+    @cached_property
+    def _open_units(self) -> frozenset[str]:
+        """The names in the datasets that rest on no closed file."""
+        datasets = (
+            d for d in self.graph.datasets(self.graph.files) if d["path"] not in self.withheld
+        )
+        return frozenset(name for d in datasets for name in self.grouped_rows(d) if name)
+
     def _measures(self, paths: Iterable[str]) -> Measures | None:
         """The closed values behind `paths`, or None where they rest on no closed file."""
         tables = self._first_hand.intersection(self.graph.upstream(paths))
         if tables and tables not in self._known:
-            values = frozenset(
-                abs(float(cell))
-                for table in tables
-                for row in (self.rows(table) if table.endswith(".csv") else [])
-                for column, cell in row.items()
-                if "year" not in column and re.fullmatch(r"-?\d+\.?\d*(e-?\d+)?", cell)
-            )
-            digits = frozenset(d for d in map(_digits, values) if len(d) >= TELLING_DIGITS)
-            self._known[tables] = Measures(values, digits)
+            values: dict[str, set[float]] = {}
+            for table in tables:
+                for row in self.rows(table) if table.endswith(".csv") else []:
+                    values.setdefault(next(iter(row.values())), set()).update(
+                        abs(float(cell))
+                        for column, cell in row.items()
+                        if "year" not in column and re.fullmatch(r"-?\d+\.?\d*(e-?\d+)?", cell)
+                    )
+            every = map(_digits, set().union(*values.values()))
+            digits = frozenset(found for found in every if len(found) >= TELLING_DIGITS)
+            self._known[tables] = Measures(values, digits, self._open_units.difference(values))
         return self._known.get(tables)
 
     @cached_property
