@@ -1,5 +1,6 @@
 """The report, as web pages, their public edition, a Word document or a PDF."""
 
+import gc
 from pathlib import Path
 
 from salmonref.audit.graph import Graph
@@ -10,6 +11,7 @@ from salmonref.steps.records import RESULTS
 
 
 def main(job: Job) -> None:
+    gc.disable()  # The run's records are many objects, and all live until the step ends.
     results = Run(RESULTS, Graph.from_records(Path(), job.paths(job.inputs)))
     quarto = job.details.get("quarto")
     if "word" in job.outputs:

@@ -49,8 +49,8 @@ def closed_sources(
 
 
 def _digits(number: float) -> str:
-    """The significant digits, which are the same in fish, thousands or percent."""
-    return f"{abs(number):.9e}".partition("e")[0].replace(".", "").rstrip("0")
+    """The first eight digits: the same in fish, thousands or percent, and after a round trip."""
+    return f"{abs(number):.7e}".partition("e")[0].replace(".", "").rstrip("0")
 
 
 @dataclass(frozen=True)

@@ -17,6 +17,8 @@ from salmonref.report.shortcut import set_numbers_aside
 
 OLDEST_QUARTO = (1, 7)
 SECONDS_TO_ANSWER, SECONDS_TO_RENDER = 60, 3600
+# Pandoc otherwise spends a quarter of its time collecting garbage.
+FEWER_COLLECTIONS = ("+RTS", "-A32m", "-RTS")
 Made = TypeVar("Made")
 
 
@@ -49,7 +51,7 @@ def call_pandoc(arguments: list[str], folder: Path) -> str:
     """Run the pandoc that is installed with the package, and return what it prints."""
     import pypandoc
 
-    return _call([pypandoc.get_pandoc_path(), *arguments], folder)
+    return _call([pypandoc.get_pandoc_path(), *FEWER_COLLECTIONS, *arguments], folder)
 
 
 def describe_renderer(quarto: str | None) -> str:

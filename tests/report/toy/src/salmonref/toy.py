@@ -54,6 +54,6 @@ def figure_2(free):
 
 def numbers(counts, means):
     return {
-        "most": Number(counts["fish"].max() / 1000, "The most seen, in thousands"),
+        "most": Number(counts["fish"].max() / 1000 + 1e-8, "The most seen, in thousands"),
         "as_run/table_1": table_1(means.assign(fish=means["fish"] / 2)),
     }
