@@ -13,7 +13,7 @@ def test_word_has_numbered_captions_small_tables_and_page_numbers(rendered, toy)
     (row,) = (row for row in table.rows if row.cells[0].text == "Birch")
     name, fish = (cell.paragraphs[0] for cell in row.cells)
     assert (name.text, name.style.name) == ("Birch", "Table Text")
-    assert (fish.text, fish.alignment.name) == ("62,016≠", "RIGHT")
+    assert (fish.text, fish.alignment.name) == ("62,016†", "RIGHT")
     assert set(toy.awkward) < {cell.text for cell in table.columns[0].cells}
     paragraphs = [paragraph.text for paragraph in word.paragraphs]
     assert any(text.startswith("Table\xa01.2: Mean counts") for text in paragraphs)

@@ -24,7 +24,7 @@ LEGEND = {
     "restated": "an input, shown again",
     "untested": "untested",
 }
-PAPER_MARK = "≠"
+PAPER_MARK = "†"
 
 
 class Float:
@@ -90,7 +90,7 @@ class Float:
     def _beside(self, cell: Facts) -> str:
         verdict = cell["verdict"]
         if not self._words.interactive:
-            return f"^{PAPER_MARK}^" if verdict == "differs" and not self._words.linked else ""
+            return PAPER_MARK if verdict == "differs" and not self._words.linked else ""
         text = f"[{MARKS[verdict]} {as_printed(cell)}]{{.printed .{verdict}}}"
         if verdict == "differs" and cell.get("as_run"):
             rerun = shown(float(cell["as_run"]), f",.{decimals(cell)}f")

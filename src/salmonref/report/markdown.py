@@ -41,7 +41,9 @@ def escape(text: str) -> str:
 
 def _visible(cell: str) -> str:
     cell = re.sub(r"^@(fig|tbl)-[\w-]+$", "Figure 10.10", cell)
-    return re.sub(r"\[[^\]]*\]\{\.printed[^}]*\}|\]\([^)]*\)|\{[^}]*\}|\^.\^|[\[\]\\*~]", "", cell)
+    return re.sub(
+        r"\[[^\]]*\]\{\.printed[^}]*\}|\]\([^)]*\)|\{[^}]*\}|\^[si]\^|†|[\[\]\\*~]", "", cell
+    )
 
 
 def pipe_table(headings: Sequence[str], rows: Sequence[Sequence[str]]) -> str:
