@@ -7,11 +7,17 @@ import pandas as pd
 
 from salmonref.assessment.dynamics import Dynamics
 from salmonref.assessment.harvest import loop, measures, rules
-from salmonref.assessment.status.history import Judge
+from salmonref.assessment.status.history import Judge, by_year
 from salmonref.steps.job import Job, run
 
 
-def _assumptions(name: str, stock: Dynamics, start: int) -> Iterator[str]:
+def _assumptions(name: str, judge: Judge, start: int) -> Iterator[str]:
+    stock = judge.stock
+    if by_year(judge)["status"].iloc[-1] == "red":
+        yield (
+            f"{name} is red now, and its recovery here assumes that the fitted curve holds for so "
+            "few spawners."
+        )
     if not len(stock.ages):
         yield f"{name} has no ages, so all of its fish return at age {stock.generation}."
     if stock.years[-1] + stock.step < start:
@@ -24,17 +30,19 @@ def _assumptions(name: str, stock: Dynamics, start: int) -> Iterator[str]:
 def main(job: Job) -> None:
     settings, name = job.settings["harvest"], job.details["name"]
     judges, remarks = {}, [f"{absent} is not in the data." for absent in job.details["absent"]]
+    warned = 0
     for facts, arrays in zip(job.read("facts"), job.read("dynamics"), strict=True):
         stock, own = Dynamics.from_arrays(arrays), facts["stock"]
         if stock.draws:
             judges[own] = Judge.of(stock, facts, job.settings["status"][own])
+            warned += bool(facts["warnings"])
         else:
             remarks.append(f"{own} was not assessed, and is left out.")
     stocks = [judge.stock for judge in judges.values()]
     about, table = {"name": name, "stocks": [*judges]}, pd.DataFrame(columns=measures.COLUMNS)
     if stocks:
         start, correlation = loop.first_year(stocks), 0.0
-        remarks += [words for k, j in judges.items() for words in _assumptions(k, j.stock, start)]
+        remarks += [words for k, j in judges.items() for words in _assumptions(k, j, start)]
         if len(stocks) > 1:
             given = settings["correlation"]
             correlation = loop.correlation(stocks) if given is None else given
@@ -46,7 +54,7 @@ def main(job: Job) -> None:
         table = measures.performances(world, judges, tried, settings)
         about |= {"first_year": start, "last_year": start + settings["years"] - 1}
     job.write("harvest", table)
-    job.write("trials", about | {"remarks": " ".join(remarks)})
+    job.write("trials", about | {"warned": warned, "remarks": " ".join(remarks)})
 
 
 if __name__ == "__main__":

@@ -1,7 +1,7 @@
 """Which status settings, harvest rules and fisheries apply to which stocks. Free of pandas."""
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
 from typing import Any
 
 from salmonref.errors import SalmonrefError, did_you_mean
@@ -22,7 +22,7 @@ def names_of(stock: str) -> list[str]:
     return [*dict.fromkeys([re.sub(r" \((even|odd) years\)$", "", stock), stock])]
 
 
-def family_of(name: str, rule: Settings) -> str:
+def family_of(name: str, rule: Mapping[str, Any]) -> str:
     """Raises a SalmonrefError if the rule is of none."""
     where, keys = f"assessment.harvest.rules.{name}", rule.keys() - {"only"}
     for family, (needed, optional) in FAMILIES.items():

@@ -16,8 +16,10 @@ TRIAL_FACTS = {
     "first_year": "The first year simulated",
     "last_year": "The last year simulated",
     "correlation": "The correlation among the stocks' productivities",
+    "warned": "Stocks simulated whose page opens with a warning",
     "remarks": "What the simulation had to assume or leave out",
 }
+NOTICEABLE_PCT = 1
 MEASURES = {"catch": "Catch", "red_pct": "Red (%)", "extirpated_pct": "Lost (%)"}
 
 
@@ -42,6 +44,9 @@ def numbers_harvest(harvest: pd.DataFrame, trials: Settings) -> dict[str, Number
         at, words = f"{row.period}/{keys[row.rule]}", f"{_typeset(row.rule)}, {PERIODS[row.period]}"
         found[f"{at}/catch"] = Number(row.catch, f"Yearly catch (fish): {words}")
         found[f"{at}/red"] = Number(row.red_pct, f"Years red (%): {words}", row.red_pct_error)
+    risks = _whole(harvest).groupby("period")["red_pct"]
+    safer = (risks.first() - risks.min() > NOTICEABLE_PCT).any()
+    found["safer_fished"] = Number(int(safer), "Whether any rule has less risk than no fishing")
     return {f"harvest/{name}": number for name, number in found.items()}
 
 
@@ -95,7 +100,7 @@ def figure_harvest(harvest: pd.DataFrame) -> Plot:
             axis.plot(row.red_pct, row.catch, marker, label=label, **look)
         # Rates whose points crowd the last one named are left to the table.
         span, named = np.array([right, max(rows["catch"].max(), 1)]), np.full(2, np.inf)
-        for row in fixed.itertuples():
+        for row in fixed[1:].itertuples():
             if np.hypot(*((point := (row.red_pct, row.catch)) - named) / span) > 0.1:
                 rate, named = row.terms.partition(" ")[0], np.array(point)
                 place = {"textcoords": "offset points", "size": 7.5, "color": style.GREY}

@@ -18,7 +18,7 @@ COLUMNS = [
     *("red_pct_error", "green_pct", "extirpated_pct", "escapement", "harvest_pct", "catch_cv_pct"),
     "closed_pct",
 ]
-Flags = NDArray[np.bool_]
+Flags = NDArray[np.bool_] | np.bool_
 
 
 def _condition(

@@ -104,8 +104,10 @@ def figure_status(facts: Settings, status: pd.DataFrame) -> Plot:
     if status.empty:
         return left_blank("This stock has no counts of spawners.")
     rows = 2 if status["p_red"].count() else 1
-    shape = {"sharex": True, "squeeze": False, "height_ratios": [3, 1][:rows]}
-    figure, axes = style.panels(rows, height=2.3 + rows, **shape)
+    ratios = [3, 1][:rows]
+    figure, axes = style.panels(
+        rows, 1, 2.3 + rows, sharex=True, squeeze=False, height_ratios=ratios
+    )
     axis, years, last = axes[0, 0], status["year"], status.iloc[-1]
     axis.plot(years, status["spawners"], ".", color=style.GREY, ms=3, label="Yearly count")
     axis.plot(years, status["generation_mean"], color=style.INK, lw=0.8, label="Generation mean")

@@ -4,6 +4,7 @@ from dataclasses import dataclass, fields
 
 import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
 from salmonref.aliases import Floats, Settings
 from salmonref.assessment.dynamics import Dynamics
@@ -67,7 +68,7 @@ class Judge:
             return self.stock.median("s_gen"), rule.UPPER_SHARE * self.stock.median("s_msy")
         return (*self.settings["benchmarks"],) if self.basis == "given" else (np.nan, np.nan)
 
-    def statuses(self, spawners: Floats, draws: dict[str, Floats]) -> Floats:
+    def statuses(self, spawners: Floats, draws: dict[str, Floats]) -> NDArray[np.int8]:
         """The rule's outcome for (year of the line, draw) spawners, on each draw's benchmarks.
 
         A draw that cannot replace itself has an S_gen of zero, yet never rebuilds: it is red.
@@ -86,7 +87,7 @@ class Judge:
 def _from_posterior(judge: Judge) -> dict[str, Floats]:
     stock, draws = judge.stock, judge.stock.draws
     taken = judge.statuses(stock.spawners[:, None], draws)
-    found = {f"p_{c}": (c == rule.STATUSES)[taken].mean(axis=1) for c in rule.COLOURS}
+    found = {f"p_{c}": np.isin(rule.STATUSES, c)[taken].mean(axis=1) for c in rule.COLOURS}
     judged = sum(found.values()) > 0
     found = {name: np.where(judged, chance, np.nan) for name, chance in found.items()}
     spawners, rates = stock.spawners, stock.harvest_rates
