@@ -12,10 +12,12 @@ from salmonref.steps.job import Job, run
 
 
 def _assumptions(name: str, judge: Judge, start: int) -> Iterator[str]:
-    stock = judge.stock
-    if by_year(judge)["status"].iloc[-1] == "red":
+    stock, latest = judge.stock, by_year(judge).iloc[-1]
+    if np.isnan(latest["lower"]) and np.isnan(latest["long_term_pct"]):
+        yield f"{name} starts with too few counts for a trend, and such years do not count as red."
+    if latest["status"] == "red":
         yield (
-            f"{name} is red now, and its recovery here assumes that the fitted curve holds for so "
+            f"{name} is red now, and any recovery here assumes that the fitted curve holds for so "
             "few spawners."
         )
     if not len(stock.ages):

@@ -122,7 +122,10 @@ def figure_status(facts: Settings, status: pd.DataFrame) -> Plot:
     unit = "females" if facts["female_share"] else "fish"
     axis.set(ylabel=f"Spawners ({unit})", ylim=(0, None))
     style.thousands(axis.yaxis)
-    caption = "Status by year, marked on the geometric mean of the last generation's spawners."
+    caption = (
+        "Status by year, marked on the geometric mean of the last generation's spawners. Years "
+        "without a mark are data deficient."
+    )
     if rows == 2:
         half, top = np.diff(years).min(initial=2) / 2, np.zeros(2 * len(years))
         edges = np.add.outer(years.to_numpy(), [-half, half]).ravel()
