@@ -104,7 +104,9 @@ def figure_harvest(harvest: pd.DataFrame) -> Plot:
             if np.hypot(*((point := (row.red_pct, row.catch)) - named) / span) > 0.1:
                 rate, named = row.terms.partition(" ")[0], np.array(point)
                 place = {"textcoords": "offset points", "size": 7.5, "color": style.GREY}
-                axis.annotate(rate, point, (4, -11), **place)
+                falling = (fixed["catch"][fixed["harvest_pct"] > row.harvest_pct] < row.catch).all()
+                offset, side = ((-2, -11), "right") if falling else ((4, -11), "left")
+                axis.annotate(rate, point, offset, ha=side, **place)
         axis.set(title=f"{PERIODS[period]} productivity", xlim=(-0.03 * right, right))
         who = "with any stock red" if _is_shared(harvest) else "of red status"
         axis.set_xlabel(f"Years {who} (%)")
