@@ -91,7 +91,7 @@ def figure_harvest(harvest: pd.DataFrame) -> Plot:
     figure, axes = style.panels(1, periods, 4, sharex=True, sharey=True, squeeze=False)
     for axis, (period, own) in zip(axes[0], rows.groupby("period"), strict=True):
         on_line = own["rule"].str.fullmatch(rf"Fixed [\d.]+%|{STANDARD_RULES['unfished']}")
-        fixed = own[on_line].sort_values("harvest_pct")
+        fixed = own[on_line].sort_values("harvest_pct", ignore_index=True)
         axis.plot(fixed["red_pct"], fixed["catch"], ".-", color=style.GREY, label="Fixed rates")
         for at, row in enumerate(own[~on_line].itertuples()):
             marker = style.MARKERS[at % len(style.MARKERS)]
@@ -104,8 +104,8 @@ def figure_harvest(harvest: pd.DataFrame) -> Plot:
             if np.hypot(*((point := (row.red_pct, row.catch)) - named) / span) > 0.1:
                 rate, named = row.terms.partition(" ")[0], np.array(point)
                 place = {"textcoords": "offset points", "size": 7.5, "color": style.GREY}
-                falling = (fixed["catch"][fixed["harvest_pct"] > row.harvest_pct] < row.catch).all()
-                offset, side = ((-2, -11), "right") if falling else ((4, -11), "left")
+                turn = int(np.sign(fixed["catch"].idxmax() - row.Index))
+                offset, side = (3 * turn, -12), ("right", "center", "left")[turn + 1]
                 axis.annotate(rate, point, offset, ha=side, **place)
         axis.set(title=f"{PERIODS[period]} productivity", xlim=(-0.03 * right, right))
         who = "with any stock red" if _is_shared(harvest) else "of red status"
