@@ -4,6 +4,7 @@ import json
 
 import pytest
 from projects import Project
+from stewardship import scored_on_all_rows
 
 from salmonref.audit.scorecard import VERDICTS
 
@@ -20,7 +21,7 @@ EXHIBITS = {
 @pytest.fixture(scope="module")
 def whole(tmp_path_factory):
     project = Project.from_wheel(tmp_path_factory.mktemp("whole"))
-    project.snakemake("--config", "quick=true")
+    project.first_output = project.snakemake("--config", "quick=true")
     return project
 
 
@@ -39,6 +40,13 @@ def test_every_exhibit_is_made_and_every_page_says_quick(whole):
     scorecard = whole.table("scorecard.csv")
     assert set(scorecard["verdict"]) <= set(VERDICTS)
     assert set(scorecard.query("evidence == 'simulated'")["verdict"]) == {"untested"}
+    assert scorecard["cause"].notna().equals(scorecard["verdict"] == "differs")
+    assert set(whole.table("claims.csv")["study"]) == set(EXHIBITS)
+    assert scored_on_all_rows(whole / "results") == set()
+
+
+def test_a_whole_run_prints_under_300_lines(whole):
+    assert len(whole.first_output.splitlines()) < 300
 
 
 def test_the_ranks_in_bold_are_those_that_left_their_place_at_the_fitted_ratio(whole):
@@ -65,6 +73,7 @@ def test_a_cowichan_value_reruns_no_other_study(whole, tmp_path):
 def test_every_stable_output_is_in_the_default_target(whole):
     stable = ["coho_streams/fits", "coho_regional/hyperparameters", "coho_harvest/policies"]
     stable += ["chinook_recovery/indicators", "coho_forecast/forecasts", "sockeye_lakes/smax"]
+    stable += ["coho_forecast/real_forecasts", "claims"]
     assert all(len(whole.table(f"{name}.csv")) for name in stable)
     assert "files match" in whole.salmonref("verify")
 

@@ -11,7 +11,8 @@ from projects import MIRROR
 
 ALWAYS = {"catalogue", "report", "manifest"}
 EXHIBITS = {"coho_streams_tables", "coho_streams_figures"}
-REFIT = {"coho_streams_fit", *EXHIBITS, *ALWAYS}
+ALL_STREAMS = "coho_streams_all_streams"
+REFIT = {"coho_streams_fit", "coho_streams_fit_document", ALL_STREAMS, *EXHIBITS, *ALWAYS}
 SERIES = "raw_data/local/coho_spawner_smolt.csv"
 
 
@@ -34,12 +35,17 @@ def test_a_second_run_does_nothing_even_after_every_file_is_touched(project):
             {"coho_streams_tables", *ALWAYS},
         ),
         ("src/salmonref/coho_streams/hockey_stick.py", "FLAT = ", "FLAT = 1 * ", REFIT),
-        ("src/salmonref/exhibits/style.py", "DPI = ", "DPI = 1 * ", {*EXHIBITS, *ALWAYS}),
+        (
+            "src/salmonref/exhibits/style.py",
+            "DPI = ",
+            "DPI = 1 * ",
+            {ALL_STREAMS, *EXHIBITS, *ALWAYS},
+        ),
         (
             "src/salmonref/coho_streams/figures.py",
             "Broods",
             "Years",
-            {"coho_streams_figures", *ALWAYS},
+            {"coho_streams_figures", ALL_STREAMS, *ALWAYS},
         ),
         ("report/index.qmd", "What was found", "Findings", {"report", "manifest"}),
         (
@@ -65,7 +71,8 @@ def test_real_data_replace_the_stand_in_when_they_arrive(project):
     if not MIRROR:
         pytest.skip("needs the real series: set SALMONREF_MIRROR")
     project.env["SALMONREF_MIRROR"] = str(MIRROR)
-    assert project.pending() == {"coho_spawner_smolt", "coho_marine_survival", *REFIT}
+    arrived = {"coho_spawner_smolt", "coho_marine_survival", "coho_fry"}
+    assert project.pending() == {*arrived, "coho_streams_fry", *REFIT}
     project.snakemake("results/coho_streams/fits.csv")
     assert set(project.table("coho_streams/fits.csv")["evidence"]) == {"observed"}
 
@@ -101,7 +108,7 @@ def test_adding_and_removing_a_local_file_reruns_what_reads_it(project):
         {"coho_fry", "coho_streams_fry", *EXHIBITS, *ALWAYS},
     )
     fry = project / "raw_data/local/coho_fry.csv"
-    rows = "".join(f"Deer,{2000 + x},{x},{400 * x + x % 2},2\n" for x in range(5))
+    rows = "".join(f"Deer,{1960 + x},{x},{400 * x + x % 2},2\n" for x in range(5))
     fry.write_text("stream,brood_year,female_spawners,fry,length_km\n" + rows)
     assert project.pending() == jobs
     project.snakemake()
