@@ -44,10 +44,10 @@ jobs:
         with:
           version: ${{ matrix.quarto }}
       - run: python make.py setup
-      - run: ${{ env.BIN }}/snakemake all word pdf --cores 8 --config renderer=quarto strict=true
+      - run: ${{ env.BIN }}/snakemake all word pdf public --cores 8 --config renderer=quarto strict=true
       - run: ${{ env.BIN }}/salmonref verify
-      # The web report holds third parties' rows, so only the Word file is kept.
+      # The other editions may hold third parties' rows.
       - uses: actions/upload-artifact@v4
         with:
           name: report-${{ matrix.system }}-${{ matrix.quarto }}
-          path: results/report.docx
+          path: results/public

@@ -49,6 +49,10 @@ readings:
       those four parameters at their printed values.
     chosen_on: []
 
+as_run_caveat: >-
+  For the single streams of Korman and Tompkins's part 1, the values as run also hold the regional
+  parameters at print, which makes up for series that we lack.
+
 reasons:
   - cells: ["*/Queets/*", "*/Skagit/*"]
     verdict: untested

@@ -23,6 +23,7 @@ STANDARD_ERRORS = 3
 UNREADABLE = "unreadable"
 # A study names the values that it computes as the document's program ran `as_run/...`.
 AS_RUN = "as_run"
+MATCHES_AS_RUN = "It matches as the document's program evidently ran."
 
 
 def read_documents(root: Path) -> dict[str, Facts]:
@@ -153,7 +154,8 @@ def _scored(
     if verdict == "differs":
         row["cause"] = note.get("cause", "unknown")
         if row["as_run_verdict"] == "match":
-            row["cause"], known = "reading", "It matches as the document's program evidently ran."
+            row["cause"] = "reading"
+            known = f"{MATCHES_AS_RUN} {document.get('as_run_caveat', '')}".strip()
         row["reason"] = _why_it_differs(known, value, graph)
     return row
 

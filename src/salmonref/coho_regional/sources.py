@@ -18,22 +18,31 @@ WASHINGTON = {
 }
 
 
+def _numbered(raw: pd.DataFrame) -> pd.DataFrame:
+    return raw.assign(source_row=raw.index + 2)
+
+
 def washington(counts_path: Path, lengths_path: Path) -> pd.DataFrame:
     """Smolts are listed two years after their parents, and a zero means not counted."""
-    raw = pd.read_csv(counts_path, encoding="utf-8-sig")
+    raw = _numbered(pd.read_csv(counts_path, encoding="utf-8-sig"))
     lengths = pd.read_csv(lengths_path, encoding="utf-8-sig").groupby("Population")["KM"].first()
     streams = []
     for trap, (stream, column, area) in WASHINGTON.items():
         rows = raw[raw["Smolt Abundance Population"] == trap].set_index("Calendar Year")
         smolts = rows["Smolt Abundance"].set_axis(rows.index - 2)
-        pairs = pd.DataFrame({"spawners": rows[column], "smolts": smolts})
+        pairs = pd.DataFrame(
+            {"spawners": rows[column], "smolts": smolts, "source_row": rows["source_row"]}
+        )
         pairs = pairs[(pairs > 0).all(axis=1)].rename_axis("brood_year").reset_index()
         streams.append(pairs.assign(stream=stream, length_km=lengths.get(area, float("nan"))))
-    return pd.concat(streams)
+    return pd.concat(streams).astype({"source_row": int})
 
 
 def region_history(fraser_path: Path, units_path: Path) -> pd.DataFrame:
-    fraser = pd.read_csv(fraser_path, encoding="latin-1", index_col=False, low_memory=False)
+    """A year that sums several streams carries the row number of the first."""
+    fraser = _numbered(
+        pd.read_csv(fraser_path, encoding="latin-1", index_col=False, low_memory=False)
+    )
     thompson = (
         fraser[fraser["ConservationUnit"].str.contains("Thompson")]
         .groupby("ReturnYear")
@@ -41,11 +50,13 @@ def region_history(fraser_path: Path, units_path: Path) -> pd.DataFrame:
             escapement=("Natural.Escapement", "sum"),
             exploitation_rate=("Final.Clipped.ER", "median"),
             marine_survival=("Smolt.Survival.MU", "median"),
+            source_row=("source_row", "min"),
         )
     )
-    units = pd.read_csv(units_path).query(
+    units = _numbered(pd.read_csv(units_path)).query(
         "species_name == 'Coho' and cu_name_pse == 'East Vancouver Island-Georgia Strait'"
     )
-    georgia = units.set_index("year")["observed_count"].dropna().to_frame("escapement")
+    georgia = units.set_index("year")[["observed_count", "source_row"]].dropna()
+    georgia = georgia.rename(columns={"observed_count": "escapement"})
     regions = {"Thompson": thompson, "Georgia Basin West": georgia}
     return pd.concat(regions, names=["region", "return_year"]).reset_index()

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from salmonref.audit.catalogue import EVERY_STUDY, TALLIES, natural
 from salmonref.audit.graph import Facts
-from salmonref.audit.scorecard import CAUSES, VERDICTS, read_documents
+from salmonref.audit.scorecard import CAUSES, MATCHES_AS_RUN, VERDICTS, read_documents
 from salmonref.exhibits.paths import in_document
 from salmonref.report import addresses
 from salmonref.report.markdown import (
@@ -35,7 +35,7 @@ CAUSE_HEADINGS = {
     "data": "Our data are not the document's.",
     "unknown": "Cause not demonstrated.",
 }
-SAID_BY_HEADING = ("The cause is unknown.", "It matches as the document's program evidently ran.")
+SAID_BY_HEADING = ("The cause is unknown.", MATCHES_AS_RUN)
 AGREEMENT = (
     "Rebuilt against printed, for each informative value. The left panel shows magnitudes, and "
     "leaves out zeros and infinities. The right one shows the same values' differences, with a "
@@ -89,6 +89,11 @@ class Scoring:
         if self._size(f"{study}/as_run/others"):
             # As run, some values stop matching, so the gains alone would flatter the readings.
             sentences.append(self._test_of_readings(study))
+            sentences += [
+                escape(document["as_run_caveat"])
+                for key, document in read_documents(Path()).items()
+                if study in (key, EVERY_STUDY) and "as_run_caveat" in document
+            ]
         if self._size(untested := f"{study}/untested"):
             count = self._count(untested, "printed value", "printed values")
             sentences.append(f"Another {count} could not be tested.")
