@@ -23,7 +23,7 @@ from salmonref.assessment.state_space.model import StateSpace
 from salmonref.assessment.state_space.sampling import diagnose
 from salmonref.config import load_config
 
-CHAINS, WARM_UP, KEPT = 2, 1000, 15_000
+CHAINS, WARM_UP, KEPT = 2, 1000, 10_000
 CURVE = ("log_alpha", "s_max", "sigma", "phi")
 NAMES = (*CURVE, *SPREADS)
 

@@ -50,6 +50,14 @@ def test_ages_are_samples_as_counted_or_else_of_the_effective_size(config, facto
     assert read_counts(rows, config["assessment"]).samples == pytest.approx(aged * shares)
 
 
+def test_one_aged_fish_is_not_taken_for_a_share(config):
+    rows = table()
+    rows.loc[0, AGES] = 0, 1, 0
+    assert read_counts(rows, config["assessment"]).samples[:, :2].sum(axis=0) == pytest.approx(
+        [1, 100]
+    )
+
+
 def test_rare_ages_are_pooled_and_european_ages_summed(config):
     rows = table().rename(columns={"age_4": "age_1.2", "age_5": "age_1.3", "age_6": "age_2.3"})
     rows["age_2.2"], rows["age_1.1"] = 0.0, 0.0

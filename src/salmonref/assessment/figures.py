@@ -146,7 +146,7 @@ def figure_productivity(facts: Settings, productivity: pd.DataFrame) -> Plot:
     axis.axhline(1, color=style.INK, lw=0.7)
     axis.set(yscale="log", xlabel="Brood year", ylabel="α (recruits per spawner)")
     axis.yaxis.set_major_locator(LogLocator(subs=(1, 2, 5)))
-    style.top_legend(figure)
+    style.top_legend(figure, columns=3 if paths["model"].nunique() > 5 else 5)
     caption = (
         "Productivity through time: recruits per spawner at low abundance, on a log scale, with "
         "an 80% band. Below the thin line the stock does not replace itself."

@@ -149,7 +149,7 @@ def read_counts(rows: pd.DataFrame, settings: Settings, pink: bool = False) -> C
     run = total_runs(rows, ages)
     if ages.empty:
         samples = pd.DataFrame({only_age(rows.index, settings, pink): 0.0}, rows.index)
-        notices = []
+        notices: list[str] = []
     else:
         samples, notices = _samples(ages, run, own["age_sample"])
     step = 2 if (rows.index % 2).nunique() == 1 and not (samples.columns % 2).any() else 1
