@@ -26,11 +26,11 @@ if STOCKS:
             run_step(rule, params.step, input, output, wildcards, log)
 
     rule assessment_fit:
-        """Fit, score and average one stock's models. Its rows count by content, in the step's hash."""
+        """Fit, score and average one stock's models. An unchanged stock comes back from the shelf."""
         input:
             unpack(lake_goals),
             FIRST_RUN,
-            rows=ancient("results/assessment/rows/{stock}.csv"),
+            rows="results/assessment/rows/{stock}.csv",
         output:
             **stock_results("facts", "dynamics", *STOCK_TABLES, *STOCK_DETAILS, *ERROR_TABLES),
             draws=directory("results/assessment-{stock}/draws"),

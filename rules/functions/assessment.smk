@@ -19,7 +19,7 @@ def stock_rows_step(wildcards):
 
 
 def stock_fit_step(wildcards):
-    """The step's key holds a hash of the stock's own rows, so no other stock's can rerun it."""
+    """The step's key holds the stock's own rows and settings, and no other stock's."""
     own = STOCKS[wildcards.stock]
     others = ["seed", "sockeye_lakes.point_model"] if own.lake else ["seed"]
     settings = planner.settings(others) | own.settings(STOCK_SETTINGS)

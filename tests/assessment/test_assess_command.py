@@ -38,18 +38,26 @@ def test_an_installed_wheel_assesses_a_file_and_refits_only_what_changed(tmp_pat
 
     # Next year's file has another name, and gains a stock with a typing slip above the first.
     shutil.copytree(project / "results", desk / "last_year")
-    fitted = archive.stat().st_mtime_ns
+    fitted = archive.read_bytes()
     rows = pd.read_csv(CASES / f"{EUROPEAN}.csv", dtype=str).assign(Stock=EUROPEAN)
     slip = rows.head(1).assign(Stock="Birch", Escapement="7 fish")
     pd.concat([slip, rows]).to_csv(desk / "next.csv", index=False)
     said = desk.salmonref("assess", "next.csv", "--settings", "mine.yaml", "--cores", "2")
     assert "Birch is not assessed: next.csv, row 2, column Escapement" in said
-    assert archive.stat().st_mtime_ns == fitted
+    assert archive.read_bytes() == fitted
     (page,) = (project / "results/report").glob("assessment-birch*.html")
     assert "This stock was not assessed" in html.unescape(page.read_text(encoding="utf-8"))
     project.salmonref("verify")
     moved = desk.salmonref("diff", "last_year", "assessment/results")
     assert "dataset stock_birch" in moved and f"assessment-{EUROPEAN}/" not in moved
+
+    # The slip is corrected: one call brings that stock up to date, and does not refit the other.
+    pd.concat([slip.assign(Escapement="7"), rows]).to_csv(desk / "next.csv", index=False)
+    said = desk.salmonref("assess", "next.csv", "--settings", "mine.yaml", "--cores", "2")
+    assert "Birch is not assessed: A fit needs 6 complete broods" in said
+    log = project / f"results/logs/assessment_fit/{EUROPEAN}.log"
+    assert log.read_text(encoding="utf-8").startswith("Reused")
+    project.salmonref("verify")
 
 
 @pytest.mark.parametrize(
