@@ -148,7 +148,10 @@ def make_prior(name: str, given: Settings, most_spawners: float) -> Prior:
     family, values = family_of(given)
     if family == "relative":
         family, values = "lognormal", values | {"median": values["median"] * most_spawners}
-    prior = Prior(**FAMILIES[family](values), domain=DOMAINS.get(name, (0.0, np.inf)))
+    parts = FAMILIES[family](values)
+    if region := given.get("region"):
+        parts = {**parts, "words": f"{parts['words']}, from the region {region}"}
+    prior = Prior(**parts, domain=DOMAINS.get(name, (0.0, np.inf)))
     if not prior.kept[1] > 0:
         raise SalmonrefError(f"The prior on {name}, {prior.words}, allows no value. Widen it.")
     return prior

@@ -46,6 +46,7 @@ class Dataset:
     optional_files: list[str] = field(default_factory=list)
     document: dict[str, Any] = field(default_factory=dict)
     remarks: list[str] = field(default_factory=list)
+    on_demand: bool = False
 
     @classmethod
     def from_entry(cls, id: str, entry: dict[str, Any]) -> "Dataset":

@@ -31,6 +31,7 @@ properties:
         evidence: {enum: [observed, substitute, published, inferred, simulated]}
         key: {$ref: "#/$defs/names"}
         keep_order: {type: boolean}
+        on_demand: {type: boolean}
         table: {$ref: "#/$defs/text"}
         files: {$ref: "#/$defs/names"}
         optional_files: {$ref: "#/$defs/names"}

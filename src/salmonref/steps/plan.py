@@ -142,7 +142,8 @@ class Planner:
         return found
 
     def all_sources(self) -> str:
-        return digest([asdict(self.registered(id)) for id in self.register.entries])
+        ids = [id for id, entry in self.register.entries.items() if not entry.get("on_demand")]
+        return digest([asdict(self.registered(id)) for id in ids])
 
     def whole_project(self) -> str:
         """A key for steps that describe the whole run, which any change outdates."""
