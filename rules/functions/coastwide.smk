@@ -50,3 +50,14 @@ def coast_fit_step(wildcards):
     keys = [f"assessment.{key}" for key in SHARED_BY_STOCKS if key != "models"]
     keys += ["seed", "coastwide.regions", "coastwide.holdout"]
     return Step("scripts/coastwide/fit.py", planner.settings(keys))
+
+
+def coast_report_step(wildcards):
+    """Unlike `whole_run_step`, it needs no other study's files or settings."""
+    parts = ("assets", "coastwide", "lineage", "pandoc")
+    templates = [path for part in parts for path in Path("report", part).rglob("[!.~]*.*")]
+    settings = planner.settings(["seed", "quick", "coastwide", "assessment"])
+    # The report shows neither a user's own stocks nor the priors that ship.
+    settings["assessment"] = {key: settings["assessment"][key] for key in SHARED_BY_STOCKS}
+    sources = sorted(path.as_posix() for path in templates)
+    return Step("scripts/coastwide/report.py", settings, sources=sources, details={"read": sources})

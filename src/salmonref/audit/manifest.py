@@ -57,8 +57,9 @@ def read_manifest(folder: Path) -> Facts:
     return manifest
 
 
-def open_run(folder: Path) -> Run:
-    manifest = read_manifest(folder)
+def open_run(folder: Path, study: str = "") -> Run:
+    """A `study` outside the default run has a manifest of its own, in its folder."""
+    manifest = read_manifest(folder / study if (folder / study / MANIFEST).is_file() else folder)
     return Run(folder, Graph(manifest["files"], manifest["steps"]))
 
 

@@ -43,7 +43,9 @@ class Run:
 
     @cached_property
     def scorecard(self) -> dict[str, dict[str, str]]:
-        return {row["id"]: row for row in self.rows("results/scorecard.csv")}
+        """Empty for a target that rebuilds no document."""
+        path = "results/scorecard.csv"
+        return {row["id"]: row for row in self.rows(path)} if path in self.graph.files else {}
 
     def trail(self, product: Facts, inputs: list[str]) -> Facts:
         """The steps and datasets behind the part of `product` that `inputs` went into."""

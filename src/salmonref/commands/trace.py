@@ -69,7 +69,7 @@ def _story(lineage: dict[str, Any]) -> Iterator[str]:
 def trace(options: Namespace) -> None:
     from salmonref.audit.manifest import open_run
 
-    lineage = open_run(options.results).lineage(options.id)
+    lineage = open_run(options.results, options.id.partition("/")[0]).lineage(options.id)
     print(
         json.dumps(lineage, indent=1, ensure_ascii=False)
         if options.json

@@ -39,8 +39,9 @@ def _as_yaml(value: Any) -> str:
     return text.removesuffix("...\n").strip()
 
 
-def _lowered(text: str) -> Markup:
-    return Markup(SUBSCRIPT.sub(r"<sub>\1</sub>", escape(text)))
+def lowered(text: str) -> Markup:
+    """Plain text as HTML, with its subscripts. On Markup, `sub` would escape the new tags."""
+    return Markup(SUBSCRIPT.sub(r"<sub>\1</sub>", str(escape(text))))
 
 
 def _trails(run: Run, product: Facts) -> list[Facts]:
@@ -86,7 +87,7 @@ def write_lineage(run: Run, settings: Facts, sources: Path, site: Path, renderer
     jinja.filters |= {
         "slug": addresses.anchor,
         "yaml": _as_yaml,
-        "lowered": _lowered,
+        "lowered": lowered,
         "shown": shown,
     }
     jinja.globals |= {"run": run, "at": addresses, "groups": groups, "renderer": renderer}

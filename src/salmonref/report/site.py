@@ -75,7 +75,7 @@ def _lay_out(run: Run, settings: Facts, project: Path, renderer: str, linked: bo
     return book
 
 
-def _put_in_place(site: Path, final: Path, retired: Path) -> None:
+def put_in_place(site: Path, final: Path, retired: Path) -> None:
     shutil.rmtree(retired, ignore_errors=True)
     with explaining_locks(final):
         if final.exists():
@@ -114,7 +114,7 @@ def _build_pages(run: Run, settings: Facts, name: str, quarto: str | None) -> No
         write_search_index(site, [f"{page.key}.html" for page in book.pages])
     if isinstance(run, PublicRun):
         (site / ".nojekyll").touch()  # Or GitHub Pages would process the pages as templates.
-    _put_in_place(site, final, retired)
+    put_in_place(site, final, retired)
     shutil.rmtree(project)
 
 
