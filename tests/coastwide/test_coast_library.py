@@ -1,5 +1,6 @@
 """The coast-wide study's parts, on simulated stocks and against independent answers."""
 
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -7,7 +8,9 @@ import pandas as pd
 import pytest
 from projects import MIRROR, ROOT
 
+from salmonref.assessment.advice import advise
 from salmonref.assessment.models import FORMS
+from salmonref.assessment.planning import plan
 from salmonref.assessment.priors import make_prior
 from salmonref.assessment.regions import resolved
 from salmonref.assessment.simulation import departures, with_given_spawners
@@ -158,3 +161,20 @@ def test_the_compilations_traps_are_dealt_with():
     assert by_name.at["Upper Nass-Chinook", "area"] == "north_coast"
     places = mapping.positions(stocks)
     assert len(places) == 356 and places["longitude"].between(mapping.WEST, mapping.EAST).all()
+
+
+def test_a_short_series_borrows_from_a_region_that_ships(tmp_path):
+    rows = compilation(1, broods=7)[0]
+    rows.to_csv(tmp_path / "stocks.csv", index=False)
+    (tmp_path / "config").mkdir()
+    (tmp_path / "config/config.yaml").write_text("format_version: 2")
+    widths = []
+    for own in ({}, {"region": "coho/south_coast"}):
+        changes = {"assessment": {"stocks": {"Simulated coho 0": own}}}
+        shared = load_config(tmp_path, changes)["assessment"]
+        (stock,), _ = plan([tmp_path / "stocks.csv"], shared)
+        settings = {key.rpartition(".")[2]: v for key, v in stock.settings(shared).items()}
+        advice = advise(rows.drop(columns=["stock", "evidence"]), settings, partial(stream, 1))
+        widths.append(advice.found.quantities["average", "long_term"]["log_alpha"].std())
+    assert advice.tables["parameters"]["prior"].str.endswith("region coho/south_coast").all()
+    assert widths[1] < widths[0]

@@ -8,6 +8,7 @@ from typing import Any
 
 from salmonref.assessment.headings import AGE, total_age
 from salmonref.assessment.reading import Stock, read_stocks
+from salmonref.assessment.regions import resolved
 from salmonref.data.register import LOCAL, LOCAL_SUFFIXES
 from salmonref.errors import SalmonrefError, did_you_mean
 from salmonref.files import digest, slug
@@ -88,7 +89,8 @@ def _lines(stock: Stock, age: int | None) -> Iterator[Stock]:
 
 def plan(paths: Iterable[Path], settings: Settings) -> tuple[list[Planned], list[str]]:
     """The stocks to assess, by name, and notices. `settings` is the section `assessment`."""
-    entries = {str(name): own for name, own in settings["stocks"].items()}
+    regions = settings.get("regions", {})
+    entries = {str(name): resolved(name, own, regions) for name, own in settings["stocks"].items()}
     covariates = {name: own.get("covariates", []) for name, own in entries.items()}
     stocks: dict[str, Stock] = {}
     notices = []

@@ -28,8 +28,8 @@ def figure_trends(productivity: pd.DataFrame, stocks: pd.DataFrame) -> Plot:
         axis.axhline(1, color=style.GREY, lw=0.6)
         for at, (area, label) in enumerate(AREAS.items()):
             own = means[(panel == name) & (means["area"] == area)]
-            look = {"color": style.COLOURS[at], "ls": style.DASHES[at], "label": label}
-            axis.plot(own["brood_year"], own["ratio"], **look)
+            colour, dashes = style.COLOURS[at], style.DASHES[at]
+            axis.plot(own["brood_year"], own["ratio"], color=colour, ls=dashes, label=label)
         axis.set_yscale("log")
         axis.set_yticks(RATIOS)
         style.years(axis.xaxis, 5)

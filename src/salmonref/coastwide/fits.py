@@ -70,7 +70,7 @@ def assess_batch(
             return rng(f"coastwide/{stock}/{name}")
 
         share = own["female_share"].iloc[0]
-        given = settings | {"models": list(FORMS), "age": int(own["generation"].iloc[0])}
+        given = {**settings, "models": list(FORMS), "age": int(own["generation"].iloc[0])}
         given["female_share"] = None if np.isnan(share) else share
         advice = advise(own[["brood_year", "spawners", "recruits"]], given, streams)
         paths = advice.tables["productivity"]

@@ -1,6 +1,7 @@
 """What one stock's fits give to the regions' priors, and to the test of those priors."""
 
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -64,7 +65,8 @@ def short_fits(series: Series, settings: Settings, rng: np.random.Generator) -> 
 
     A stock is tested at every length or at none, so that the lengths can be compared.
     """
-    holdout, found = settings["holdout"], {}
+    holdout = settings["holdout"]
+    found: dict[str, Any] = {}
     known = broods_before(series, holdout["from_year"])
     if known < max(holdout["kept_broods"]) or known == len(series):
         return {}
