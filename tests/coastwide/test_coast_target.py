@@ -123,3 +123,13 @@ def test_without_the_files_it_says_what_it_needs_and_the_default_run_says_nothin
     (tmp_path / "coastwide_spawner_recruit.csv").write_text("not the compilation")
     project.env["SALMONREF_MIRROR"] = str(tmp_path)
     assert "coastwide" not in project.snakemake("--dry-run").replace(str(tmp_path), "")
+
+
+def test_the_workflow_gives_a_users_stock_the_priors_of_its_region(tmp_path):
+    project = Project.new(tmp_path, ["assessment"])
+    (project / "raw_data/local/stocks").mkdir()
+    compilation(1, broods=7)[0].to_csv(project / "raw_data/local/stocks/own.csv", index=False)
+    project.configure(assessment={"stocks": {"Simulated coho 0": {"s_max": {"region": "coho"}}}})
+    project.snakemake("results/assessment/benchmarks.csv", cores=1)
+    (parameters,) = project.results("assessment-*/parameters.csv").values()
+    assert b"from the region coho" in parameters

@@ -89,8 +89,9 @@ def _lines(stock: Stock, age: int | None) -> Iterator[Stock]:
 
 def plan(paths: Iterable[Path], settings: Settings) -> tuple[list[Planned], list[str]]:
     """The stocks to assess, by name, and notices. `settings` is the section `assessment`."""
-    regions = settings.get("regions", {})
-    entries = {str(name): resolved(name, own, regions) for name, own in settings["stocks"].items()}
+    entries = {str(name): own for name, own in settings["stocks"].items()}
+    if "regions" in settings:  # The step that reads the rows is given no priors.
+        entries = {name: resolved(name, own, settings["regions"]) for name, own in entries.items()}
     covariates = {name: own.get("covariates", []) for name, own in entries.items()}
     stocks: dict[str, Stock] = {}
     notices = []
