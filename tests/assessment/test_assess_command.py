@@ -50,12 +50,13 @@ def test_an_installed_wheel_assesses_a_file_and_refits_only_what_changed(tmp_pat
     project.salmonref("verify")
     moved = desk.salmonref("diff", "last_year", "assessment/results")
     assert "dataset stock_birch" in moved and f"assessment-{EUROPEAN}/" not in moved
+    log = project / f"results/logs/assessment_fit/{EUROPEAN}.log"
+    assert log.read_text(encoding="utf-8").startswith("Reused")
 
     # The slip is corrected: one call brings that stock up to date, and does not refit the other.
     pd.concat([slip.assign(Escapement="7"), rows]).to_csv(desk / "next.csv", index=False)
     said = desk.salmonref("assess", "next.csv", "--settings", "mine.yaml", "--cores", "2")
     assert "Birch is not assessed: A fit needs 6 complete broods" in said
-    log = project / f"results/logs/assessment_fit/{EUROPEAN}.log"
     assert log.read_text(encoding="utf-8").startswith("Reused")
     project.salmonref("verify")
 

@@ -26,14 +26,20 @@ def _software() -> list[str]:
     return [platform.python_version(), platform.machine(), *map(metadata.version, LIBRARIES)]
 
 
+def _what_a_job_sees(path: str) -> Any:
+    """An input's bytes and labels, but not how it was made or which rows of a file it came from."""
+    record = read_record(Path(), path)
+    source = record.get("dataset", {}).get("source")
+    return sha256(Path(path)), record | {"step": None, "source_rows": None, "dataset": source}
+
+
 class Shelved:
     """The place on the shelf for one job with this key, these inputs and this software."""
 
     def __init__(self, job: str, key: str, inputs: Any, outputs: Any, quick: bool) -> None:
         self._job = SHELF / ("quick" if quick else "full") / slug(job)
         paths = [p for g in inputs.values() for p in ([g] if isinstance(g, str) else g)]
-        # What a job can learn of an input: its bytes, and all of its record but how it was made.
-        seen = [(sha256(Path(p)), read_record(Path(), p) | {"step": None}) for p in paths]
+        seen = [_what_a_job_sees(path) for path in paths]
         self._folder = self._job / digest([key, inputs, outputs, seen, _software()])
 
     def restore(self) -> dict[str, Any] | None:
