@@ -86,5 +86,6 @@ properties:
       unbounded: *positive
       not_replacing: {$ref: "#/$defs/open_proportion"}
       conflict: {$ref: "#/$defs/open_proportion"}
+      disagreement: {$ref: "#/$defs/proportion"}
   draws: {type: integer, minimum: 200}
   sampling: {$ref: "#/$defs/sampling"}

@@ -46,6 +46,8 @@ assessment:
     not_replacing: 0.25
     # A prior on capacity conflicts with the data if they agree with less than this probability.
     conflict: 0.1
+    # The models disagree if the advised U_MSY is this much above one model's.
+    disagreement: 0.2
   # Archived for each model.
   draws: 4000
   sampling: {ensembles: 2, walkers: 256, first_steps: 24, max_steps: 600, rhat_max: 1.01, ess_min: 2000}

@@ -6,6 +6,8 @@ def has_own_seasons():
 
     A user's recoveries make it so even within the document's years, by their likelihood.
     """
+    if not any(Path("raw_data/local").glob("*.*")):
+        return False
     if goes_beyond(*FORECAST_DATASETS.values(), *PERIOD_DATASETS.values()):
         return True
     try:

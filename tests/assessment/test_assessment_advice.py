@@ -165,3 +165,18 @@ def test_the_forecast_adds_each_broods_share_of_its_expected_recruits(assess):
     exact = 0.3 * expected[2016] + 0.7 * expected[2015]
     assert advice.facts["forecast_q50"] == pytest.approx(exact, rel=0.02)
     assert advice.facts["forecast_q05"] < exact < advice.facts["forecast_q95"]
+
+
+def test_the_page_warns_when_the_average_hides_a_model_that_allows_far_less_fishing(assess, config):
+    table = made_up()
+    table.loc[table.index[-6:], "recruits"] *= 0.45
+
+    def warnings(gap):
+        checks = config["assessment"]["checks"] | {"disagreement": gap}
+        advice = assess(table, {"checks": checks, "models": ["ricker", "random_walk"]})
+        rates = [median(advice, "u_msy", model, "recent") for model in ("average", "random_walk")]
+        return rates[0] - rates[1], [w for w in advice.warnings if "models disagree" in w]
+
+    gap, unwarned = warnings(1)
+    assert gap > 0 and not unwarned
+    assert "under the Random-walk Ricker model" in warnings(gap / 2)[1][0]

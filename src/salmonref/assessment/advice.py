@@ -11,6 +11,7 @@ from salmonref.aliases import Settings
 from salmonref.assessment import checks, outlook, results
 from salmonref.assessment.broods import Broods, brood_table
 from salmonref.assessment.capacity import Capacity
+from salmonref.assessment.labels import MODELS
 from salmonref.assessment.series import Series
 from salmonref.assessment.state_space import results as with_error
 from salmonref.assessment.state_space.counts import read_counts
@@ -53,6 +54,20 @@ def _fitted_series(broods: Broods, settings: Settings) -> Series:
     return series
 
 
+def _disagreement(found: Assessment) -> str:
+    """The average can hide a model that predicts a little worse and allows far less fishing."""
+    period = found.average.periods[-1]
+    rates = {m: np.median(own["u_msy"]) for (m, p), own in found.quantities.items() if p == period}
+    lowest, advised = min(rates, key=rates.__getitem__), rates[found.advised]
+    if advised - rates[lowest] <= found.settings["checks"]["disagreement"]:
+        return ""
+    return (
+        f"The models disagree on how hard the stock can be fished. The {PERIODS[period]} "
+        f"U_{{MSY}} is {advised:.0%} in their average, but only {rates[lowest]:.0%} under the "
+        f"{MODELS[lowest]} model. If that model is right, the advised rate would overfish it."
+    )
+
+
 def verdicts(found: Assessment, capacity: Capacity) -> dict[str, Any]:
     """Whether the data bound capacity and agree with its prior, and the stock replaces itself."""
     limits = found.settings["checks"]
@@ -61,6 +76,7 @@ def verdicts(found: Assessment, capacity: Capacity) -> dict[str, Any]:
         > limits["unbounded"] * found.series.spawners.max(),
         "agreement": capacity.agreement,
         "conflict": capacity.agreement < limits["conflict"],
+        "disagree": bool(_disagreement(found)),
     }
     for period in found.average.periods:
         chance = (found.quantities[found.advised, period]["log_alpha"] <= 0).mean()
@@ -93,6 +109,8 @@ def _warnings(found: Assessment, capacity: Capacity, facts: Settings) -> Iterato
             "The data cannot bound capacity: recruits per spawner do not clearly fall over the "
             "escapements seen. The benchmarks in spawners rest largely on the prior for S_{MAX}."
         )
+    if facts["disagree"]:
+        yield _disagreement(found)
     for name, failure in found.failures.items():
         yield f"The {name} fit failed, and is left out of the average. {failure}"
 

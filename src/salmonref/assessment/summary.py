@@ -16,6 +16,7 @@ FLAGS = {
     "declining_recent": "may not now replace itself",
     "unbounded": "capacity unbounded",
     "conflict": "prior conflicts",
+    "disagree": "models disagree",
 }
 
 
