@@ -5,10 +5,7 @@ OMP_NUM_THREADS=1 python benchmarks/assessment_speed.py [FILE]
 FILE's first stock is fitted; by default, the simulated example.
 """
 
-import resource
-import subprocess
 import sys
-import tempfile
 import time
 from pathlib import Path
 from unittest.mock import patch
@@ -16,7 +13,7 @@ from unittest.mock import patch
 import numpy as np
 import pandas as pd
 from arviz_stats.base import array_stats
-from jags import as_r
+from jags_runs import run_jags
 
 from salmonref import mcmc
 from salmonref.aliases import Floats, Settings
@@ -79,25 +76,11 @@ def with_jags(
     name: str, series: Series, names: list[str], seed: int, centred: bool
 ) -> tuple[Floats, float]:
     """The time is JAGS's own, with no diagnostics. It mixes far better with spawners centred."""
-    script = ["load glm", 'model in "model"', 'data in "data.R"', f"compile, nchains({CHAINS})"]
-    script += [f'parameters in "{chain}.R", chain({chain + 1})' for chain in range(CHAINS)]
-    script += ["initialize", f"update {WARM_UP}", *(f"monitor {own}" for own in names)]
-    script += [f"update {KEPT}", "coda *", "exit"]
     data = {"n": len(series), "spawners": series.spawners, "y": series.log_ratio}
     data["centre"] = centred * series.spawners.mean()
-    with tempfile.TemporaryDirectory() as scratch:
-        folder = Path(scratch)
-        (folder / "model").write_text(f"model {{{SHARED}{MODELS[name]}}}")
-        (folder / "data.R").write_text(as_r(data))
-        for chain in range(CHAINS):
-            own = f'".RNG.name" <- "base::Mersenne-Twister"\n".RNG.seed" <- {seed + chain}\n'
-            (folder / f"{chain}.R").write_text(own)
-        (folder / "run.cmd").write_text("\n".join(script) + "\n")
-        before = resource.getrusage(resource.RUSAGE_CHILDREN).ru_utime
-        subprocess.run(["jags", "run.cmd"], cwd=folder, check=True, stdout=subprocess.DEVNULL)
-        seconds = resource.getrusage(resource.RUSAGE_CHILDREN).ru_utime - before
-        chains = [np.loadtxt(folder / f"CODAchain{chain + 1}.txt")[:, 1] for chain in range(CHAINS)]
-    return np.reshape(chains, (CHAINS, len(names), KEPT)).swapaxes(0, 1), seconds
+    model, size = f"model {{{SHARED}{MODELS[name]}}}", (CHAINS, WARM_UP, KEPT)
+    draws, seconds = run_jags(model, data, {}, names, size, seed, modules=["glm"])
+    return draws.swapaxes(0, 1), seconds
 
 
 def with_emcee(

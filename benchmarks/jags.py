@@ -3,16 +3,13 @@
 From the project's root, with `jags` on the PATH: OMP_NUM_THREADS=1 python benchmarks/jags.py
 """
 
-import resource
-import subprocess
-import tempfile
 import time
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 import pandas as pd
 from arviz_stats.base import array_stats
+from jags_runs import run_jags
 
 from salmonref import curves
 from salmonref.coho_regional.model import CHOSEN, HYPER, Priors
@@ -24,10 +21,6 @@ from salmonref.mcmc import Sampling
 
 CHAINS, WARM_UP, KEPT = 4, 1000, 10_000
 REPEATS = 3
-
-
-def as_r(values: dict[str, Any]) -> str:
-    return "".join(f"{k} <- c({', '.join(map(str, np.ravel(v)))})\n" for k, v in values.items())
 
 
 def with_jags(series: pd.DataFrame, priors: Priors, seed: int) -> tuple[np.ndarray, float, float]:
@@ -49,26 +42,8 @@ def with_jags(series: pd.DataFrame, priors: Priors, seed: int) -> tuple[np.ndarr
         "depth": curves.LOGISTIC_DEPTH,
     }
     starts = {"a": 4 * ones, "b": 7 * ones, "sigma": ones / 2, "mu_alpha": 60, "mu_beta": 1000}
-    script = [
-        f'model in "{Path(__file__).resolve().with_name("regional.jags")}"',
-        'data in "data.R"',
-    ]
-    script += [f"compile, nchains({CHAINS})"]
-    script += [f'parameters in "{chain}.R", chain({chain + 1})' for chain in range(CHAINS)]
-    script += ["initialize", f"update {WARM_UP}", *(f"monitor {name}" for name in HYPER)]
-    script += [f"update {KEPT}", "coda *", "exit"]
-    with tempfile.TemporaryDirectory() as name:
-        folder = Path(name)
-        (folder / "data.R").write_text(as_r(data))
-        for chain in range(CHAINS):
-            own = f'".RNG.name" <- "base::Mersenne-Twister"\n".RNG.seed" <- {seed + chain}\n'
-            (folder / f"{chain}.R").write_text(as_r(starts) + own)
-        (folder / "run.cmd").write_text("\n".join(script) + "\n")
-        before = resource.getrusage(resource.RUSAGE_CHILDREN).ru_utime
-        subprocess.run(["jags", "run.cmd"], cwd=folder, check=True, stdout=subprocess.DEVNULL)
-        seconds = resource.getrusage(resource.RUSAGE_CHILDREN).ru_utime - before
-        chains = [np.loadtxt(folder / f"CODAchain{chain + 1}.txt")[:, 1] for chain in range(CHAINS)]
-    draws = np.reshape(chains, (CHAINS, len(HYPER), KEPT))
+    model = Path(__file__).with_name("regional.jags").read_text()
+    draws, seconds = run_jags(model, data, starts, HYPER, (CHAINS, WARM_UP, KEPT), seed)
     by_parameter = draws.swapaxes(0, 1)
     tail = array_stats.ess(by_parameter, method="tail", prob=(0.05, 0.95))
     return draws.swapaxes(1, 2), min(array_stats.ess(by_parameter).min(), tail.min()), seconds

@@ -5,16 +5,14 @@ OMP_NUM_THREADS=1 python benchmarks/state_space.py FILE [OURS=THEIRS]...
 FILE is a run table of several ages, with whole numbers of fish aged and a catch in every year.
 """
 
-import resource
-import subprocess
 import sys
-import tempfile
 import time
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 import pandas as pd
+from jags_runs import run_jags
 
 from salmonref.assessment.reading import read_stocks
 from salmonref.assessment.state_space.counts import log_sd, read_counts
@@ -26,15 +24,6 @@ from salmonref.config import load_config
 CHAINS, WARM_UP, KEPT = 2, 1000, 10_000
 CURVE = ("log_alpha", "s_max", "sigma", "phi")
 NAMES = (*CURVE, *SPREADS)
-
-
-def as_r(values: dict[str, Any]) -> str:
-    lines = []
-    for name, value in values.items():
-        text = f"c({', '.join(map(str, np.ravel(value, 'F')))})".replace("nan", "NA")
-        text = f"structure({text}, .Dim = c{np.shape(value)})" if np.ndim(value) == 2 else text
-        lines.append(f"{name} <- {text}\n")
-    return "".join(lines)
 
 
 def jags_data(model: StateSpace, priors: dict[str, Any]) -> dict[str, Any]:
@@ -70,23 +59,9 @@ def with_jags(model: StateSpace, priors: dict[str, Any]) -> tuple[np.ndarray, fl
         "part": np.full((data["broods"], data["ages"]), 5.0),
         "rate": np.full(data["years"], 0.5),
     }
-    script = [f'model in "{Path(__file__).resolve().with_suffix(".jags")}"', 'data in "data.R"']
-    script += [f"compile, nchains({CHAINS})"]
-    script += [f'parameters in "{chain}.R", chain({chain + 1})' for chain in range(CHAINS)]
-    script += ["initialize", f"update {WARM_UP}", *(f"monitor {name}" for name in NAMES)]
-    script += [f"update {KEPT}", "coda *", "exit"]
-    with tempfile.TemporaryDirectory() as name:
-        folder = Path(name)
-        (folder / "data.R").write_text(as_r(data))
-        for chain in range(CHAINS):
-            own = f'".RNG.name" <- "base::Mersenne-Twister"\n".RNG.seed" <- {1 + chain}\n'
-            (folder / f"{chain}.R").write_text(as_r(starts) + own)
-        (folder / "run.cmd").write_text("\n".join(script) + "\n")
-        before = resource.getrusage(resource.RUSAGE_CHILDREN).ru_utime
-        subprocess.run(["jags", "run.cmd"], cwd=folder, check=True, stdout=subprocess.DEVNULL)
-        seconds = resource.getrusage(resource.RUSAGE_CHILDREN).ru_utime - before
-        chains = [np.loadtxt(folder / f"CODAchain{chain + 1}.txt")[:, 1] for chain in range(CHAINS)]
-    return np.reshape(chains, (CHAINS, len(NAMES), KEPT)).swapaxes(1, 2), seconds
+    text = Path(__file__).with_suffix(".jags").read_text()
+    draws, seconds = run_jags(text, data, starts, NAMES, (CHAINS, WARM_UP, KEPT), seed=1)
+    return draws.swapaxes(1, 2), seconds
 
 
 def with_gradients(

@@ -11,7 +11,7 @@ from projects import Project
 
 from salmonref.cli import main
 
-CASES = Path(__file__).with_name("cases")
+CASES = Path(__file__).parents[1] / "cases"
 EUROPEAN = "brood_table_european_ages"
 
 

@@ -15,7 +15,7 @@ from salmonref.assessment.simulation import example_run_table
 from salmonref.commands.assess import EXAMPLE
 from salmonref.errors import SalmonrefError
 
-CASES = Path(__file__).with_name("cases")
+CASES = Path(__file__).parents[1] / "cases"
 
 
 @pytest.fixture

@@ -7,7 +7,7 @@ from projects import ROOT, Project
 from salmonref.coho_streams.remarks import series_remarks
 
 HEADER = "stream,brood_year,female_spawners,smolts,length_km\n"
-ROWS = (ROOT / "tests/data/cases/added_stream_rows.csv").read_text()
+ROWS = (ROOT / "tests/cases/added_stream_rows.csv").read_text()
 
 
 def test_own_streams_are_shown_apart_and_leave_the_document_alone(tmp_path):

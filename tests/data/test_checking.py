@@ -14,7 +14,7 @@ from salmonref.data.checking import check_file
 from salmonref.data.review import near_miss
 from salmonref.errors import SalmonrefError
 
-CASES = Path(__file__).with_name("cases")
+CASES = Path(__file__).parents[1] / "cases"
 SOCKEYE = "sockeye_spawner_recruit"
 AGENCY = "Creek,Yr,Hens,Out\nAlder,1990,10,500\nAlder,1991,11,501\n"
 

@@ -12,7 +12,7 @@ from stewardship import scored_on_all_rows
 
 from salmonref.audit.manifest import open_run
 
-CASES = ROOT / "tests/data/cases"
+CASES = ROOT / "tests/cases"
 COHO, SOCKEYE, LAKES = "coho_spawner_smolt", "sockeye_spawner_recruit", "sockeye_lake_surveys"
 STUDIES = ["coho_streams", "coho_regional", "coho_harvest", "sockeye_lakes"]
 VERDICTS = ["id", "published", "rebuilt", "as_run", "verdict", "cause", "evidence"]

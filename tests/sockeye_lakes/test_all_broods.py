@@ -11,7 +11,7 @@ from salmonref.sockeye_lakes.series import all_years
 
 
 def case(name):
-    return pd.read_csv(ROOT / f"tests/data/cases/{name}.csv")
+    return pd.read_csv(ROOT / f"tests/cases/{name}.csv")
 
 
 def test_a_year_inside_the_documents_window_costs_a_stock_none_of_its_others(config):

@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 from projects import ROOT, Project
 
-CASES = ROOT / "tests/data/cases"
+CASES = ROOT / "tests/cases"
 
 
 def test_a_new_lake_gets_a_goal_from_the_users_own_calibration(tmp_path):
