@@ -42,3 +42,14 @@ def real_table(tmp_path_factory, config):
         return current_table(root, id, config).table.reset_index(drop=True)
 
     return lambda id: load(id).copy()
+
+
+@pytest.fixture(scope="session")
+def chromium():
+    """One browser for all tests, since Playwright cannot start twice in a process."""
+    if not (program := shutil.which("chromium") or shutil.which("google-chrome")):
+        pytest.skip("needs Chromium on the PATH")
+    from playwright.sync_api import sync_playwright
+
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=program)

@@ -2,7 +2,6 @@
 
 import json
 import os
-import shutil
 import signal
 import time
 
@@ -63,23 +62,18 @@ def test_a_number_traces_to_its_rows_and_the_results_verify(built):
     assert "files match" in built.salmonref("verify", "coastwide")
 
 
-def test_the_table_sorts_and_filters_with_the_map_from_a_folder(built):
-    if not (program := shutil.which("chromium") or shutil.which("google-chrome")):
-        pytest.skip("needs Chromium on the PATH")
-    from playwright.sync_api import sync_playwright
-
-    with sync_playwright() as playwright:
-        page = playwright.chromium.launch(executable_path=program).new_page()
-        page.goto((built / "results/coastwide/report/index.html").as_uri())
-        names = page.locator(".listed tbody tr:visible td:first-child")
-        page.click(".listed th button:has-text('Change in')")
-        stocks = built.table("coastwide/stocks.csv").sort_values("change_q50")
-        assert names.all_inner_texts() == stocks["stock"].tolist()
-        page.select_option("[name=species]", "pink")
-        assert names.count() == page.locator(".map a:visible").count() == 3
-        page.fill("[name=text]", "PINK 3")
-        page.click(".map a:visible")
-        assert page.inner_text("h1") == "Simulated pink 3"
+def test_the_table_sorts_and_filters_with_the_map_from_a_folder(built, chromium):
+    page = chromium.new_page()
+    page.goto((built / "results/coastwide/report/index.html").as_uri())
+    names = page.locator(".listed tbody tr:visible td:first-child")
+    page.click(".listed th button:has-text('Change in')")
+    stocks = built.table("coastwide/stocks.csv").sort_values("change_q50")
+    assert names.all_inner_texts() == stocks["stock"].tolist()
+    page.select_option("[name=species]", "pink")
+    assert names.count() == page.locator(".map a:visible").count() == 3
+    page.fill("[name=text]", "PINK 3")
+    page.click(".map a:visible")
+    assert page.inner_text("h1") == "Simulated pink 3"
 
 
 def test_a_change_to_one_stock_refits_its_batch_alone(built, tmp_path):

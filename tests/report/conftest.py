@@ -70,16 +70,6 @@ def rendered(request, toy, tmp_path_factory):
     return project
 
 
-@pytest.fixture(scope="session")
-def chromium():
-    if not (program := shutil.which("chromium") or shutil.which("google-chrome")):
-        pytest.skip("needs Chromium on the PATH")
-    from playwright.sync_api import sync_playwright
-
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=program)
-
-
 @pytest.fixture
 def visit(chromium, rendered):
     """Opens a page of the report from its folder."""
