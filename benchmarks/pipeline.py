@@ -48,7 +48,7 @@ def main() -> None:
         os.environ["SALMONREF_MIRROR"] = str(Path(mirror).resolve())
     with tempfile.TemporaryDirectory() as name:
         if other:
-            python = str(next(other.resolve().glob(".venv/*/python*")))
+            python = str(other.resolve() / ".venv" / Path(sys.executable).relative_to(sys.prefix))
             timed("The other release", new_project(Path(name, "other"), python), python=python)
         project = new_project(Path(name, "full"))
         timed("Everything", project)
