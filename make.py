@@ -25,6 +25,7 @@ PYTHON = VENV / ("Scripts/python.exe" if WINDOWS else "bin/python")
 PYTHONS = ("3.13", "3.12", "3.11")
 # Published only as source, but pure Python, so they need no compiler.
 WITHOUT_WHEELS = "connection-pool"
+IMPORTS = "import snakemake.cli, numba, salmonref.steps.launcher as jobs; jobs.import_libraries()"
 QUARTO, QUARTO_SECONDS = "1.7.34", 300
 CONDA = "conda env create -f environment.yml, then conda activate salmonref and snakemake --cores 8"
 TASKS = {
@@ -96,6 +97,16 @@ def install(lock: str, *more: str) -> bool:
     return True
 
 
+def compile_imports() -> None:
+    """Where Python is told to keep no bytecode, as in many containers, it is kept once here.
+
+    Otherwise every run would compile these libraries again, which takes several seconds.
+    """
+    if os.getenv("PYTHONDONTWRITEBYTECODE"):
+        keeping = os.environ | {"PYTHONDONTWRITEBYTECODE": ""}
+        subprocess.run([str(PYTHON), "-c", IMPORTS], cwd=ROOT, env=keeping, check=True)
+
+
 def succeeds_within(command: list[str], seconds: float) -> bool:
     """Run a command in silence. When time is up, stop it and all that it started."""
     quiet = subprocess.DEVNULL
@@ -128,6 +139,7 @@ def main() -> None:
     parser.add_argument("--cores", type=int, default=8, help="jobs to run at once (default 8)")
     options = parser.parse_args()
     if install("requirements.lock", "--editable", "."):
+        compile_imports()
         try_quarto()
     if options.task in ("test", "lint"):
         install("requirements-dev.lock")

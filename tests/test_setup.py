@@ -49,3 +49,17 @@ def test_a_stalled_installer_is_stopped_with_the_process_that_it_started(make, t
 def test_the_pinned_quarto_is_the_same_everywhere(make):
     assert f'"quarto-cli=={make["QUARTO"]}"' in (ROOT / "pyproject.toml").read_text()
     assert make["QUARTO"] in (ROOT / ".github/workflows/ci.yml").read_text()
+
+
+def test_libraries_are_compiled_once_where_python_would_keep_no_bytecode(
+    make, monkeypatch, tmp_path
+):
+    (tmp_path / "library.py").write_text("")
+    monkeypatch.setenv("PYTHONDONTWRITEBYTECODE", "1")
+    monkeypatch.delenv("PYTHONPYCACHEPREFIX", raising=False)
+    names = make["compile_imports"].__globals__
+    monkeypatch.setitem(names, "PYTHON", sys.executable)
+    monkeypatch.setitem(names, "ROOT", tmp_path)
+    monkeypatch.setitem(names, "IMPORTS", "import library")
+    make["compile_imports"]()
+    assert list(tmp_path.glob("__pycache__/library.*.pyc"))

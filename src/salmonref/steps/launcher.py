@@ -78,17 +78,23 @@ def _run_job(client: socket.socket) -> None:
             os._exit(status)
 
 
-def _serve(listener: socket.socket) -> None:
+def import_libraries() -> None:
+    """Import what most jobs use."""
     import contextlib
-    import gc
     import importlib
+
+    for name in PRELOADED:
+        with contextlib.suppress(ImportError):  # The job that needs it will say so.
+            importlib.import_module(name)
+
+
+def _serve(listener: socket.socket) -> None:
+    import gc
     import select
     import signal
 
     signal.signal(signal.SIGINT, signal.SIG_DFL)
-    for name in PRELOADED:
-        with contextlib.suppress(ImportError):  # The job that needs it will say so.
-            importlib.import_module(name)
+    import_libraries()
     gc.freeze()
     signal.signal(signal.SIGCHLD, signal.SIG_IGN)
     # Standard input closes when Snakemake ends, however it ends.
