@@ -128,6 +128,10 @@ def numbers(results: pd.DataFrame, targets: dict[str, float]) -> dict[str, Numbe
         found[f"{regime}_recovering"] = Number(
             recovering, f"Strategies that meet the target for recovery {where}"
         )
+        borderline = (rows["p_rec"] - targets["p_rec"]).abs() < Z_95 * rows["p_rec_se"]
+        found[f"{regime}_borderline"] = Number(
+            borderline.sum(), f"Strategies within Monte Carlo error of that target {where}"
+        )
         for name in ("s_nat", "h_oce"):
             best, symbol = rows.loc[rows[name].idxmax()], LABELS[name].symbol
             found[f"{regime}_best_{name}"] = Number(best[name], f"Highest {symbol} {where}")
