@@ -1,6 +1,7 @@
 """How the CPU time and memory of the target `coastwide` grow, on simulated stocks.
 
 Usage: python benchmarks/coastwide.py [STOCKS ...]
+The default is as many stocks as the real coast has, and ten times that, which takes half an hour.
 """
 
 import os
@@ -15,7 +16,6 @@ from salmonref.project.layout import lay_out
 
 # Each job is then a child that is waited for, so its time and memory are counted.
 ENVIRONMENT = {"SALMONREF_PRELOAD": "0", "SALMONREF_OFFLINE": "1"}
-SETTINGS = "coastwide: {batches: 2, min_stocks: 2}\n"
 
 
 def measure(count: int) -> tuple[float, float, float]:
@@ -23,11 +23,10 @@ def measure(count: int) -> tuple[float, float, float]:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         lay_out(folder, ["coastwide", "assessment"])
-        (folder / "config/config.yaml").write_text(SETTINGS)
         for kind, table in zip(("broods", "stocks"), compilation(count), strict=True):
             table.to_csv(folder / f"raw_data/local/coastwide_{kind}.csv", index=False)
         before = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
-        command = [sys.executable, "-m", "snakemake", "coastwide", "--cores", "1"]
+        command = [sys.executable, "-m", "snakemake", "coastwide", "--cores", "all"]
         subprocess.run(
             command, cwd=folder, env=os.environ | ENVIRONMENT, check=True, capture_output=True
         )
@@ -38,6 +37,6 @@ def measure(count: int) -> tuple[float, float, float]:
 
 
 if __name__ == "__main__":
-    for count in map(int, sys.argv[1:] or (8, 80, 800)):
+    for count in map(int, sys.argv[1:] or (356, 3560)):
         whole, fits, memory = measure(count)
-        print(f"{count} stocks: {whole:.1f} CPU s, {fits:.1f} of them fits; {memory:.0f} MB")
+        print(f"{count} stocks: {whole:.0f} CPU s, {fits:.0f} in fits; {memory:.0f} MB", flush=True)
