@@ -34,7 +34,8 @@ CLAIMS = {
 }
 # Differences in percent. The scale is linear near zero and logarithmic beyond, up to the last.
 DIFFERENCES = (0, 3, 10, 30, 100)
-MOST_TICKS = 6
+# Any more, and labels such as 100,000 run into each other.
+MOST_TICKS = 4
 
 
 def _outcome(cell: Facts) -> str:
