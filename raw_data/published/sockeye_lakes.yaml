@@ -7,7 +7,7 @@ citation: >-
 exact: ["text/*_cases/*", "text/above_point_model/*", "text/uncapped_fits/*", "text/smolt_years/*", "table_2/*_years"]
 
 uninformative:
-  - cells: ["table_3/*_spawners", "text/compared_cases/*"]
+  - cells: ["table_3/*_spawners"]
     reason: It checks an input, and no result.
   - cells: ["table_4/*/precision"]
     reason: It is the interval beside it, over a median that hardly changes.

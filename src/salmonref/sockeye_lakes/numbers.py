@@ -47,7 +47,13 @@ def numbers(
         return Number(value, label, uses=["goals", *others], role=role)
 
     return {
-        "compared_cases": compared(len(ratio), "Stocks with both a PR and a recruit goal"),
+        # The level of the test for density dependence was chosen to give the printed stocks.
+        "compared_cases": Number(
+            len(ratio),
+            "Stocks with both a PR and a recruit goal",
+            uses=["goals", "recruits"],
+            role="circular",
+        ),
         "narrower_cases": alone(
             (narrowing > 0).sum(), "Stocks whose PR goal is more precise", "recruits"
         ),
