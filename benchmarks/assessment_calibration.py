@@ -10,15 +10,15 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from salmonref.aliases import Floats, Settings
 from salmonref.assessment import simulation
 from salmonref.assessment.fitting import adapt, resample
 from salmonref.assessment.models import FORMS, Draws, Model
 from salmonref.assessment.series import Series
 from salmonref.assessment.stock import assess_series
-from salmonref.config import load_config
-from salmonref.randomness import stream
-from salmonref.reference_points import RICKER
+from salmonref.core.aliases import Floats, Settings
+from salmonref.core.randomness import stream
+from salmonref.core.reference_points import RICKER
+from salmonref.workflow.config import load_config
 
 STOCKS, AVERAGED_STOCKS, DRAWS = 500, 100, 500
 B, AGES = 1 / 50_000, {4: 0.4, 5: 0.6}

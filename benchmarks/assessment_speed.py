@@ -15,15 +15,15 @@ import pandas as pd
 from arviz_stats.base import array_stats
 from jags_runs import run_jags
 
-from salmonref import mcmc
-from salmonref.aliases import Floats, Settings
 from salmonref.assessment.broods import brood_table
 from salmonref.assessment.fitting import sample_scores
 from salmonref.assessment.models import FORMS, Model
 from salmonref.assessment.planning import plan
 from salmonref.assessment.series import Series
 from salmonref.commands.assess import EXAMPLE
-from salmonref.config import load_config
+from salmonref.core import mcmc
+from salmonref.core.aliases import Floats, Settings
+from salmonref.workflow.config import load_config
 
 CHAINS, WARM_UP, KEPT, REPEATS = 2, 1000, 10_000, 5
 # The default priors. The walk's ln α is flat, and so the same on its start as on its mean.

@@ -11,8 +11,8 @@ import sys
 import tempfile
 from pathlib import Path
 
-from salmonref.coastwide.simulation import compilation
-from salmonref.project.layout import lay_out
+from salmonref.studies.coastwide.simulation import compilation
+from salmonref.workflow.project.layout import lay_out
 
 # Each job is then a child that is waited for, so its time and memory are counted.
 ENVIRONMENT = {"SALMONREF_PRELOAD": "0", "SALMONREF_OFFLINE": "1"}

@@ -12,11 +12,11 @@ from pathlib import Path
 import harvest_reference
 import numpy as np
 
-from salmonref.coho_harvest import experiments
-from salmonref.coho_harvest.measures import performances
-from salmonref.coho_harvest.simulation import Policy
-from salmonref.config import Config, load_config
-from salmonref.data.project import current_table
+from salmonref.studies.coho_harvest import experiments
+from salmonref.studies.coho_harvest.measures import performances
+from salmonref.studies.coho_harvest.simulation import Policy
+from salmonref.workflow.config import Config, load_config
+from salmonref.workflow.data.project import current_table
 
 
 def seconds(work: Callable[[], object]) -> float:

@@ -22,8 +22,8 @@ import pandas as pd
 
 def time_fits(settings: dict[str, Any], stocks: list[pd.DataFrame], every: int) -> dict[str, float]:
     """Through functions that every release has."""
-    from salmonref.coho_forecast import retrospective, summaries, trials
-    from salmonref.coho_forecast.history import History
+    from salmonref.studies.coho_forecast import retrospective, summaries, trials
+    from salmonref.studies.coho_forecast.history import History
 
     seconds, start = {}, time.process_time()
     models = [retrospective.choose(retrospective.point_forecasts(r, settings)) for r in stocks]
@@ -49,11 +49,11 @@ def time_fits(settings: dict[str, Any], stocks: list[pd.DataFrame], every: int) 
 
 def inputs() -> tuple[dict[str, Any], list[pd.DataFrame]]:
     """The settings, and the seasons of each of the document's stocks."""
-    from salmonref.coho_forecast.seasons import DATASETS, Tables, assemble
-    from salmonref.coho_forecast.simulation import STAND_IN_STREAM
-    from salmonref.config import load_config
-    from salmonref.data.project import current_table
-    from salmonref.randomness import stream
+    from salmonref.core.randomness import stream
+    from salmonref.studies.coho_forecast.seasons import DATASETS, Tables, assemble
+    from salmonref.studies.coho_forecast.simulation import STAND_IN_STREAM
+    from salmonref.workflow.config import load_config
+    from salmonref.workflow.data.project import current_table
 
     config = load_config(Path())
     settings, rng = config["coho_forecast"], stream(config["seed"], STAND_IN_STREAM)

@@ -12,19 +12,19 @@ import pandas as pd
 from coho import seconds
 from regional_truth import simulated_region
 
-from salmonref.chinook_recovery import production
-from salmonref.chinook_recovery.experiments import Comparison, Model
-from salmonref.coho_forecast.trials import trial
-from salmonref.coho_harvest import experiments
-from salmonref.coho_harvest.measures import performance
-from salmonref.coho_harvest.simulation import Policy
-from salmonref.coho_regional import modes
-from salmonref.coho_regional.model import CHOSEN, Priors
-from salmonref.coho_regional.posterior import Region
-from salmonref.config import load_config
-from salmonref.data.project import current_table
-from salmonref.mcmc import Sampling
-from salmonref.sockeye_lakes.ricker import fit_stocks
+from salmonref.core.mcmc import Sampling
+from salmonref.studies.chinook_recovery import production
+from salmonref.studies.chinook_recovery.experiments import Comparison, Model
+from salmonref.studies.coho_forecast.trials import trial
+from salmonref.studies.coho_harvest import experiments
+from salmonref.studies.coho_harvest.measures import performance
+from salmonref.studies.coho_harvest.simulation import Policy
+from salmonref.studies.coho_regional import modes
+from salmonref.studies.coho_regional.model import CHOSEN, Priors
+from salmonref.studies.coho_regional.posterior import Region
+from salmonref.studies.sockeye_lakes.ricker import fit_stocks
+from salmonref.workflow.config import load_config
+from salmonref.workflow.data.project import current_table
 
 CONFIG = load_config(Path())
 Task = Callable[[int, np.random.Generator], object]

@@ -12,8 +12,8 @@ from salmonref.assessment.harvest import loop, measures, rules
 from salmonref.assessment.planning import plan
 from salmonref.assessment.status.history import Judge
 from salmonref.commands.assess import EXAMPLE
-from salmonref.config import load_config
-from salmonref.randomness import stream
+from salmonref.core.randomness import stream
+from salmonref.workflow.config import load_config
 
 SEEDS = range(1, 9)
 

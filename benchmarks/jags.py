@@ -11,13 +11,13 @@ import pandas as pd
 from arviz_stats.base import array_stats
 from jags_runs import run_jags
 
-from salmonref import curves
-from salmonref.coho_regional.model import CHOSEN, HYPER, Priors
-from salmonref.coho_regional.posterior import Region
-from salmonref.coho_regional.series import usable_series
-from salmonref.config import load_config
-from salmonref.data.project import current_table
-from salmonref.mcmc import Sampling
+from salmonref.core import curves
+from salmonref.core.mcmc import Sampling
+from salmonref.studies.coho_regional.model import CHOSEN, HYPER, Priors
+from salmonref.studies.coho_regional.posterior import Region
+from salmonref.studies.coho_regional.series import usable_series
+from salmonref.workflow.config import load_config
+from salmonref.workflow.data.project import current_table
 
 CHAINS, WARM_UP, KEPT = 4, 1000, 10_000
 REPEATS = 3

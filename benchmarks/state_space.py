@@ -19,7 +19,7 @@ from salmonref.assessment.state_space.counts import log_sd, read_counts
 from salmonref.assessment.state_space.fitting import SPREADS, sample_model
 from salmonref.assessment.state_space.model import StateSpace
 from salmonref.assessment.state_space.sampling import diagnose
-from salmonref.config import load_config
+from salmonref.workflow.config import load_config
 
 CHAINS, WARM_UP, KEPT = 2, 1000, 10_000
 CURVE = ("log_alpha", "s_max", "sigma", "phi")

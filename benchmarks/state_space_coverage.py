@@ -16,10 +16,10 @@ from salmonref.assessment.broods import brood_table
 from salmonref.assessment.state_space.counts import read_counts
 from salmonref.assessment.state_space.results import assess_counts
 from salmonref.assessment.state_space.simulation import Scenario, simulate_run_table
-from salmonref.config import load_config
-from salmonref.errors import SalmonrefError
-from salmonref.randomness import stream
-from salmonref.reference_points import s_msy, u_msy
+from salmonref.core.errors import SalmonrefError
+from salmonref.core.randomness import stream
+from salmonref.core.reference_points import s_msy, u_msy
+from salmonref.workflow.config import load_config
 
 # Enough for the ends of an 80% interval, at half the cost of the defaults.
 SAMPLING = {"first_steps": 80, "rhat_max": 1.05, "ess_min": 200}

@@ -194,7 +194,7 @@ rule chinook_recovery_input_tables:
         "results/logs/chinook_recovery_input_tables.log",
     params:
         step=exhibit_step(
-            "salmonref.chinook_recovery.input_tables",
+            "salmonref.studies.chinook_recovery.input_tables",
             settings=[
                 "chinook_recovery.stock",
                 "chinook_recovery.objectives",
@@ -222,7 +222,8 @@ rule chinook_recovery_result_tables:
         "results/logs/chinook_recovery_result_tables.log",
     params:
         step=exhibit_step(
-            "salmonref.chinook_recovery.result_tables", settings=["chinook_recovery.targets"]
+            "salmonref.studies.chinook_recovery.result_tables",
+            settings=["chinook_recovery.targets"],
         ),
     run:
         run_step(rule, params.step, input, output, wildcards, log)
@@ -242,7 +243,7 @@ rule chinook_recovery_data_figures:
         "results/logs/chinook_recovery_data_figures.log",
     params:
         step=exhibit_step(
-            "salmonref.chinook_recovery.data_figures",
+            "salmonref.studies.chinook_recovery.data_figures",
             settings=["chinook_recovery.stock", "chinook_recovery.brood_take_limit"],
         ),
     run:
@@ -260,7 +261,7 @@ rule chinook_recovery_model_figures:
         "results/logs/chinook_recovery_model_figures.log",
     params:
         step=exhibit_step(
-            "salmonref.chinook_recovery.model_figures",
+            "salmonref.studies.chinook_recovery.model_figures",
             settings=[
                 "chinook_recovery.objectives",
                 "chinook_recovery.example",
@@ -289,7 +290,7 @@ rule chinook_recovery_as_run_tables:
         "results/logs/chinook_recovery_as_run_tables.log",
     params:
         step=exhibit_step(
-            "salmonref.chinook_recovery.as_run_tables",
+            "salmonref.studies.chinook_recovery.as_run_tables",
             settings=[
                 "chinook_recovery.targets",
                 "chinook_recovery.history_years",
@@ -325,7 +326,7 @@ rule chinook_recovery_later_exhibits:
         "results/logs/chinook_recovery_later_exhibits.log",
     params:
         step=exhibit_step(
-            "salmonref.chinook_recovery.later_exhibits",
+            "salmonref.studies.chinook_recovery.later_exhibits",
             settings=[
                 "chinook_recovery.objectives",
                 "chinook_recovery.history_years",

@@ -110,7 +110,7 @@ rule coastwide_tables:
     log:
         "results/logs/coastwide_tables.log",
     params:
-        step=exhibit_step("salmonref.coastwide.tables", settings=["coastwide.findings"]),
+        step=exhibit_step("salmonref.studies.coastwide.tables", settings=["coastwide.findings"]),
     run:
         run_step(rule, params.step, input, output, wildcards, log)
 
@@ -124,7 +124,7 @@ rule coastwide_figures:
     log:
         "results/logs/coastwide_figures.log",
     params:
-        step=exhibit_step("salmonref.coastwide.figures", settings=["coastwide.findings"]),
+        step=exhibit_step("salmonref.studies.coastwide.figures", settings=["coastwide.findings"]),
     run:
         run_step(rule, params.step, input, output, wildcards, log)
 

@@ -1,6 +1,6 @@
 # Holt, Cox & Sawada 2009: in-season forecasts of coho marine survival.
 
-from salmonref.files import slug
+from salmonref.workflow.files import slug
 
 SCENARIOS = planner.config["coho_forecast"]["trials"]["scenarios"]
 FORECAST_DATASETS = {
@@ -251,7 +251,7 @@ rule coho_forecast_real_tables:
         "results/logs/coho_forecast_real_tables.log",
     params:
         step=exhibit_step(
-            "salmonref.coho_forecast.real_tables",
+            "salmonref.studies.coho_forecast.real_tables",
             settings=["coho_forecast.decision_week", "coho_forecast.interval"],
         ),
     run:
@@ -269,7 +269,7 @@ rule coho_forecast_real_figures:
         "results/logs/coho_forecast_real_figures.log",
     params:
         step=exhibit_step(
-            "salmonref.coho_forecast.real_figures",
+            "salmonref.studies.coho_forecast.real_figures",
             settings=["coho_forecast.decision_week", "coho_forecast.interval"],
         ),
     run:
@@ -288,7 +288,7 @@ rule coho_forecast_claims:
         "results/logs/coho_forecast_claims.log",
     params:
         step=exhibit_step(
-            "salmonref.coho_forecast.claims",
+            "salmonref.studies.coho_forecast.claims",
             settings=["coho_forecast.decision_week", "coho_forecast.interval"],
         ),
     run:
@@ -308,7 +308,7 @@ rule coho_forecast_tables:
     log:
         "results/logs/coho_forecast_tables.log",
     params:
-        step=exhibit_step("salmonref.coho_forecast.tables"),
+        step=exhibit_step("salmonref.studies.coho_forecast.tables"),
     run:
         run_step(rule, params.step, input, output, wildcards, log)
 
@@ -327,7 +327,7 @@ rule coho_forecast_skill_tables:
         "results/logs/coho_forecast_skill_tables.log",
     params:
         step=exhibit_step(
-            "salmonref.coho_forecast.skill_tables",
+            "salmonref.studies.coho_forecast.skill_tables",
             settings=["coho_forecast.model", "coho_forecast.alarm"],
         ),
     run:
@@ -348,7 +348,7 @@ rule coho_forecast_figures:
         "results/logs/coho_forecast_figures.log",
     params:
         step=exhibit_step(
-            "salmonref.coho_forecast.figures",
+            "salmonref.studies.coho_forecast.figures",
             settings=["coho_forecast.interval", "coho_forecast.examples"],
         ),
     run:
@@ -365,7 +365,7 @@ rule coho_forecast_simulator_check:
     log:
         "results/logs/coho_forecast_simulator_check.log",
     params:
-        step=exhibit_step("salmonref.coho_forecast.simulator_check"),
+        step=exhibit_step("salmonref.studies.coho_forecast.simulator_check"),
     run:
         run_step(rule, params.step, input, output, wildcards, log)
 
@@ -380,7 +380,7 @@ rule coho_forecast_trial_exhibits:
         "results/logs/coho_forecast_trial_exhibits.log",
     params:
         step=exhibit_step(
-            "salmonref.coho_forecast.trial_exhibits",
+            "salmonref.studies.coho_forecast.trial_exhibits",
             settings=["coho_forecast.interval", "coho_forecast.alarm"],
         ),
     run:
@@ -398,7 +398,7 @@ rule coho_forecast_updated:
         "results/logs/coho_forecast_updated.log",
     params:
         step=exhibit_step(
-            "salmonref.coho_forecast.updated",
+            "salmonref.studies.coho_forecast.updated",
             settings=["coho_forecast.alarm", "coho_forecast.interval"],
         ),
     run:

@@ -114,7 +114,7 @@ rule coho_harvest_tables:
         "results/logs/coho_harvest_tables.log",
     params:
         step=exhibit_step(
-            "salmonref.coho_harvest.tables",
+            "salmonref.studies.coho_harvest.tables",
             settings=["coho_harvest.unit", "coho_harvest.fresh", "coho_harvest.marine"],
         ),
     run:
@@ -132,7 +132,7 @@ rule coho_harvest_fitted_table:
     log:
         "results/logs/coho_harvest_fitted_table.log",
     params:
-        step=exhibit_step("salmonref.coho_harvest.tables"),
+        step=exhibit_step("salmonref.studies.coho_harvest.tables"),
     run:
         run_step(rule, params.step, input, output, wildcards, log)
 
@@ -151,7 +151,7 @@ rule coho_harvest_against_print:
     log:
         "results/logs/coho_harvest_against_print.log",
     params:
-        step=exhibit_step("salmonref.coho_harvest.against_print"),
+        step=exhibit_step("salmonref.studies.coho_harvest.against_print"),
     run:
         run_step(rule, params.step, input, output, wildcards, log)
 
@@ -173,7 +173,7 @@ rule coho_harvest_findings:
         "results/logs/coho_harvest_findings.log",
     params:
         step=exhibit_step(
-            "salmonref.coho_harvest.findings",
+            "salmonref.studies.coho_harvest.findings",
             settings=["coho_harvest.unit", "coho_harvest.policies.reference_rate"],
         ),
     run:
@@ -190,7 +190,7 @@ rule coho_harvest_claims:
     log:
         "results/logs/coho_harvest_claims.log",
     params:
-        step=exhibit_step("salmonref.coho_harvest.claims"),
+        step=exhibit_step("salmonref.studies.coho_harvest.claims"),
     run:
         run_step(rule, params.step, input, output, wildcards, log)
 
@@ -207,7 +207,7 @@ rule coho_harvest_figures:
         "results/logs/coho_harvest_figures.log",
     params:
         step=exhibit_step(
-            "salmonref.coho_harvest.figures",
+            "salmonref.studies.coho_harvest.figures",
             settings=["coho_harvest.unit", "coho_harvest.policies", "coho_harvest.conditions"],
         ),
     run:
@@ -242,7 +242,7 @@ if HARVEST_UPDATED:
         log:
             "results/logs/coho_harvest_updated_tables.log",
         params:
-            step=exhibit_step("salmonref.coho_harvest.tables"),
+            step=exhibit_step("salmonref.studies.coho_harvest.tables"),
         run:
             run_step(rule, params.step, input, output, wildcards, log)
 

@@ -177,7 +177,7 @@ rule coho_regional_fit_tables:
         "results/logs/coho_regional_fit_tables.log",
     params:
         step=exhibit_step(
-            "salmonref.coho_regional.fit_tables",
+            "salmonref.studies.coho_regional.fit_tables",
             settings=["coho_regional.priors", "coho_regional.survivals"],
         ),
     run:
@@ -194,7 +194,7 @@ rule coho_regional_fit_figures:
     log:
         "results/logs/coho_regional_fit_figures.log",
     params:
-        step=exhibit_step("salmonref.coho_regional.fit_figures"),
+        step=exhibit_step("salmonref.studies.coho_regional.fit_figures"),
     run:
         run_step(rule, params.step, input, output, wildcards, log)
 
@@ -213,7 +213,7 @@ rule coho_regional_distribution_figures:
         "results/logs/coho_regional_distribution_figures.log",
     params:
         step=exhibit_step(
-            "salmonref.coho_regional.distribution_figures",
+            "salmonref.studies.coho_regional.distribution_figures",
             settings=["coho_regional.priors"],
         ),
     run:
@@ -241,7 +241,7 @@ rule coho_regional_region_exhibits:
         "results/logs/coho_regional_region_exhibits.log",
     params:
         step=exhibit_step(
-            "salmonref.coho_regional.region_exhibits",
+            "salmonref.studies.coho_regional.region_exhibits",
             settings=["coho_regional.survivals", "coho_regional.history"],
         ),
     run:
@@ -272,7 +272,7 @@ rule coho_regional_as_run_exhibits:
         "results/logs/coho_regional_as_run_exhibits.log",
     params:
         step=exhibit_step(
-            "salmonref.coho_regional.as_run_exhibits",
+            "salmonref.studies.coho_regional.as_run_exhibits",
             settings=["coho_regional.priors"],
         ),
     run:
@@ -309,7 +309,7 @@ rule coho_regional_claims:
         "results/logs/coho_regional_claims.log",
     params:
         step=exhibit_step(
-            "salmonref.coho_regional.claims",
+            "salmonref.studies.coho_regional.claims",
             settings=["coho_regional.history"],
         ),
     run:
@@ -370,7 +370,7 @@ if goes_beyond("coho_spawner_smolt"):
             "results/logs/coho_regional_updated_fit_exhibits.log",
         params:
             step=exhibit_step(
-                "salmonref.coho_regional.updated_exhibits",
+                "salmonref.studies.coho_regional.updated_exhibits",
                 settings=["coho_regional.survivals"],
             ),
         run:
@@ -393,7 +393,7 @@ if goes_beyond("coho_habitat", "coho_region_history", "coho_region_exploitation"
             "results/logs/coho_regional_updated_region_exhibits.log",
         params:
             step=exhibit_step(
-                "salmonref.coho_regional.updated_exhibits",
+                "salmonref.studies.coho_regional.updated_exhibits",
                 settings=["coho_regional.survivals", "coho_regional.history"],
             ),
         run:

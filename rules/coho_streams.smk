@@ -55,7 +55,7 @@ rule coho_streams_tables:
         "results/logs/coho_streams_tables.log",
     params:
         step=exhibit_step(
-            "salmonref.coho_streams.tables",
+            "salmonref.studies.coho_streams.tables",
             settings=[
                 "coho_streams.fit",
                 "coho_streams.female_share",
@@ -86,7 +86,7 @@ rule coho_streams_figures:
         "results/logs/coho_streams_figures.log",
     params:
         step=exhibit_step(
-            "salmonref.coho_streams.figures",
+            "salmonref.studies.coho_streams.figures",
             settings=[
                 "coho_streams.fit",
                 "coho_streams.female_share",

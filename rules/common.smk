@@ -13,11 +13,11 @@ if Path("src/salmonref").is_dir():
     )
 os.environ.update(PYTHONUTF8="1")
 
-from salmonref.errors import SalmonrefError
-from salmonref.exhibits.paths import product_files
-from salmonref.steps.plan import Planner, Step
-from salmonref.steps.records import STATE
-from salmonref.steps.runner import Runner
+from salmonref.core.errors import SalmonrefError
+from salmonref.workflow.exhibits.paths import product_files
+from salmonref.workflow.steps.plan import Planner, Step
+from salmonref.workflow.steps.records import STATE
+from salmonref.workflow.steps.runner import Runner
 
 # An input for steps that have no other. Without .snakemake, as in a copied project, Snakemake cannot
 # tell what is out of date. This file is then newer than every result, so nothing stale is kept.

@@ -71,7 +71,7 @@ rule global_sensitivity_exhibits:
         "results/logs/global_sensitivity_exhibits.log",
     params:
         step=exhibit_step(
-            "salmonref.global_sensitivity.exhibits",
+            "salmonref.studies.global_sensitivity.exhibits",
             settings=["global_sensitivity.coho", "global_sensitivity.chinook"],
         ),
     run:

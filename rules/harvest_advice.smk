@@ -90,7 +90,9 @@ rule harvest_advice_exhibits:
     log:
         "results/logs/harvest_advice_exhibits.log",
     params:
-        step=exhibit_step("salmonref.harvest_advice.exhibits", settings=["harvest_advice.target"]),
+        step=exhibit_step(
+            "salmonref.studies.harvest_advice.exhibits", settings=["harvest_advice.target"]
+        ),
     run:
         run_step(rule, params.step, input, output, wildcards, log)
 

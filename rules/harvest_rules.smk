@@ -72,7 +72,7 @@ rule harvest_rules_search_exhibits:
         "results/logs/harvest_rules_search_exhibits.log",
     params:
         step=exhibit_step(
-            "salmonref.harvest_rules.search_exhibits",
+            "salmonref.studies.harvest_rules.search_exhibits",
             settings=["coho_harvest.policies.reference_rate"],
         ),
     run:
@@ -88,7 +88,7 @@ rule harvest_rules_exhibits:
     log:
         "results/logs/harvest_rules_exhibits.log",
     params:
-        step=exhibit_step("salmonref.harvest_rules.exhibits"),
+        step=exhibit_step("salmonref.studies.harvest_rules.exhibits"),
     run:
         run_step(rule, params.step, input, output, wildcards, log)
 

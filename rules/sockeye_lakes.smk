@@ -212,7 +212,7 @@ rule sockeye_lakes_tables:
         "results/logs/sockeye_lakes_tables.log",
     params:
         step=exhibit_step(
-            "salmonref.sockeye_lakes.tables",
+            "salmonref.studies.sockeye_lakes.tables",
             settings=["sockeye_lakes.grid", "sockeye_lakes.point_model", "sockeye_lakes.trials"],
         ),
     run:
@@ -234,7 +234,7 @@ rule sockeye_lakes_numbers:
         "results/logs/sockeye_lakes_numbers.log",
     params:
         step=exhibit_step(
-            "salmonref.sockeye_lakes.numbers",
+            "salmonref.studies.sockeye_lakes.numbers",
             settings=["sockeye_lakes.point_model", "sockeye_lakes.trials"],
         ),
     run:
@@ -257,7 +257,7 @@ rule sockeye_lakes_method_figures:
         "results/logs/sockeye_lakes_method_figures.log",
     params:
         step=exhibit_step(
-            "salmonref.sockeye_lakes.method_figures",
+            "salmonref.studies.sockeye_lakes.method_figures",
             settings=["sockeye_lakes.grid", "sockeye_lakes.point_model"],
         ),
     run:
@@ -282,7 +282,7 @@ rule sockeye_lakes_fecundity:
         "results/logs/sockeye_lakes_fecundity.log",
     params:
         step=exhibit_step(
-            "salmonref.sockeye_lakes.fecundity_exhibits",
+            "salmonref.studies.sockeye_lakes.fecundity_exhibits",
             settings=[
                 "sockeye_lakes.grid",
                 "sockeye_lakes.point_model",
@@ -310,7 +310,9 @@ rule sockeye_lakes_figures:
     log:
         "results/logs/sockeye_lakes_figures.log",
     params:
-        step=exhibit_step("salmonref.sockeye_lakes.figures", settings=["sockeye_lakes.trials"]),
+        step=exhibit_step(
+            "salmonref.studies.sockeye_lakes.figures", settings=["sockeye_lakes.trials"]
+        ),
     run:
         run_step(rule, params.step, input, output, wildcards, log)
 

@@ -92,7 +92,7 @@ rule sockeye_update_productivity_exhibits:
     log:
         "results/logs/sockeye_update_productivity_exhibits.log",
     params:
-        step=exhibit_step("salmonref.sockeye_update.productivity_exhibits"),
+        step=exhibit_step("salmonref.studies.sockeye_update.productivity_exhibits"),
     run:
         run_step(rule, params.step, input, output, wildcards, log)
 
@@ -108,7 +108,7 @@ rule sockeye_update_lake_exhibits:
     log:
         "results/logs/sockeye_update_lake_exhibits.log",
     params:
-        step=exhibit_step("salmonref.sockeye_update.lake_exhibits"),
+        step=exhibit_step("salmonref.studies.sockeye_update.lake_exhibits"),
     run:
         run_step(rule, params.step, input, output, wildcards, log)
 
@@ -128,7 +128,7 @@ rule sockeye_update_exhibits:
         "results/logs/sockeye_update_exhibits.log",
     params:
         step=exhibit_step(
-            "salmonref.sockeye_update.exhibits",
+            "salmonref.studies.sockeye_update.exhibits",
             settings=["sockeye_update.recruitment", "sockeye_update.yield_share"],
         ),
     run:

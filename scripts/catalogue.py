@@ -4,10 +4,10 @@ from pathlib import Path
 
 import pandas as pd
 
-from salmonref.audit import catalogue, scorecard
-from salmonref.audit.graph import Graph
-from salmonref.exhibits.paths import in_document
-from salmonref.steps.job import Job, run
+from salmonref.workflow.audit import catalogue, scorecard
+from salmonref.workflow.audit.graph import Graph
+from salmonref.workflow.exhibits.paths import in_document
+from salmonref.workflow.steps.job import Job, run
 
 
 def main(job: Job) -> None:

@@ -2,8 +2,8 @@
 
 import importlib
 
-from salmonref.exhibits.building import build
-from salmonref.steps.job import Job, run
+from salmonref.workflow.exhibits.building import build
+from salmonref.workflow.steps.job import Job, run
 
 
 def main(job: Job) -> None:

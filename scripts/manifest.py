@@ -2,10 +2,10 @@
 
 from pathlib import Path
 
-from salmonref.audit.graph import Graph
-from salmonref.audit.manifest import describe
-from salmonref.files import write_json
-from salmonref.steps.job import Job, run
+from salmonref.workflow.audit.graph import Graph
+from salmonref.workflow.audit.manifest import describe
+from salmonref.workflow.files import write_json
+from salmonref.workflow.steps.job import Job, run
 
 
 def main(job: Job) -> None:

@@ -3,11 +3,11 @@
 import gc
 from pathlib import Path
 
-from salmonref.audit.graph import Graph
-from salmonref.audit.run import Run
-from salmonref.report.site import build_pdf, build_public, build_site, build_word
-from salmonref.steps.job import Job, run
-from salmonref.steps.records import RESULTS
+from salmonref.workflow.audit.graph import Graph
+from salmonref.workflow.audit.run import Run
+from salmonref.workflow.report.site import build_pdf, build_public, build_site, build_word
+from salmonref.workflow.steps.job import Job, run
+from salmonref.workflow.steps.records import RESULTS
 
 
 def main(job: Job) -> None:

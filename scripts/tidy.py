@@ -3,15 +3,15 @@
 from dataclasses import asdict
 from pathlib import Path
 
-from salmonref.data.dataset import Dataset, OwnFiles, Scope, Source
-from salmonref.data.document import reproduction
-from salmonref.data.loading import load
-from salmonref.data.own import lay_over
-from salmonref.data.register import Register
-from salmonref.data.review import changes_in_words, doubts
-from salmonref.data.rows import as_tidy, counted
-from salmonref.errors import SalmonrefError
-from salmonref.steps.job import Job, run
+from salmonref.core.errors import SalmonrefError
+from salmonref.workflow.data.dataset import Dataset, OwnFiles, Scope, Source
+from salmonref.workflow.data.document import reproduction
+from salmonref.workflow.data.loading import load
+from salmonref.workflow.data.own import lay_over
+from salmonref.workflow.data.register import Register
+from salmonref.workflow.data.review import changes_in_words, doubts
+from salmonref.workflow.data.rows import as_tidy, counted
+from salmonref.workflow.steps.job import Job, run
 
 
 def main(job: Job) -> None:

@@ -5,9 +5,9 @@ import pytest
 from hypothesis import settings
 from projects import MIRROR, ROOT
 
-from salmonref.config import load_config
-from salmonref.data.project import current_table
-from salmonref.data.register import Register
+from salmonref.workflow.config import load_config
+from salmonref.workflow.data.project import current_table
+from salmonref.workflow.data.register import Register
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40, database=None)
 settings.load_profile("seeded")

@@ -13,11 +13,15 @@ from pathlib import Path
 import pandas as pd
 import yaml
 
-from salmonref.config import merged
+from salmonref.workflow.config import merged
 
 ROOT = Path(__file__).resolve().parents[1]
 MIRROR = Path(os.environ["SALMONREF_MIRROR"]).resolve() if os.getenv("SALMONREF_MIRROR") else None
 PARTS = ("config", "profiles", "raw_data", "report", "rules", "scripts", "src")
+LAID_OUT = {
+    "0.1.0": ROOT / "src/salmonref/workflow/project/laid_out_by_0.1.0.zip",
+    "0.2.0": ROOT / "tests/released/laid_out_by_0.2.0.zip",
+}
 SHARED_RULES = ("common", "data", "audit", "report")
 
 
@@ -43,15 +47,18 @@ class Project:
         return project
 
     @classmethod
-    def released(cls, parent, studies=None):
-        """What release 0.1.0 laid out, on today's library."""
+    def released(cls, parent, studies=None, release="0.1.0"):
+        """What a release laid out, on today's library."""
         project = cls(parent / "Rivière à saumons")
-        with zipfile.ZipFile(ROOT / "src/salmonref/project/laid_out_by_0.1.0.zip") as archive:
+        with zipfile.ZipFile(LAID_OUT[release]) as archive:
             archive.extractall(project.folder)
         (project / "raw_data/local").mkdir()
         project.keep_only(studies)
         project.env["PYTHONPATH"] = str(ROOT / "src")
-        project.edit("config/config.yaml", "renderer: auto", "renderer: pandoc")
+        if release == "0.1.0":
+            project.edit("config/config.yaml", "renderer: auto", "renderer: pandoc")
+        else:
+            project.configure(renderer="pandoc")
         return project
 
     def keep_only(self, studies):

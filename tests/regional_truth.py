@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 
-from salmonref.curves import logistic_hockey_stick
+from salmonref.core.curves import logistic_hockey_stick
 
 TRUTH = np.array([60, 0.45, 1000, 0.5])
 

@@ -6,10 +6,10 @@ from pathlib import Path
 import yaml
 from projects import ROOT
 
-from salmonref.audit.manifest import open_run
-from salmonref.config import load_config
-from salmonref.data.project import Datasets
-from salmonref.steps.plan import Planner
+from salmonref.workflow.audit.manifest import open_run
+from salmonref.workflow.config import load_config
+from salmonref.workflow.data.project import Datasets
+from salmonref.workflow.steps.plan import Planner
 
 HEADER = "stream,brood_year,female_spawners,smolts,length_km\n"
 ALDER = "".join(f"Alder,{1990 + n},{10 + n},{500 + n},2.5\n" for n in range(5))

@@ -8,7 +8,7 @@ from projects import MIRROR
 
 from salmonref.assessment.advice import Advice, advise
 from salmonref.assessment.planning import plan
-from salmonref.randomness import stream
+from salmonref.core.randomness import stream
 
 
 def assess_file(path, config, seed=1, **changes):

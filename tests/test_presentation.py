@@ -2,9 +2,9 @@
 
 import pytest
 
-from salmonref.audit.changes import moved
-from salmonref.exhibits import style
-from salmonref.exhibits.text import shown
+from salmonref.workflow.audit.changes import moved
+from salmonref.workflow.exhibits import style
+from salmonref.workflow.exhibits.text import shown
 
 
 @pytest.mark.parametrize(

@@ -6,9 +6,9 @@ import pytest
 import yaml
 from projects import ROOT
 
-from salmonref.audit.graph import Graph
-from salmonref.audit.scorecard import judge, printed_cells, read_documents, score
-from salmonref.exhibits.claims import Claim, judged
+from salmonref.workflow.audit.graph import Graph
+from salmonref.workflow.audit.scorecard import judge, printed_cells, read_documents, score
+from salmonref.workflow.exhibits.claims import Claim, judged
 
 
 @pytest.mark.parametrize(

@@ -6,8 +6,8 @@ import zipfile
 import pytest
 from projects import ROOT
 
-from salmonref.config import load_config
-from salmonref.errors import SalmonrefError
+from salmonref.core.errors import SalmonrefError
+from salmonref.workflow.config import load_config
 
 
 def with_settings(folder, text, **overrides):
@@ -33,7 +33,7 @@ def test_bad_settings_are_refused_by_name(overrides, name):
 
 
 def test_a_released_config_keeps_its_values_and_gets_each_new_key(tmp_path, config):
-    with zipfile.ZipFile(ROOT / "src/salmonref/project/laid_out_by_0.1.0.zip") as archive:
+    with zipfile.ZipFile(ROOT / "src/salmonref/workflow/project/laid_out_by_0.1.0.zip") as archive:
         text = archive.read("config/config.yaml").decode()
     text = text[: text.index("# Bodtker")].replace("seed: 1", "seed: 7")
     text = re.sub(r" +(Combined|cautious_alpha): .*\n", "", text)

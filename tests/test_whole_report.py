@@ -6,7 +6,7 @@ import pytest
 from projects import Project
 from stewardship import scored_on_all_rows
 
-from salmonref.audit.scorecard import VERDICTS
+from salmonref.workflow.audit.scorecard import VERDICTS
 
 EXHIBITS = {
     "coho_streams": (1, 6),

@@ -42,7 +42,7 @@ datasets:
       marine_survival: {type: proportion, blank: true, about: that brood's adults per smolt}
       fishing_mortality: &fishing_mortality {type: proportion, blank: true, about: the share of adults killed at sea}
     table: raw_data/tables/cowichan_chinook.csv
-    remarks: [salmonref.chinook_recovery.production:remarks]
+    remarks: [salmonref.studies.chinook_recovery.production:remarks]
     evidence: observed
     credit: Ogden 2012, Table 2, from Fisheries and Oceans Canada, Tompkins et al. 2005 and the Pacific Salmon Commission
     licence: &printed_facts numbers from a publication, with credit
@@ -86,7 +86,7 @@ datasets:
       return_with_jacks: {type: count, blank: true, optional: true, about: fish of all ages that reached the river}
     files: [ctc_escapement_2024.xlsx]
     optional_files: [sbc_chinook_escapement_broodstock.csv]
-    reader: salmonref.chinook_recovery.sources:river_counts
+    reader: salmonref.studies.chinook_recovery.sources:river_counts
     evidence: substitute
     document: {years: [1975, 2011]}
     note: >-
@@ -103,7 +103,7 @@ datasets:
       ocean_mortality: {type: proportion, about: the share of adults killed before they reach the river}
       fishing_mortality: {type: proportion, blank: true, optional: true, about: "the share killed by all fisheries, the river's included"}
     files: [ctc_mortality_distribution_2025.xlsx]
-    reader: salmonref.chinook_recovery.sources:exploitation
+    reader: salmonref.studies.chinook_recovery.sources:exploitation
     evidence: substitute
     note: >-
       Unmarked fish, in adult equivalents, with incidental deaths. The Commission's total holds the river's
@@ -117,7 +117,7 @@ datasets:
       brood_year: *spawning_year
       survival: {type: proportion, about: the share of that brood's tagged young that survived at sea}
     files: [chinook_marine_survival.csv]
-    reader: salmonref.chinook_recovery.sources:tag_survival
+    reader: salmonref.studies.chinook_recovery.sources:tag_survival
     evidence: substitute
     note: It follows Ogden's series at about two and a half times her level, so it is only compared with itself.
 
@@ -128,7 +128,7 @@ datasets:
       brood_year: *spawning_year
       releases: {type: count, about: fry and smolts released from that brood}
     files: [psf_hatchery_releases.csv]
-    reader: salmonref.chinook_recovery.sources:releases
+    reader: salmonref.studies.chinook_recovery.sources:releases
     evidence: substitute
     note: >-
       Without eggs, and without fish moved to other rivers. It equals Ogden's series in her last broods

@@ -6,6 +6,6 @@ datasets:
       year: {type: year, about: the year of spawning}
       spawners: {type: count, blank: true, about: spawners of natural and hatchery origin}
     files: [chinook_escapement.csv]
-    reader: salmonref.chinook_uncertainty.sources:escapement
+    reader: salmonref.studies.chinook_uncertainty.sources:escapement
     evidence: substitute
     note: Defined differently from Ogden's Table 2, so it is compared with that series and never joined to it.

@@ -26,7 +26,7 @@ datasets:
         optional: true
         about: the usual share of the ages that had not yet returned
     files: [coastwide_spawner_recruit.csv]
-    reader: salmonref.coastwide.sources:broods
+    reader: salmonref.studies.coastwide.sources:broods
     evidence: observed
     note: Many series are an agency's reconstruction from partial counts.
 
@@ -51,6 +51,6 @@ datasets:
       mean_age: {type: positive, blank: true, optional: true, about: the mean age at return}
       credit: {type: name, blank: true, optional: true, about: who supplied the series}
     files: [coastwide_stock_info.csv, coastwide_spawner_recruit.csv]
-    reader: salmonref.coastwide.sources:stocks
+    reader: salmonref.studies.coastwide.sources:stocks
     evidence: observed
     note: Positions that cannot be right are left blank.

@@ -10,7 +10,7 @@ datasets:
     document: &holts_seasons
       units: [Babine, Lachmach, Toboggan, Zolzap]
       years: {Babine: [1994, 2004], Lachmach: [1988, 2003], Toboggan: [1988, 2005], Zolzap: [1993, 2004]}
-    export_reader: salmonref.coho_forecast.rmis:releases
+    export_reader: salmonref.studies.coho_forecast.rmis:releases
     settings: [coho_forecast.rmis]
     evidence: substitute
     credit: Regional Mark Processing Center, RMIS, November 2014
@@ -39,12 +39,12 @@ datasets:
       week: &fishery_week {type: integer, min: 1, max: 6, about: "the fishery's week, where 1 is statistical week 27"}
       recoveries: {type: count, about: "tagged fish in the catch, expanded from the sample"}
     document: *holts_seasons
-    export_reader: salmonref.coho_forecast.rmis:recoveries
+    export_reader: salmonref.studies.coho_forecast.rmis:recoveries
     export_with: [cwt_releases, cwt_tag_codes]
-    remarks: ["salmonref.coho_forecast.remarks:too_few_years", "salmonref.coho_forecast.remarks:implied_zeros"]
+    remarks: ["salmonref.studies.coho_forecast.remarks:too_few_years", "salmonref.studies.coho_forecast.remarks:implied_zeros"]
     settings: [coho_forecast.rmis]
     note: Public in RMIS, which has no fixed address for them. docs/forecasting.md gives the query.
-    stand_in: salmonref.coho_forecast.simulation:stand_in
+    stand_in: salmonref.studies.coho_forecast.simulation:stand_in
     stand_in_from: [cwt_releases, troll_effort, troll_effort_annual, cwt_postseason_survival, cwt_stock_summaries]
 
   troll_effort:
@@ -129,7 +129,7 @@ datasets:
       recoveries: {type: number, min: -2, about: "tagged fish in the catch, expanded from the sample"}
       boat_days: {type: count, blank: true, about: boat-days fished in the period}
     table: raw_data/tables/cwt_period_recoveries.csv
-    remarks: ["salmonref.coho_forecast.remarks:too_few_years"]
+    remarks: ["salmonref.studies.coho_forecast.remarks:too_few_years"]
     evidence: substitute
     credit: Shaul, Crabtree, Kemp & Olmsted 2009, Alaska Department of Fish and Game Fishery Manuscript 09-04, Fig. 16; effort from Pacific Salmon Commission report TCNB (02)-3
     licence: *printed_facts

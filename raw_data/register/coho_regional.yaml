@@ -19,7 +19,7 @@ datasets:
         constant_within: stream
         about: km; needed only for a stream that coho_spawner_smolt lacks
     files: [wa_coho_smolts_escapement.csv, wa_coho_stream_km.csv]
-    reader: salmonref.coho_regional.sources:washington
+    reader: salmonref.studies.coho_regional.sources:washington
     evidence: substitute
     note: A later revision, with other stream lengths. Used only in a sensitivity analysis.
 
@@ -33,7 +33,7 @@ datasets:
       exploitation_rate: {type: proportion, blank: true, max: 0.999, about: the share caught}
       marine_survival: {type: proportion, blank: true, about: adults before fishing per smolt}
     files: [interior_fraser_coho.csv, psf_spawner_abundance.csv]
-    reader: salmonref.coho_regional.sources:region_history
+    reader: salmonref.studies.coho_regional.sources:region_history
     evidence: substitute
     note: >-
       The Thompson is a later revision with infilled values. East Vancouver Island-Georgia Strait

@@ -53,8 +53,8 @@ datasets:
       length_km: {type: positive, constant_within: stream, about: the stream's length in km}
     files: [bman_coho.csv]
     optional_files: [myers_COHOMIN.dat]
-    reader: salmonref.coho_streams.sources:spawner_smolt
-    remarks: [salmonref.coho_streams.remarks:series_remarks]
+    reader: salmonref.studies.coho_streams.sources:spawner_smolt
+    remarks: [salmonref.studies.coho_streams.remarks:series_remarks]
     evidence: observed
     document:
       # Those of Bradford et al. (2000), then the others of Korman and Tompkins (2007).
@@ -63,7 +63,7 @@ datasets:
          Hunt's, Minter, Needle Branch, Skykomish, Snow, Nile, Queets, Skagit]
       years: {Queets: [1979, 1998], Skagit: [1989, 2002]}
     note: The streams of Bradford et al. (2000), plus Nile.
-    stand_in: salmonref.coho_streams.sources:stand_in
+    stand_in: salmonref.studies.coho_streams.sources:stand_in
     stand_in_from: [coho_stream_estimates]
 
   coho_stream_estimates:
@@ -93,8 +93,8 @@ datasets:
     files:
       [bman_coho.csv, myers_COHOQUMSFRY.dat, myers_COHOCARNFRY.dat, myers_COHOFLYNFRY.dat,
        myers_COHOHOOKFRY.dat, myers_COHOHUNTFRY.dat, myers_COHONEBRFRY.dat]
-    reader: salmonref.coho_streams.sources:fry_counts
-    remarks: [salmonref.coho_streams.remarks:fry_remarks]
+    reader: salmonref.studies.coho_streams.sources:fry_counts
+    remarks: [salmonref.studies.coho_streams.remarks:fry_remarks]
     evidence: observed
     document:
       units: [Big Qualicum, Carnation, Deer, Flynn, Hooknose, Hunt's, Needle Branch]
@@ -150,6 +150,6 @@ datasets:
       brood_year: {type: year, about: the year in which the parents spawned}
       marine_survival: {type: proportion, about: adults before fishing per smolt}
     files: [coho_marine_survival.csv]
-    reader: salmonref.coho_streams.sources:marine_survival
+    reader: salmonref.studies.coho_streams.sources:marine_survival
     evidence: substitute
     note: A later compilation than the documents used.

@@ -38,15 +38,15 @@ datasets:
       spawners: &effective_females {type: count, blank: true, about: effective female spawners}
       recruits: {type: count, blank: true, about: adults before fishing from that brood}
     files: [fraser_brood_table.txt, fraser_stream_escapement.csv]
-    reader: salmonref.sockeye_lakes.sources:spawner_recruit
-    remarks: [salmonref.sockeye_lakes.remarks:brood_remarks]
+    reader: salmonref.studies.sockeye_lakes.sources:spawner_recruit
+    remarks: [salmonref.studies.sockeye_lakes.remarks:brood_remarks]
     settings: [sockeye_lakes.assembly]
     evidence: substitute
     document:
       units: [Chilko, Early Stuart, Francois, Late Stuart, Pitt, Quesnel, Shuswap, Stellako]
       years: sockeye_lakes.series.recruit_years
     note: A later revision of the document's series. The miscellaneous groups are not stocks, and are left out.
-    stand_in: salmonref.sockeye_lakes.stand_ins:recruit_stand_in
+    stand_in: salmonref.studies.sockeye_lakes.stand_ins:recruit_stand_in
     stand_in_from: [sockeye_printed_goals]
 
   sockeye_spawner_juvenile:
@@ -59,13 +59,13 @@ datasets:
       juveniles: {type: count, blank: true, about: young from that brood}
       stage: {type: name, values: [smolts, fall fry], constant_within: stock, about: what was counted}
     files: [fraser_juveniles.csv, fraser_brood_table.txt, fraser_stream_escapement.csv]
-    reader: salmonref.sockeye_lakes.sources:spawner_juvenile
-    remarks: [salmonref.sockeye_lakes.remarks:brood_remarks]
+    reader: salmonref.studies.sockeye_lakes.sources:spawner_juvenile
+    remarks: [salmonref.studies.sockeye_lakes.remarks:brood_remarks]
     settings: [sockeye_lakes.assembly]
     evidence: substitute
     document: {units: [Chilko, Quesnel, Shuswap], years: sockeye_lakes.series.juvenile_years}
     note: A later revision. Where effective females were not measured, as at Cultus before 1980, spawners are all females.
-    stand_in: salmonref.sockeye_lakes.stand_ins:juvenile_stand_in
+    stand_in: salmonref.studies.sockeye_lakes.stand_ins:juvenile_stand_in
     stand_in_from: [sockeye_printed_goals]
 
   sockeye_lakes:
@@ -122,8 +122,8 @@ datasets:
       area_km2: *lake_area
       daily_pr: {type: positive, blank: true, min: 1, max: 5000, about: the season's mean in mg of carbon per m² a day}
       smolt_weight: {type: positive, blank: true, max: 100, about: grams a smolt at high density}
-    check: salmonref.sockeye_lakes.inputs:check_surveys
-    remarks: [salmonref.sockeye_lakes.remarks:survey_remarks]
+    check: salmonref.studies.sockeye_lakes.inputs:check_surveys
+    remarks: [salmonref.studies.sockeye_lakes.remarks:survey_remarks]
     document:
       units: [Chilko, Francois, Fraser, Pitt, Quesnel, Shuswap, Stuart, Takla, Trembleur]
       years: [1900, 2005] # It was submitted in April 2006.
@@ -151,7 +151,7 @@ datasets:
     files:
       [fraser_juveniles.csv, fraser_brood_table.txt, fraser_stream_escapement.csv, myers_SOCKPJOH.dat,
        myers_SOCKLLSE.dat, myers_SOCKBAB3.dat, myers_SOCKBAB.dat, skeena_nass_spawner_recruit.csv]
-    reader: salmonref.sockeye_lakes.calibration_sources:smolt_calibration
+    reader: salmonref.studies.sockeye_lakes.calibration_sources:smolt_calibration
     settings:
       - sockeye_lakes.assembly
       - sockeye_lakes.series.left_out

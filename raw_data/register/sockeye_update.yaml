@@ -25,11 +25,11 @@ datasets:
       recruits: {type: count, blank: true, about: adults before fishing from that brood}
       flagged: {type: integer, min: 0, max: 1, about: 1 where the agency advises against modelling the brood}
     files: [fraser_production_detailed.csv, fraser_stream_escapement.csv]
-    reader: salmonref.sockeye_lakes.sources:newer_release
+    reader: salmonref.studies.sockeye_lakes.sources:newer_release
     settings: [sockeye_lakes.assembly]
     evidence: observed
     note: Assembled like sockeye_spawner_recruit, and likewise without the miscellaneous groups.
-    stand_in: salmonref.sockeye_lakes.sources:newer_stand_in
+    stand_in: salmonref.studies.sockeye_lakes.sources:newer_stand_in
     stand_in_from: [sockeye_printed_goals]
 
   skeena_nass_broods:
@@ -41,7 +41,7 @@ datasets:
       spawners: {type: count, blank: true, about: spawners of both sexes}
       recruits: {type: count, blank: true, about: adults before fishing from that brood}
     files: [skeena_nass_spawner_recruit.csv]
-    reader: salmonref.sockeye_update.sources:skeena_nass_broods
+    reader: salmonref.studies.sockeye_update.sources:skeena_nass_broods
     settings: [sockeye_update.skeena_nass_version]
     evidence: observed
     note: In the default version, the working group has filled some gaps in the escapements.
@@ -53,5 +53,5 @@ datasets:
       stock: {type: name, about: the stock's name}
       s_max: {type: positive, about: the spawners of both sexes that fill the stock's lakes}
     files: [skeena_nass_pr_smax.csv]
-    reader: salmonref.sockeye_update.sources:skeena_nass_goals
+    reader: salmonref.studies.sockeye_update.sources:skeena_nass_goals
     evidence: published

@@ -36,7 +36,7 @@ rule coho_streams_all_streams:
         "results/logs/coho_streams_all_streams.log",
     params:
         step=exhibit_step(
-            "salmonref.coho_streams.all_data",
+            "salmonref.studies.coho_streams.all_data",
             settings=[
                 "coho_streams.fit",
                 "coho_streams.female_share",
@@ -71,7 +71,7 @@ if goes_beyond("coho_fry"):
         log:
             "results/logs/coho_streams_all_fry.log",
         params:
-            step=exhibit_step("salmonref.coho_streams.all_data"),
+            step=exhibit_step("salmonref.studies.coho_streams.all_data"),
         run:
             run_step(rule, params.step, input, output, wildcards, log)
 
@@ -89,7 +89,7 @@ if goes_beyond("coho_stream_returns"):
             "results/logs/coho_streams_all_harvest.log",
         params:
             step=exhibit_step(
-                "salmonref.coho_streams.all_data",
+                "salmonref.studies.coho_streams.all_data",
                 settings=[
                     "coho_streams.example",
                     "coho_streams.female_share",

@@ -4,11 +4,11 @@
 import logging
 import shutil
 
-from salmonref.files import explaining_locks
-from salmonref.steps import launcher
-from salmonref.steps.progress import Progress, failures
-from salmonref.steps.records import FAILURES
-from salmonref.steps.runner import job_name
+from salmonref.workflow.files import explaining_locks
+from salmonref.workflow.steps import launcher
+from salmonref.workflow.steps.progress import Progress, failures
+from salmonref.workflow.steps.records import FAILURES
+from salmonref.workflow.steps.runner import job_name
 
 
 def say(*lines):

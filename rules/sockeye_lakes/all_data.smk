@@ -44,7 +44,9 @@ rule sockeye_lakes_all_stocks:
     log:
         "results/logs/sockeye_lakes_all_stocks.log",
     params:
-        step=exhibit_step("salmonref.sockeye_lakes.all_data", settings=["sockeye_lakes.trials"]),
+        step=exhibit_step(
+            "salmonref.studies.sockeye_lakes.all_data", settings=["sockeye_lakes.trials"]
+        ),
     run:
         run_step(rule, params.step, input, output, wildcards, log)
 
@@ -124,7 +126,7 @@ if MORE_LAKE_DATA:
             "results/logs/sockeye_lakes_all_lakes.log",
         params:
             step=exhibit_step(
-                "salmonref.sockeye_lakes.all_data",
+                "salmonref.studies.sockeye_lakes.all_data",
                 settings=["sockeye_lakes.grid", "sockeye_lakes.point_model"],
             ),
         run:

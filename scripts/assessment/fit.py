@@ -5,8 +5,8 @@ from pathlib import Path
 from salmonref.assessment import dynamics, results
 from salmonref.assessment.advice import Advice, advise
 from salmonref.assessment.capacity import lake_prior
-from salmonref.errors import SalmonrefError
-from salmonref.steps.job import Job, run
+from salmonref.core.errors import SalmonrefError
+from salmonref.workflow.steps.job import Job, run
 
 SHOWN = ("recruitment", "goal", "goal_range", "female_share", "covariates", "covariates_at")
 

@@ -8,7 +8,7 @@ import pandas as pd
 from salmonref.assessment.dynamics import Dynamics
 from salmonref.assessment.harvest import loop, measures, rules
 from salmonref.assessment.status.history import Judge, by_year
-from salmonref.steps.job import Job, run
+from salmonref.workflow.steps.job import Job, run
 
 
 def _assumptions(name: str, judge: Judge, start: int) -> Iterator[str]:

@@ -6,8 +6,8 @@ import pandas as pd
 
 from salmonref.assessment.headings import COVARIATE
 from salmonref.assessment.planning import plan
-from salmonref.errors import SalmonrefError
-from salmonref.steps.job import Job, run
+from salmonref.core.errors import SalmonrefError
+from salmonref.workflow.steps.job import Job, run
 
 
 def main(job: Job) -> None:

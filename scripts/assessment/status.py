@@ -3,7 +3,7 @@
 from salmonref.assessment.dynamics import Dynamics
 from salmonref.assessment.status.history import Judge, by_year
 from salmonref.assessment.status.rule import SECURE_ADULTS
-from salmonref.steps.job import Job, run
+from salmonref.workflow.steps.job import Job, run
 
 
 def main(job: Job) -> None:

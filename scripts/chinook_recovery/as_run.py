@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
-from salmonref.chinook_recovery.experiments import Comparison, surfaces
-from salmonref.chinook_recovery.life_history import AS_RUN_DELAY
-from salmonref.chinook_recovery.model import Model
-from salmonref.steps.job import Job, run
+from salmonref.studies.chinook_recovery.experiments import Comparison, surfaces
+from salmonref.studies.chinook_recovery.life_history import AS_RUN_DELAY
+from salmonref.studies.chinook_recovery.model import Model
+from salmonref.workflow.steps.job import Job, run
 
 
 def main(job: Job) -> None:

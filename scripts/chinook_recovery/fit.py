@@ -1,9 +1,9 @@
 """The production and catch functions, and the simulation's starting state."""
 
-from salmonref.chinook_recovery.life_history import OLDEST
-from salmonref.chinook_recovery.production import fit, starting_spawners, usable_points
-from salmonref.steps.job import Job, run
-from salmonref.wording import spans
+from salmonref.core.wording import spans
+from salmonref.studies.chinook_recovery.life_history import OLDEST
+from salmonref.studies.chinook_recovery.production import fit, starting_spawners, usable_points
+from salmonref.workflow.steps.job import Job, run
 
 
 def main(job: Job) -> None:

@@ -2,10 +2,10 @@
 
 import pandas as pd
 
-from salmonref.chinook_recovery import replay
-from salmonref.chinook_recovery.model import Model
-from salmonref.steps.job import Job, run
-from salmonref.wording import spans
+from salmonref.core.wording import spans
+from salmonref.studies.chinook_recovery import replay
+from salmonref.studies.chinook_recovery.model import Model
+from salmonref.workflow.steps.job import Job, run
 
 
 def main(job: Job) -> None:

@@ -1,7 +1,7 @@
 """Whichever of the study's simulations the rule has outputs for."""
 
-from salmonref.chinook_recovery import experiments
-from salmonref.steps.job import Job, run
+from salmonref.studies.chinook_recovery import experiments
+from salmonref.workflow.steps.job import Job, run
 
 
 def main(job: Job) -> None:

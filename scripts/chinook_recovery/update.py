@@ -1,13 +1,13 @@
 """The study on all the data: refitted, and started from the latest spawners."""
 
-from salmonref.chinook_recovery.counts import joined, latest_start_year, modelled_brood_take
-from salmonref.chinook_recovery.experiments import Comparison
-from salmonref.chinook_recovery.indicators import STATUS_QUO
-from salmonref.chinook_recovery.life_history import OLDEST
-from salmonref.chinook_recovery.model import Model
-from salmonref.chinook_recovery.production import all_points, fit, starting_spawners
-from salmonref.steps.job import Job, run
-from salmonref.wording import spans
+from salmonref.core.wording import spans
+from salmonref.studies.chinook_recovery.counts import joined, latest_start_year, modelled_brood_take
+from salmonref.studies.chinook_recovery.experiments import Comparison
+from salmonref.studies.chinook_recovery.indicators import STATUS_QUO
+from salmonref.studies.chinook_recovery.life_history import OLDEST
+from salmonref.studies.chinook_recovery.model import Model
+from salmonref.studies.chinook_recovery.production import all_points, fit, starting_spawners
+from salmonref.workflow.steps.job import Job, run
 
 
 def main(job: Job) -> None:

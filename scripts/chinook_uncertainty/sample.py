@@ -2,10 +2,10 @@
 
 import pandas as pd
 
-from salmonref.chinook_recovery.production import CURVES
-from salmonref.chinook_uncertainty.curves import sample_curve
-from salmonref.chinook_uncertainty.projection import thinned
-from salmonref.steps.job import Job, run
+from salmonref.studies.chinook_recovery.production import CURVES
+from salmonref.studies.chinook_uncertainty.curves import sample_curve
+from salmonref.studies.chinook_uncertainty.projection import thinned
+from salmonref.workflow.steps.job import Job, run
 
 
 def main(job: Job) -> None:

@@ -4,12 +4,12 @@ from dataclasses import replace
 
 import pandas as pd
 
-from salmonref.chinook_recovery.experiments import Comparison
-from salmonref.chinook_recovery.indicators import STATUS_QUO
-from salmonref.chinook_recovery.life_history import Scenario
-from salmonref.chinook_recovery.model import Model
-from salmonref.chinook_uncertainty import projection
-from salmonref.steps.job import Job, run
+from salmonref.studies.chinook_recovery.experiments import Comparison
+from salmonref.studies.chinook_recovery.indicators import STATUS_QUO
+from salmonref.studies.chinook_recovery.life_history import Scenario
+from salmonref.studies.chinook_recovery.model import Model
+from salmonref.studies.chinook_uncertainty import projection
+from salmonref.workflow.steps.job import Job, run
 
 
 def main(job: Job) -> None:

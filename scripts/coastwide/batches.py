@@ -2,9 +2,9 @@
 
 from pathlib import Path
 
-from salmonref.coastwide import batches
-from salmonref.errors import SalmonrefError
-from salmonref.steps.job import Job, run
+from salmonref.core.errors import SalmonrefError
+from salmonref.studies.coastwide import batches
+from salmonref.workflow.steps.job import Job, run
 
 
 def main(job: Job) -> None:

@@ -2,8 +2,8 @@
 
 import time
 
-from salmonref.coastwide.fits import assess_batch
-from salmonref.steps.job import Job, run
+from salmonref.studies.coastwide.fits import assess_batch
+from salmonref.workflow.steps.job import Job, run
 
 
 def main(job: Job) -> None:

@@ -1,7 +1,7 @@
 """All batches' results together, and a row for each stock."""
 
-from salmonref.coastwide.overview import FAILED, UNFITTED, joined, stock_table
-from salmonref.steps.job import Job, run
+from salmonref.studies.coastwide.overview import FAILED, UNFITTED, joined, stock_table
+from salmonref.workflow.steps.job import Job, run
 
 
 def main(job: Job) -> None:

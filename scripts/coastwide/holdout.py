@@ -2,9 +2,9 @@
 
 import pandas as pd
 
-from salmonref.coastwide.holdout import COLUMNS, trials
-from salmonref.coastwide.pooling import Regions
-from salmonref.steps.job import Job, run
+from salmonref.studies.coastwide.holdout import COLUMNS, trials
+from salmonref.studies.coastwide.pooling import Regions
+from salmonref.workflow.steps.job import Job, run
 
 
 def main(job: Job) -> None:

@@ -3,9 +3,9 @@
 import textwrap
 from pathlib import Path
 
-from salmonref.audit.graph import Graph
-from salmonref.coastwide.pooling import Regions, as_settings_file
-from salmonref.steps.job import Job, run
+from salmonref.studies.coastwide.pooling import Regions, as_settings_file
+from salmonref.workflow.audit.graph import Graph
+from salmonref.workflow.steps.job import Job, run
 
 
 def _origin(job: Job, lenders: int) -> list[str]:

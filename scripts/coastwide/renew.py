@@ -2,9 +2,9 @@
 
 from pathlib import Path
 
-from salmonref.errors import SalmonrefError
-from salmonref.files import replacing
-from salmonref.steps.job import Job, run
+from salmonref.core.errors import SalmonrefError
+from salmonref.workflow.files import replacing
+from salmonref.workflow.steps.job import Job, run
 
 DEFAULTS = Path("config/defaults/assessment.regions.yaml")
 

@@ -2,13 +2,13 @@
 
 from pathlib import Path
 
-from salmonref.audit.graph import Graph
-from salmonref.audit.run import Run
-from salmonref.coastwide import site
-from salmonref.coastwide.pages import BY_STOCK, Pages
-from salmonref.files import write_json
-from salmonref.steps.job import Job, run
-from salmonref.steps.records import RESULTS
+from salmonref.studies.coastwide import site
+from salmonref.studies.coastwide.pages import BY_STOCK, Pages
+from salmonref.workflow.audit.graph import Graph
+from salmonref.workflow.audit.run import Run
+from salmonref.workflow.files import write_json
+from salmonref.workflow.steps.job import Job, run
+from salmonref.workflow.steps.records import RESULTS
 
 
 def main(job: Job) -> None:

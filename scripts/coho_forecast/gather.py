@@ -4,8 +4,8 @@ from pathlib import Path
 
 import pandas as pd
 
-from salmonref.steps.job import Job, run
-from salmonref.steps.records import read_record
+from salmonref.workflow.steps.job import Job, run
+from salmonref.workflow.steps.records import read_record
 
 
 def main(job: Job) -> None:

@@ -1,7 +1,7 @@
 """One stock's point forecasts under each catchability model, and the model chosen."""
 
-from salmonref.coho_forecast.retrospective import choose, fixed_model, point_forecasts
-from salmonref.steps.job import Job, run
+from salmonref.studies.coho_forecast.retrospective import choose, fixed_model, point_forecasts
+from salmonref.workflow.steps.job import Job, run
 
 
 def main(job: Job) -> None:

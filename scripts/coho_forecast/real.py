@@ -1,11 +1,11 @@
 """The forecast on the real recoveries that the project ships."""
 
-from salmonref.coho_forecast import cautions
-from salmonref.coho_forecast.periods import assemble_periods
-from salmonref.coho_forecast.real_tags import try_every_form
-from salmonref.coho_forecast.retrospective import STREAM
-from salmonref.randomness import draw_seed
-from salmonref.steps.job import Job, run
+from salmonref.core.randomness import draw_seed
+from salmonref.studies.coho_forecast import cautions
+from salmonref.studies.coho_forecast.periods import assemble_periods
+from salmonref.studies.coho_forecast.real_tags import try_every_form
+from salmonref.studies.coho_forecast.retrospective import STREAM
+from salmonref.workflow.steps.job import Job, run
 
 
 def main(job: Job) -> None:

@@ -2,11 +2,11 @@
 
 import pandas as pd
 
-from salmonref.coho_forecast import cautions, summaries
-from salmonref.coho_forecast.forecaster import Forecaster, as_tables, with_model
-from salmonref.coho_forecast.retrospective import STREAM
-from salmonref.randomness import draw_seed
-from salmonref.steps.job import Job, run
+from salmonref.core.randomness import draw_seed
+from salmonref.studies.coho_forecast import cautions, summaries
+from salmonref.studies.coho_forecast.forecaster import Forecaster, as_tables, with_model
+from salmonref.studies.coho_forecast.retrospective import STREAM
+from salmonref.workflow.steps.job import Job, run
 
 
 def main(job: Job) -> None:

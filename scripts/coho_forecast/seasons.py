@@ -2,15 +2,15 @@
 
 from pathlib import Path
 
-from salmonref.coho_forecast.periods import assemble_periods
-from salmonref.coho_forecast.seasons import NoForecasts, Tables
-from salmonref.coho_forecast.simulation import STAND_IN_STREAM, stand_in
-from salmonref.coho_forecast.stocks import Stock, stock_seasons
-from salmonref.data.origins import with_origins
-from salmonref.evidence import weakest
-from salmonref.files import slug
-from salmonref.selection import Selection
-from salmonref.steps.job import Job, run
+from salmonref.studies.coho_forecast.periods import assemble_periods
+from salmonref.studies.coho_forecast.seasons import NoForecasts, Tables
+from salmonref.studies.coho_forecast.simulation import STAND_IN_STREAM, stand_in
+from salmonref.studies.coho_forecast.stocks import Stock, stock_seasons
+from salmonref.studies.selection import Selection
+from salmonref.workflow.data.origins import with_origins
+from salmonref.workflow.evidence import weakest
+from salmonref.workflow.files import slug
+from salmonref.workflow.steps.job import Job, run
 
 
 def weekly_stocks(job: Job, tables: Tables) -> tuple[dict[str, Stock], list[str]]:

@@ -2,9 +2,9 @@
 
 import pandas as pd
 
-from salmonref.coho_forecast.trials import trial
-from salmonref.randomness import draw_seed, stream
-from salmonref.steps.job import Job, run
+from salmonref.core.randomness import draw_seed, stream
+from salmonref.studies.coho_forecast.trials import trial
+from salmonref.workflow.steps.job import Job, run
 
 
 def main(job: Job) -> None:

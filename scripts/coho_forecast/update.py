@@ -1,10 +1,10 @@
 """One stock's forecasts on all its data, as `salmonref forecast` gives them."""
 
-from salmonref.coho_forecast import cautions
-from salmonref.coho_forecast.forecaster import Forecaster, as_tables, chosen_model, for_use
-from salmonref.coho_forecast.retrospective import STREAM
-from salmonref.randomness import draw_seed
-from salmonref.steps.job import Job, run
+from salmonref.core.randomness import draw_seed
+from salmonref.studies.coho_forecast import cautions
+from salmonref.studies.coho_forecast.forecaster import Forecaster, as_tables, chosen_model, for_use
+from salmonref.studies.coho_forecast.retrospective import STREAM
+from salmonref.workflow.steps.job import Job, run
 
 
 def main(job: Job) -> None:

@@ -2,8 +2,8 @@
 
 import pandas as pd
 
-from salmonref.coho_harvest.measures import MEASURES
-from salmonref.steps.job import Job, run
+from salmonref.studies.coho_harvest.measures import MEASURES
+from salmonref.workflow.steps.job import Job, run
 
 COLUMNS = ["parameters", "esc_min", "esc_max", "h_min", "h_max", *MEASURES, "evidence"]
 

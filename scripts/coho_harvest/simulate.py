@@ -1,10 +1,10 @@
 """Every experiment, with populations from the printed distribution or from our posterior."""
 
-from salmonref.coho_harvest import experiments
-from salmonref.coho_harvest.measures import histograms
-from salmonref.coho_harvest.simulation import Policy
-from salmonref.coho_regional.model import CHOSEN
-from salmonref.steps.job import Job, run
+from salmonref.studies.coho_harvest import experiments
+from salmonref.studies.coho_harvest.measures import histograms
+from salmonref.studies.coho_harvest.simulation import Policy
+from salmonref.studies.coho_regional.model import CHOSEN
+from salmonref.workflow.steps.job import Job, run
 
 
 def main(job: Job) -> None:

@@ -1,9 +1,9 @@
 """Variation in freshwater and marine survival, from the residuals and the index stocks."""
 
-from salmonref.coho_harvest import variation
-from salmonref.coho_regional.model import CHOSEN
-from salmonref.selection import Selection
-from salmonref.steps.job import Job, run
+from salmonref.studies.coho_harvest import variation
+from salmonref.studies.coho_regional.model import CHOSEN
+from salmonref.studies.selection import Selection
+from salmonref.workflow.steps.job import Job, run
 
 
 def main(job: Job) -> None:

@@ -3,11 +3,18 @@
 import numpy as np
 import pandas as pd
 
-from salmonref import mcmc
-from salmonref.coho_regional import as_run, assessment, hindcast, modes, posterior, prior_checks
-from salmonref.coho_regional.model import CHOSEN, CLAMPED, CURVES, HYPER, Priors
-from salmonref.coho_regional.series import usable_series
-from salmonref.steps.job import Job, run
+from salmonref.core import mcmc
+from salmonref.studies.coho_regional import (
+    as_run,
+    assessment,
+    hindcast,
+    modes,
+    posterior,
+    prior_checks,
+)
+from salmonref.studies.coho_regional.model import CHOSEN, CLAMPED, CURVES, HYPER, Priors
+from salmonref.studies.coho_regional.series import usable_series
+from salmonref.workflow.steps.job import Job, run
 
 
 def on_our_streams(job: Job, series: pd.DataFrame, priors: Priors) -> None:

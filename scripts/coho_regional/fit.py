@@ -6,12 +6,12 @@ Given the `document`'s rows as well as the `counts`, it is the fit to all the da
 import numpy as np
 import pandas as pd
 
-from salmonref import mcmc
-from salmonref.coho_regional import assessment, modes, posterior
-from salmonref.coho_regional.labels import in_a_sentence
-from salmonref.coho_regional.model import CHOSEN, CURVES, HYPER, VAGUE, Priors, is_vague
-from salmonref.coho_regional.series import updated_series, usable_series
-from salmonref.steps.job import Job, run
+from salmonref.core import mcmc
+from salmonref.studies.coho_regional import assessment, modes, posterior
+from salmonref.studies.coho_regional.labels import in_a_sentence
+from salmonref.studies.coho_regional.model import CHOSEN, CURVES, HYPER, VAGUE, Priors, is_vague
+from salmonref.studies.coho_regional.series import updated_series, usable_series
+from salmonref.workflow.steps.job import Job, run
 
 
 def fit(

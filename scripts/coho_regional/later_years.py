@@ -1,7 +1,12 @@
 """The replay of each region's escapement, carried on to the last year that the data allow."""
 
-from salmonref.coho_regional.hindcast import hindcasts, histories, new_populations, up_to_date
-from salmonref.steps.job import Job, run
+from salmonref.studies.coho_regional.hindcast import (
+    hindcasts,
+    histories,
+    new_populations,
+    up_to_date,
+)
+from salmonref.workflow.steps.job import Job, run
 
 
 def main(job: Job) -> None:

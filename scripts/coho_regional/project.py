@@ -1,8 +1,8 @@
 """What the predictive distributions imply: reference points, and the two regions' past."""
 
-from salmonref.coho_regional.assessment import yield_table
-from salmonref.coho_regional.hindcast import hindcasts, histories, new_populations
-from salmonref.steps.job import Job, run
+from salmonref.studies.coho_regional.assessment import yield_table
+from salmonref.studies.coho_regional.hindcast import hindcasts, histories, new_populations
+from salmonref.workflow.steps.job import Job, run
 
 
 def main(job: Job) -> None:

@@ -2,12 +2,12 @@
 
 import pandas as pd
 
-from salmonref.coho_regional import modes, posterior, prior_checks
-from salmonref.coho_regional.model import CHOSEN, Priors
-from salmonref.coho_regional.series import usable_series, with_washington
-from salmonref.mcmc import Sampling
-from salmonref.selection import Selection
-from salmonref.steps.job import Job, run
+from salmonref.core.mcmc import Sampling
+from salmonref.studies.coho_regional import modes, posterior, prior_checks
+from salmonref.studies.coho_regional.model import CHOSEN, Priors
+from salmonref.studies.coho_regional.series import usable_series, with_washington
+from salmonref.studies.selection import Selection
+from salmonref.workflow.steps.job import Job, run
 
 COLUMNS = ["variant", "parameter", "mode", "q25", "q50", "q75", "rhat", "ess"]
 

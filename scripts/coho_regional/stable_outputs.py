@@ -1,6 +1,6 @@
 """Copy the fit that covers all the data to the paths that users and `salmonref advise` read."""
 
-from salmonref.steps.job import Job, run
+from salmonref.workflow.steps.job import Job, run
 
 
 def main(job: Job) -> None:

@@ -1,7 +1,7 @@
 """The usable fry counts of every stream and year."""
 
-from salmonref.coho_streams.fry import usable_counts
-from salmonref.steps.job import Job, run
+from salmonref.studies.coho_streams.fry import usable_counts
+from salmonref.workflow.steps.job import Job, run
 
 
 def main(job: Job) -> None:

@@ -1,7 +1,7 @@
 """Hockey-stick fits and likelihood profiles, of the document's streams or of all."""
 
-from salmonref.coho_streams.fitting import Fitting, fit_streams, usable_series
-from salmonref.steps.job import Job, run
+from salmonref.studies.coho_streams.fitting import Fitting, fit_streams, usable_series
+from salmonref.workflow.steps.job import Job, run
 
 
 def main(job: Job) -> None:

@@ -1,7 +1,7 @@
 """Each stream's fry line: from counts, or else from the document's figure, or else as printed."""
 
-from salmonref.coho_streams.fry import first_by_stream, lines_by_stream, usable_counts
-from salmonref.steps.job import Job, run
+from salmonref.studies.coho_streams.fry import first_by_stream, lines_by_stream, usable_counts
+from salmonref.workflow.steps.job import Job, run
 
 
 def main(job: Job) -> None:

@@ -3,10 +3,10 @@
 import numpy as np
 import pandas as pd
 
-from salmonref.chinook_recovery.life_history import Scenario
-from salmonref.chinook_recovery.model import Model, evaluate_sets
-from salmonref.global_sensitivity import sobol
-from salmonref.steps.job import Job, run
+from salmonref.studies.chinook_recovery.life_history import Scenario
+from salmonref.studies.chinook_recovery.model import Model, evaluate_sets
+from salmonref.studies.global_sensitivity import sobol
+from salmonref.workflow.steps.job import Job, run
 
 MEASURES = ["p_rec", "s_nat", "h_oce"]
 

@@ -5,9 +5,9 @@ from functools import partial
 import numpy as np
 import pandas as pd
 
-from salmonref.coho_harvest import experiments
-from salmonref.global_sensitivity import coho, sobol
-from salmonref.steps.job import Job, run
+from salmonref.studies.coho_harvest import experiments
+from salmonref.studies.global_sensitivity import coho, sobol
+from salmonref.workflow.steps.job import Job, run
 
 
 def main(job: Job) -> None:

@@ -5,8 +5,8 @@ from itertools import product
 import numpy as np
 import pandas as pd
 
-from salmonref.harvest_advice.advice import Productivity, lognormal_survival
-from salmonref.steps.job import Job, run
+from salmonref.studies.harvest_advice.advice import Productivity, lognormal_survival
+from salmonref.workflow.steps.job import Job, run
 
 
 def main(job: Job) -> None:

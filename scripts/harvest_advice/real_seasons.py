@@ -3,8 +3,8 @@
 import numpy as np
 import pandas as pd
 
-from salmonref.harvest_advice.advice import Productivity
-from salmonref.steps.job import Job, run
+from salmonref.studies.harvest_advice.advice import Productivity
+from salmonref.workflow.steps.job import Job, run
 
 
 def main(job: Job) -> None:

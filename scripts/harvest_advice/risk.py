@@ -1,9 +1,9 @@
 """The long-run risk of the rates that are advised at the example survival."""
 
-from salmonref.coho_harvest.experiments import make_trials
-from salmonref.coho_harvest.populations import posterior_streams
-from salmonref.harvest_advice.risk import simulated_risk
-from salmonref.steps.job import Job, run
+from salmonref.studies.coho_harvest.experiments import make_trials
+from salmonref.studies.coho_harvest.populations import posterior_streams
+from salmonref.studies.harvest_advice.risk import simulated_risk
+from salmonref.workflow.steps.job import Job, run
 
 
 def main(job: Job) -> None:

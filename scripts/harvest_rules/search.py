@@ -3,11 +3,11 @@
 import numpy as np
 import pandas as pd
 
-from salmonref.coho_harvest import experiments
-from salmonref.coho_regional.model import CHOSEN
-from salmonref.harvest_rules.families import shapes
-from salmonref.harvest_rules.search import best_at_equal_risk
-from salmonref.steps.job import Job, run
+from salmonref.studies.coho_harvest import experiments
+from salmonref.studies.coho_regional.model import CHOSEN
+from salmonref.studies.harvest_rules.families import shapes
+from salmonref.studies.harvest_rules.search import best_at_equal_risk
+from salmonref.workflow.steps.job import Job, run
 
 
 def main(job: Job) -> None:

@@ -1,9 +1,9 @@
 """The named rules beside the document's, with populations from our regional posterior."""
 
-from salmonref.coho_harvest import experiments
-from salmonref.coho_regional.model import CHOSEN
-from salmonref.harvest_rules.comparison import compare
-from salmonref.steps.job import Job, run
+from salmonref.studies.coho_harvest import experiments
+from salmonref.studies.coho_regional.model import CHOSEN
+from salmonref.studies.harvest_rules.comparison import compare
+from salmonref.workflow.steps.job import Job, run
 
 
 def main(job: Job) -> None:

@@ -1,8 +1,8 @@
 """Ricker fits of every stock's recruits and juveniles, on all of their years."""
 
-from salmonref.sockeye_lakes.ricker import fit_stocks
-from salmonref.sockeye_lakes.series import all_years
-from salmonref.steps.job import Job, run
+from salmonref.studies.sockeye_lakes.ricker import fit_stocks
+from salmonref.studies.sockeye_lakes.series import all_years
+from salmonref.workflow.steps.job import Job, run
 
 
 def main(job: Job) -> None:

@@ -2,10 +2,10 @@
 
 import pandas as pd
 
-from salmonref.data.origins import with_origins
-from salmonref.sockeye_lakes import calibration
-from salmonref.sockeye_lakes.calibration import EQUATIONS
-from salmonref.steps.job import Job, run
+from salmonref.studies.sockeye_lakes import calibration
+from salmonref.studies.sockeye_lakes.calibration import EQUATIONS
+from salmonref.workflow.data.origins import with_origins
+from salmonref.workflow.steps.job import Job, run
 
 
 def lakes_to_fit(job: Job) -> dict[str, pd.DataFrame]:

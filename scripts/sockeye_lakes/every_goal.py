@@ -1,6 +1,6 @@
 """The lake-based goals and their lines, under names that hold whether or not a user adds lakes."""
 
-from salmonref.steps.job import Job, run
+from salmonref.workflow.steps.job import Job, run
 
 
 def main(job: Job) -> None:

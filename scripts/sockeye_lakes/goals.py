@@ -1,7 +1,7 @@
 """The PR method's goals, and the experiments on them."""
 
-from salmonref.sockeye_lakes.goals import estimate
-from salmonref.steps.job import Job, run
+from salmonref.studies.sockeye_lakes.goals import estimate
+from salmonref.workflow.steps.job import Job, run
 
 
 def main(job: Job) -> None:

@@ -3,11 +3,11 @@
 import numpy as np
 import pandas as pd
 
-from salmonref.sockeye_lakes import inputs
-from salmonref.sockeye_lakes.calibration import BASE, REDUCED, as_row
-from salmonref.sockeye_lakes.inference import infer_lines
-from salmonref.sockeye_lakes.propagation import LOG_GRAMS
-from salmonref.steps.job import Job, run
+from salmonref.studies.sockeye_lakes import inputs
+from salmonref.studies.sockeye_lakes.calibration import BASE, REDUCED, as_row
+from salmonref.studies.sockeye_lakes.inference import infer_lines
+from salmonref.studies.sockeye_lakes.propagation import LOG_GRAMS
+from salmonref.workflow.steps.job import Job, run
 
 
 def main(job: Job) -> None:

@@ -2,8 +2,8 @@
 
 import pandas as pd
 
-from salmonref.sockeye_lakes import inputs
-from salmonref.steps.job import Job, run
+from salmonref.studies.sockeye_lakes import inputs
+from salmonref.workflow.steps.job import Job, run
 
 
 def main(job: Job) -> None:

@@ -2,9 +2,9 @@
 
 import pandas as pd
 
-from salmonref.sockeye_lakes.ricker import fit_stocks
-from salmonref.sockeye_lakes.series import recruit_series, usable
-from salmonref.steps.job import Job, run
+from salmonref.studies.sockeye_lakes.ricker import fit_stocks
+from salmonref.studies.sockeye_lakes.series import recruit_series, usable
+from salmonref.workflow.steps.job import Job, run
 
 
 def main(job: Job) -> None:

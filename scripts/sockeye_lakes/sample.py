@@ -5,15 +5,15 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from salmonref import mcmc
-from salmonref.aliases import Floats
-from salmonref.sockeye_lakes import calibration
-from salmonref.sockeye_lakes.calibration import BASE, EQUATIONS
-from salmonref.sockeye_lakes.discrete import LEVELS, summary
-from salmonref.sockeye_lakes.propagation import Lake
-from salmonref.sockeye_lakes.ricker import Ricker
-from salmonref.sockeye_lakes.sampling import sample_line, sample_ricker, smax_draws
-from salmonref.steps.job import Job, run
+from salmonref.core import mcmc
+from salmonref.core.aliases import Floats
+from salmonref.studies.sockeye_lakes import calibration
+from salmonref.studies.sockeye_lakes.calibration import BASE, EQUATIONS
+from salmonref.studies.sockeye_lakes.discrete import LEVELS, summary
+from salmonref.studies.sockeye_lakes.propagation import Lake
+from salmonref.studies.sockeye_lakes.ricker import Ricker
+from salmonref.studies.sockeye_lakes.sampling import sample_line, sample_ricker, smax_draws
+from salmonref.workflow.steps.job import Job, run
 
 COLUMNS = ["stock", "method", *LEVELS, "precision", "rhat", "ess"]
 

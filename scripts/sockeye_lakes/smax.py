@@ -2,9 +2,9 @@
 
 import pandas as pd
 
-from salmonref.sockeye_lakes.calibration import BASE, REDUCED
-from salmonref.sockeye_lakes.discrete import LEVELS
-from salmonref.steps.job import Job, run
+from salmonref.studies.sockeye_lakes.calibration import BASE, REDUCED
+from salmonref.studies.sockeye_lakes.discrete import LEVELS
+from salmonref.workflow.steps.job import Job, run
 
 # In order of precedence: a series that the reproduction fits keeps the document's years.
 GOALS = ("goals", "recruits", "juveniles", "all_recruits", "all_juveniles")

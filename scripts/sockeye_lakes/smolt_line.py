@@ -2,10 +2,10 @@
 
 import pandas as pd
 
-from salmonref.sockeye_lakes import calibration
-from salmonref.sockeye_lakes.calibration import MIN_LAKES, REDUCED
-from salmonref.sockeye_lakes.fecundity import fecundity_trials
-from salmonref.steps.job import Job, run
+from salmonref.studies.sockeye_lakes import calibration
+from salmonref.studies.sockeye_lakes.calibration import MIN_LAKES, REDUCED
+from salmonref.studies.sockeye_lakes.fecundity import fecundity_trials
+from salmonref.workflow.steps.job import Job, run
 
 
 def main(job: Job) -> None:

@@ -3,9 +3,9 @@
 import numpy as np
 
 from salmonref.assessment.capacity import lake_prior
-from salmonref.selection import Selection
-from salmonref.sockeye_update.demonstrations import lake_tests
-from salmonref.steps.job import Job, run
+from salmonref.studies.selection import Selection
+from salmonref.studies.sockeye_update.demonstrations import lake_tests
+from salmonref.workflow.steps.job import Job, run
 
 
 def main(job: Job) -> None:

@@ -1,8 +1,8 @@
 """The assessment's models on each Fraser population."""
 
 from salmonref.assessment.models import FORMS
-from salmonref.sockeye_update.demonstrations import changing_productivity
-from salmonref.steps.job import Job, run
+from salmonref.studies.sockeye_update.demonstrations import changing_productivity
+from salmonref.workflow.steps.job import Job, run
 
 
 def main(job: Job) -> None:

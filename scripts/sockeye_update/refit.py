@@ -2,12 +2,12 @@
 
 import pandas as pd
 
-from salmonref.data.origins import overlaid, with_origins
-from salmonref.selection import Selection
-from salmonref.sockeye_lakes.ricker import fit_stocks
-from salmonref.sockeye_lakes.series import usable
-from salmonref.sockeye_update.assessment import assess, female_share
-from salmonref.steps.job import Job, run
+from salmonref.studies.selection import Selection
+from salmonref.studies.sockeye_lakes.ricker import fit_stocks
+from salmonref.studies.sockeye_lakes.series import usable
+from salmonref.studies.sockeye_update.assessment import assess, female_share
+from salmonref.workflow.data.origins import overlaid, with_origins
+from salmonref.workflow.steps.job import Job, run
 
 
 def main(job: Job) -> None:

@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from importlib.metadata import version
 
 from salmonref import commands
-from salmonref.errors import SalmonrefError
+from salmonref.core.errors import SalmonrefError
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

@@ -10,8 +10,8 @@ from stocks import assess_file
 
 from salmonref.assessment.capacity import lake_prior
 from salmonref.assessment.outlook import goal_range
-from salmonref.errors import SalmonrefError
-from salmonref.reference_points import RICKER, s_msy, u_msy
+from salmonref.core.errors import SalmonrefError
+from salmonref.core.reference_points import RICKER, s_msy, u_msy
 
 ONLY_RICKER = {"models": ["ricker"]}
 

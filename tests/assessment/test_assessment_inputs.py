@@ -13,7 +13,7 @@ from salmonref.assessment.headings import recognise, total_age
 from salmonref.assessment.planning import plan
 from salmonref.assessment.simulation import example_run_table
 from salmonref.commands.assess import EXAMPLE
-from salmonref.errors import SalmonrefError
+from salmonref.core.errors import SalmonrefError
 
 CASES = Path(__file__).parents[1] / "cases"
 

@@ -15,7 +15,7 @@ from salmonref.assessment.models import FORMS, Model
 from salmonref.assessment.priors import make_prior
 from salmonref.assessment.series import Series
 from salmonref.assessment.simulation import departures, from_priors, with_given_spawners
-from salmonref.reference_points import BEVERTON_HOLT, RICKER
+from salmonref.core.reference_points import BEVERTON_HOLT, RICKER
 
 
 @pytest.fixture(scope="module")

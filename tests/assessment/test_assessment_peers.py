@@ -6,7 +6,7 @@ import pytest
 from projects import MIRROR
 from stocks import assess_file, shared_file
 
-from salmonref.reference_points import RICKER
+from salmonref.core.reference_points import RICKER
 
 WITHIN = 0.05
 FLAT = {"normal": {"mean": 0, "sd": 100}}

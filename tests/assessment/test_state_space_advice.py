@@ -15,8 +15,8 @@ from salmonref.assessment.state_space.counts import log_sd, read_counts
 from salmonref.assessment.state_space.planning import is_wanted
 from salmonref.assessment.state_space.simulation import Scenario, simulate_run_table
 from salmonref.cli import main
-from salmonref.errors import SalmonrefError
-from salmonref.randomness import stream
+from salmonref.core.errors import SalmonrefError
+from salmonref.core.randomness import stream
 
 AGES = ["age_4", "age_5", "age_6"]
 QUICK = {"chains": 8, "first_steps": 60, "max_steps": 400, "rhat_max": 1.1, "ess_min": 50}

@@ -8,11 +8,11 @@ from hypothesis import strategies as st
 from projects import ROOT
 from scipy.optimize import brentq
 
-from salmonref.chinook_recovery import production
-from salmonref.chinook_recovery.experiments import Comparison, Model
-from salmonref.chinook_recovery.indicators import INDICATORS, Objectives, ranks
-from salmonref.chinook_recovery.life_history import Scenario, Stock, draw_deviates
-from salmonref.errors import SalmonrefError
+from salmonref.core.errors import SalmonrefError
+from salmonref.studies.chinook_recovery import production
+from salmonref.studies.chinook_recovery.experiments import Comparison, Model
+from salmonref.studies.chinook_recovery.indicators import INDICATORS, Objectives, ranks
+from salmonref.studies.chinook_recovery.life_history import Scenario, Stock, draw_deviates
 
 PRINTED = (
     pd.read_csv(ROOT / "raw_data/published/chinook_recovery.csv")

@@ -7,12 +7,12 @@ import pandas as pd
 import pytest
 from projects import ROOT
 
-from salmonref.audit.scorecard import tolerance
-from salmonref.chinook_recovery import as_run_tables, conclusions, production
-from salmonref.chinook_recovery.experiments import Comparison
-from salmonref.chinook_recovery.indicators import INDICATORS, LOWER_IS_BETTER, ranks
-from salmonref.chinook_recovery.life_history import AS_RUN_DELAY, Scenario
-from salmonref.chinook_recovery.model import Model, evaluate_sets
+from salmonref.studies.chinook_recovery import as_run_tables, conclusions, production
+from salmonref.studies.chinook_recovery.experiments import Comparison
+from salmonref.studies.chinook_recovery.indicators import INDICATORS, LOWER_IS_BETTER, ranks
+from salmonref.studies.chinook_recovery.life_history import AS_RUN_DELAY, Scenario
+from salmonref.studies.chinook_recovery.model import Model, evaluate_sets
+from salmonref.workflow.audit.scorecard import tolerance
 
 PRINTED = (
     pd.read_csv(ROOT / "raw_data/published/chinook_recovery.csv", dtype=str)

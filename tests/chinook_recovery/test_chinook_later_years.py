@@ -8,11 +8,11 @@ import pandas as pd
 import pytest
 from projects import Project
 
-from salmonref.chinook_recovery import counts, production, replay, sources
-from salmonref.chinook_recovery.life_history import OLDEST, Scenario, draw_deviates
-from salmonref.chinook_recovery.model import Model
-from salmonref.chinook_recovery.replay_exhibits import skill
-from salmonref.errors import SalmonrefError
+from salmonref.core.errors import SalmonrefError
+from salmonref.studies.chinook_recovery import counts, production, replay, sources
+from salmonref.studies.chinook_recovery.life_history import OLDEST, Scenario, draw_deviates
+from salmonref.studies.chinook_recovery.model import Model
+from salmonref.studies.chinook_recovery.replay_exhibits import skill
 
 REGIMES = {"poor": 7, "intermediate": 4, "good": 1}
 

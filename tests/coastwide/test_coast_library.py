@@ -14,14 +14,14 @@ from salmonref.assessment.planning import plan
 from salmonref.assessment.priors import make_prior
 from salmonref.assessment.regions import resolved
 from salmonref.assessment.simulation import departures, with_given_spawners
-from salmonref.coastwide import batches, findings, holdout, lending, mapping, sources
-from salmonref.coastwide.fits import assess_batch
-from salmonref.coastwide.pooling import PARAMETERS, Regions
-from salmonref.coastwide.simulation import compilation
-from salmonref.config import load_config
-from salmonref.data.register import Register
-from salmonref.errors import SalmonrefError
-from salmonref.randomness import stream
+from salmonref.core.errors import SalmonrefError
+from salmonref.core.randomness import stream
+from salmonref.studies.coastwide import batches, findings, holdout, lending, mapping, sources
+from salmonref.studies.coastwide.fits import assess_batch
+from salmonref.studies.coastwide.pooling import PARAMETERS, Regions
+from salmonref.studies.coastwide.simulation import compilation
+from salmonref.workflow.config import load_config
+from salmonref.workflow.data.register import Register
 
 CONFIG = load_config(ROOT)
 COAST, SHARED = CONFIG["coastwide"], CONFIG["assessment"]

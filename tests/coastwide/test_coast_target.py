@@ -8,9 +8,9 @@ import time
 import pytest
 from projects import Project
 
-from salmonref.coastwide.batches import batch_of
-from salmonref.coastwide.pages import page_name
-from salmonref.coastwide.simulation import compilation
+from salmonref.studies.coastwide.batches import batch_of
+from salmonref.studies.coastwide.pages import page_name
+from salmonref.studies.coastwide.simulation import compilation
 
 STOCKS, BATCHES, SHORT = 7, 3, "Simulated coho 6"
 

@@ -10,12 +10,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 from projects import MIRROR, ROOT
 
-from salmonref.coho_forecast import remarks
-from salmonref.coho_forecast.rmis_file import statistical_week
-from salmonref.coho_forecast.seasons import DATASETS, Tables, assemble
-from salmonref.coho_forecast.simulation import stand_in
-from salmonref.data.project import checked_file
-from salmonref.errors import SalmonrefError
+from salmonref.core.errors import SalmonrefError
+from salmonref.studies.coho_forecast import remarks
+from salmonref.studies.coho_forecast.rmis_file import statistical_week
+from salmonref.studies.coho_forecast.seasons import DATASETS, Tables, assemble
+from salmonref.studies.coho_forecast.simulation import stand_in
+from salmonref.workflow.data.project import checked_file
 
 RECORD = {
     "record_code": "R",

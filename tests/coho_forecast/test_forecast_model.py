@@ -9,15 +9,15 @@ from projects import ROOT
 from scipy import optimize, stats
 from scipy.special import expit, logit
 
-from salmonref import mcmc
-from salmonref.coho_forecast import retrospective, summaries
-from salmonref.coho_forecast.coordinates import Coordinates
-from salmonref.coho_forecast.history import History
-from salmonref.coho_forecast.labels import MODELS
-from salmonref.coho_forecast.model import CATCHABILITY, Assumptions, Model
-from salmonref.coho_forecast.sampling import sample
-from salmonref.coho_forecast.simulation import draw_history
-from salmonref.coho_forecast.trials import trial
+from salmonref.core import mcmc
+from salmonref.studies.coho_forecast import retrospective, summaries
+from salmonref.studies.coho_forecast.coordinates import Coordinates
+from salmonref.studies.coho_forecast.history import History
+from salmonref.studies.coho_forecast.labels import MODELS
+from salmonref.studies.coho_forecast.model import CATCHABILITY, Assumptions, Model
+from salmonref.studies.coho_forecast.sampling import sample
+from salmonref.studies.coho_forecast.simulation import draw_history
+from salmonref.studies.coho_forecast.trials import trial
 
 
 @pytest.fixture(scope="module")

@@ -7,18 +7,18 @@ import pandas as pd
 import pytest
 from projects import ROOT
 
-from salmonref.coho_forecast import cautions, drift, real_scores, simulator_check
-from salmonref.coho_forecast.claims import table_claims
-from salmonref.coho_forecast.current import outlook
-from salmonref.coho_forecast.forecaster import Forecaster, with_model
-from salmonref.coho_forecast.labels import MODELS
-from salmonref.coho_forecast.periods import assemble_periods, decision_period
-from salmonref.coho_forecast.real_tags import try_every_form
-from salmonref.coho_forecast.seasons import DATASETS, Tables
-from salmonref.coho_forecast.simulation import stand_in
-from salmonref.coho_forecast.skill_tables import gains_from_shift
-from salmonref.coho_forecast.stocks import stock_seasons
-from salmonref.errors import SalmonrefError
+from salmonref.core.errors import SalmonrefError
+from salmonref.studies.coho_forecast import cautions, drift, real_scores, simulator_check
+from salmonref.studies.coho_forecast.claims import table_claims
+from salmonref.studies.coho_forecast.current import outlook
+from salmonref.studies.coho_forecast.forecaster import Forecaster, with_model
+from salmonref.studies.coho_forecast.labels import MODELS
+from salmonref.studies.coho_forecast.periods import assemble_periods, decision_period
+from salmonref.studies.coho_forecast.real_tags import try_every_form
+from salmonref.studies.coho_forecast.seasons import DATASETS, Tables
+from salmonref.studies.coho_forecast.simulation import stand_in
+from salmonref.studies.coho_forecast.skill_tables import gains_from_shift
+from salmonref.studies.coho_forecast.stocks import stock_seasons
 
 
 @pytest.fixture(scope="module")

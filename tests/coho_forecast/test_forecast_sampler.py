@@ -4,15 +4,15 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from salmonref import mcmc
-from salmonref.coho_forecast import convergence
-from salmonref.coho_forecast.coordinates import Coordinates
-from salmonref.coho_forecast.model import CATCHABILITY, Assumptions, Model, share_caught
-from salmonref.coho_forecast.proposals import Normal, at_peak
-from salmonref.coho_forecast.sampling import sample
-from salmonref.coho_forecast.simulation import draw_history
-from salmonref.coho_forecast.walkers import Walkers
-from salmonref.errors import SalmonrefError
+from salmonref.core import mcmc
+from salmonref.core.errors import SalmonrefError
+from salmonref.studies.coho_forecast import convergence
+from salmonref.studies.coho_forecast.coordinates import Coordinates
+from salmonref.studies.coho_forecast.model import CATCHABILITY, Assumptions, Model, share_caught
+from salmonref.studies.coho_forecast.proposals import Normal, at_peak
+from salmonref.studies.coho_forecast.sampling import sample
+from salmonref.studies.coho_forecast.simulation import draw_history
+from salmonref.studies.coho_forecast.walkers import Walkers
 
 
 @pytest.fixture(scope="module")

@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 from projects import Project
 
-from salmonref.files import slug
+from salmonref.workflow.files import slug
 
 TARGET = "results/coho_forecast/forecasts.csv"
 STOCKS = ["Rivière/Nord", "=SUM(A1)"]

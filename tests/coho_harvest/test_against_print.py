@@ -4,13 +4,13 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from salmonref.coho_harvest import claims
-from salmonref.coho_harvest.experiments import make_trials, run_all
-from salmonref.coho_harvest.measures import performances
-from salmonref.coho_harvest.populations import as_run_streams, heavy_tailed_streams
-from salmonref.coho_harvest.readings import AS_RUN, extirpation_readings
-from salmonref.coho_harvest.simulation import Policy, with_unit
-from salmonref.errors import SalmonrefError
+from salmonref.core.errors import SalmonrefError
+from salmonref.studies.coho_harvest import claims
+from salmonref.studies.coho_harvest.experiments import make_trials, run_all
+from salmonref.studies.coho_harvest.measures import performances
+from salmonref.studies.coho_harvest.populations import as_run_streams, heavy_tailed_streams
+from salmonref.studies.coho_harvest.readings import AS_RUN, extirpation_readings
+from salmonref.studies.coho_harvest.simulation import Policy, with_unit
 
 
 @pytest.fixture(scope="module")

@@ -5,12 +5,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from salmonref.coho_harvest import batches, kernels, variation
-from salmonref.coho_harvest.experiments import lognormal_streams, make_trials
-from salmonref.coho_harvest.measures import by_trial, histograms, of_rules, performance
-from salmonref.coho_harvest.simulation import Policy, with_unit
-from salmonref.coho_harvest.world import Normals, Stage, deviations, survival_noise
-from salmonref.curves import logistic_hockey_stick
+from salmonref.core.curves import logistic_hockey_stick
+from salmonref.studies.coho_harvest import batches, kernels, variation
+from salmonref.studies.coho_harvest.experiments import lognormal_streams, make_trials
+from salmonref.studies.coho_harvest.measures import by_trial, histograms, of_rules, performance
+from salmonref.studies.coho_harvest.simulation import Policy, with_unit
+from salmonref.studies.coho_harvest.world import Normals, Stage, deviations, survival_noise
 
 
 @pytest.fixture(scope="module")

@@ -12,14 +12,21 @@ from scipy import stats
 from scipy.optimize import approx_fprime
 from scipy.special import softmax
 
-from salmonref import mcmc
-from salmonref.coho_regional import assessment, hindcast, modes, quadrature, region_exhibits
-from salmonref.coho_regional.model import CHOSEN, CURVES, HYPER, Priors, is_vague, log_smolts
-from salmonref.coho_regional.posterior import Region, new_streams
-from salmonref.coho_regional.series import updated_series, usable_series, with_washington
-from salmonref.errors import SalmonrefError
-from salmonref.exhibits.style import render
-from salmonref.steps import formats
+from salmonref.core import mcmc
+from salmonref.core.errors import SalmonrefError
+from salmonref.studies.coho_regional import assessment, hindcast, modes, quadrature, region_exhibits
+from salmonref.studies.coho_regional.model import (
+    CHOSEN,
+    CURVES,
+    HYPER,
+    Priors,
+    is_vague,
+    log_smolts,
+)
+from salmonref.studies.coho_regional.posterior import Region, new_streams
+from salmonref.studies.coho_regional.series import updated_series, usable_series, with_washington
+from salmonref.workflow.exhibits.style import render
+from salmonref.workflow.steps import formats
 
 BRIEF = mcmc.Sampling(2, 32, 40, 2000, 1.05, 300)
 

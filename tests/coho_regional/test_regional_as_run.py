@@ -8,16 +8,16 @@ import pytest
 from projects import ROOT
 from regional_truth import simulated_region
 
-from salmonref.audit.scorecard import tolerance
-from salmonref.coho_regional import as_run, as_run_exhibits, assessment, fit_tables, modes
-from salmonref.coho_regional.model import (
+from salmonref.studies.coho_regional import as_run, as_run_exhibits, assessment, fit_tables, modes
+from salmonref.studies.coho_regional.model import (
     CHOSEN,
     CURVES,
     HYPER,
     Priors,
     clamped_logistic_hockey_stick,
 )
-from salmonref.coho_regional.series import usable_series
+from salmonref.studies.coho_regional.series import usable_series
+from salmonref.workflow.audit.scorecard import tolerance
 
 EIGHT = ["Big Qualicum", "Bingham", "Deer", "Flynn", "Hooknose", "Hunt's", "Needle Branch", "Nile"]
 FEWER_YEARS = ["Big Beef", "Black", "Carnation", "Deschutes", "Skykomish", "Snow"]

@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from salmonref.coho_regional import claims, hindcast
+from salmonref.studies.coho_regional import claims, hindcast
 
 SETTINGS = {
     "coast": "Coast",

@@ -4,7 +4,7 @@ import pandas as pd
 import pytest
 from projects import ROOT, Project
 
-from salmonref.coho_streams.remarks import series_remarks
+from salmonref.studies.coho_streams.remarks import series_remarks
 
 HEADER = "stream,brood_year,female_spawners,smolts,length_km\n"
 ROWS = (ROOT / "tests/cases/added_stream_rows.csv").read_text()

@@ -4,8 +4,8 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from salmonref.coho_streams import claims, fry, history, tables
-from salmonref.coho_streams.sources import spawner_smolt
+from salmonref.studies.coho_streams import claims, fry, history, tables
+from salmonref.studies.coho_streams.sources import spawner_smolt
 
 EXAMPLE = {"stream": "A", "survival_stock": "A Creek"}
 

@@ -5,12 +5,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy import stats
 
-from salmonref.coho_streams import fry, reference_points
-from salmonref.coho_streams.fitting import Fitting, fit_streams, usable_series
-from salmonref.coho_streams.hockey_stick import HockeyStick, profile_drop
-from salmonref.coho_streams.sources import simulate_stream
-from salmonref.coho_streams.tables import correlation
-from salmonref.curves import hockey_stick
+from salmonref.core.curves import hockey_stick
+from salmonref.studies.coho_streams import fry, reference_points
+from salmonref.studies.coho_streams.fitting import Fitting, fit_streams, usable_series
+from salmonref.studies.coho_streams.hockey_stick import HockeyStick, profile_drop
+from salmonref.studies.coho_streams.sources import simulate_stream
+from salmonref.studies.coho_streams.tables import correlation
 
 
 def simulated(seed, years):

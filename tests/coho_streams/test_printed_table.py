@@ -5,8 +5,8 @@ import pandas as pd
 import pytest
 from projects import ROOT
 
-from salmonref.coho_streams import fry
-from salmonref.coho_streams.hockey_stick import HockeyStick
+from salmonref.studies.coho_streams import fry
+from salmonref.studies.coho_streams.hockey_stick import HockeyStick
 
 
 @pytest.fixture(scope="module")

@@ -9,10 +9,10 @@ import pandas as pd
 import pytest
 from stewardship import ALDER, BIRCH, COHO, HEADER, NEW, Steward
 
-from salmonref.data import loading
-from salmonref.data.checking import check_file
-from salmonref.data.review import near_miss
-from salmonref.errors import SalmonrefError
+from salmonref.core.errors import SalmonrefError
+from salmonref.workflow.data import loading
+from salmonref.workflow.data.checking import check_file
+from salmonref.workflow.data.review import near_miss
 
 CASES = Path(__file__).parents[1] / "cases"
 SOCKEYE = "sockeye_spawner_recruit"
@@ -147,7 +147,7 @@ def agency(steward, monkeypatch):
     monkeypatch.setattr(loading, "named_function", lambda name: reader)
     files = {"files": ["bman_coho.csv"], "optional_files": ["fraser_juveniles.csv"]}
     steward.describe(**files, reader="salmonref.a:b", evidence="observed")
-    monkeypatch.setattr("salmonref.data.retrieval._verify", lambda *arguments: None)
+    monkeypatch.setattr("salmonref.workflow.data.retrieval._verify", lambda *arguments: None)
     Path("raw_data/downloads/bman_coho.csv").write_text(AGENCY)
     return steward
 

@@ -14,10 +14,10 @@ from collections import Counter, defaultdict
 import pytest
 import yaml
 
-from salmonref.data import downloading
-from salmonref.data.register import Register
-from salmonref.data.retrieval import Retriever
-from salmonref.errors import SalmonrefError
+from salmonref.core.errors import SalmonrefError
+from salmonref.workflow.data import downloading
+from salmonref.workflow.data.register import Register
+from salmonref.workflow.data.retrieval import Retriever
 
 CONTENT = b"year\n1990\n1991\n"
 NAMES = "abcde"

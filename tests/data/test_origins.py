@@ -1,6 +1,6 @@
 import pandas as pd
 
-from salmonref.data.origins import overlaid
+from salmonref.workflow.data.origins import overlaid
 
 
 def test_only_a_users_rows_are_laid_over_another_dataset_and_blanks_erase_nothing():

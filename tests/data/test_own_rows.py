@@ -8,10 +8,10 @@ import pytest
 from projects import ROOT
 from stewardship import ALDER, BIRCH, COHO, COLUMNS, HEADER, NEW, TYPED, Steward
 
-from salmonref.config import load_config
-from salmonref.data.project import current_table
-from salmonref.errors import SalmonrefError
-from salmonref.steps.plan import Planner
+from salmonref.core.errors import SalmonrefError
+from salmonref.workflow.config import load_config
+from salmonref.workflow.data.project import current_table
+from salmonref.workflow.steps.plan import Planner
 
 
 @pytest.fixture
@@ -131,7 +131,8 @@ def test_a_stand_in_stays_simulated_and_real_rows_that_replace_it_are_not_mixed_
 
 def test_planning_imports_pandas_only_for_a_local_file_that_it_has_not_seen(steward):
     code = (
-        "import sys; from salmonref.steps.plan import Planner; p = Planner({}, print, True); "
+        "import sys; from salmonref.workflow.steps.plan import Planner; "
+        "p = Planner({}, print, True); "
         "p.key(p.rows_step('counts', True)); print('pandas' in sys.modules, end='')"
     )
 

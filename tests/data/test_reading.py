@@ -5,11 +5,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 from projects import ROOT
 
-from salmonref.data import grid
-from salmonref.data.cells import to_number
-from salmonref.data.reading import read_table
-from salmonref.data.register import Register
-from salmonref.errors import SalmonrefError
+from salmonref.core.errors import SalmonrefError
+from salmonref.workflow.data import grid
+from salmonref.workflow.data.cells import to_number
+from salmonref.workflow.data.reading import read_table
+from salmonref.workflow.data.register import Register
 
 REGISTER = Register(ROOT)
 HEADER = "stream,brood_year,female_spawners,smolts,length_km\n"

@@ -6,9 +6,9 @@ from functools import partial
 import pytest
 import yaml
 
-from salmonref.data.register import Register
-from salmonref.data.retrieval import Retriever
-from salmonref.errors import SalmonrefError
+from salmonref.core.errors import SalmonrefError
+from salmonref.workflow.data.register import Register
+from salmonref.workflow.data.retrieval import Retriever
 
 CONTENT = b"year\n1990\n"
 

@@ -9,7 +9,7 @@ import pytest
 from projects import ROOT
 
 from salmonref.commands import advise as command
-from salmonref.errors import SalmonrefError
+from salmonref.core.errors import SalmonrefError
 
 
 @pytest.fixture

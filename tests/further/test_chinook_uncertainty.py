@@ -6,11 +6,11 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from salmonref.chinook_recovery import production
-from salmonref.chinook_recovery.experiments import Model, measure_sets, simulate_sets
-from salmonref.chinook_recovery.life_history import History, Scenario
-from salmonref.chinook_uncertainty import projection
-from salmonref.chinook_uncertainty.curves import sample_curve
+from salmonref.studies.chinook_recovery import production
+from salmonref.studies.chinook_recovery.experiments import Model, measure_sets, simulate_sets
+from salmonref.studies.chinook_recovery.life_history import History, Scenario
+from salmonref.studies.chinook_uncertainty import projection
+from salmonref.studies.chinook_uncertainty.curves import sample_curve
 
 
 def test_a_curves_posterior_equals_a_brute_force_grid(config):

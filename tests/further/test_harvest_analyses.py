@@ -9,19 +9,19 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy import stats
 
-from salmonref.coho_harvest import experiments, kernels
-from salmonref.coho_harvest.measures import by_trial, of_rules
-from salmonref.coho_harvest.populations import posterior_streams
-from salmonref.coho_harvest.simulation import Policy
-from salmonref.coho_streams.reference_points import critical_harvest_rate
-from salmonref.curves import logistic_hockey_stick
-from salmonref.global_sensitivity import coho, sobol
-from salmonref.harvest_advice.advice import Productivity, lognormal_survival
-from salmonref.harvest_advice.risk import simulated_risk
-from salmonref.harvest_rules.comparison import gain_over_fixed, on_frontier
-from salmonref.harvest_rules.families import describe, shapes
-from salmonref.harvest_rules.rules import FollowSurvival, Stepped, Weak
-from salmonref.harvest_rules.search import best_at_equal_risk
+from salmonref.core.curves import logistic_hockey_stick
+from salmonref.studies.coho_harvest import experiments, kernels
+from salmonref.studies.coho_harvest.measures import by_trial, of_rules
+from salmonref.studies.coho_harvest.populations import posterior_streams
+from salmonref.studies.coho_harvest.simulation import Policy
+from salmonref.studies.coho_streams.reference_points import critical_harvest_rate
+from salmonref.studies.global_sensitivity import coho, sobol
+from salmonref.studies.harvest_advice.advice import Productivity, lognormal_survival
+from salmonref.studies.harvest_advice.risk import simulated_risk
+from salmonref.studies.harvest_rules.comparison import gain_over_fixed, on_frontier
+from salmonref.studies.harvest_rules.families import describe, shapes
+from salmonref.studies.harvest_rules.rules import FollowSurvival, Stepped, Weak
+from salmonref.studies.harvest_rules.search import best_at_equal_risk
 
 
 def test_advice_with_a_known_region_has_a_lognormal_closed_form():

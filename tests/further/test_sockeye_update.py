@@ -6,10 +6,10 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from salmonref.randomness import stream
-from salmonref.sockeye_update import benchmarks
-from salmonref.sockeye_update.assessment import assess
-from salmonref.sockeye_update.demonstrations import lake_tests
+from salmonref.core.randomness import stream
+from salmonref.studies.sockeye_update import benchmarks
+from salmonref.studies.sockeye_update.assessment import assess
+from salmonref.studies.sockeye_update.demonstrations import lake_tests
 
 
 def test_a_declining_stock_has_no_yield():

@@ -5,7 +5,7 @@ import shutil
 
 import pytest
 
-from salmonref.files import sha256
+from salmonref.workflow.files import sha256
 
 CELL = "coho_streams/table_1/Black/alpha"
 SERIES = "raw_data/local/coho_spawner_smolt.csv"
@@ -33,7 +33,7 @@ def test_trace_gives_the_value_and_what_really_made_it(built):
         {"seed": 1},
         ["stand-in/coho_spawner_smolt"],
     )
-    model = "src/salmonref/coho_streams/hockey_stick.py"
+    model = "src/salmonref/studies/coho_streams/hockey_stick.py"
     assert fit["code"][model] == sha256(built / model)
     assert "coho_streams_fit" in built.salmonref("trace", "coho_streams/figure_3")
     assert CELL in built.salmonref("trace", CELL.replace("alpha", "alhpa"), ok=False)
@@ -43,14 +43,14 @@ def test_verify_names_each_change_in_a_copy_without_snakemake(project):
     shutil.rmtree(project / ".snakemake")
     assert "files match" in project.salmonref("verify")
     project.edit("raw_data/tables/coho_fry_regressions.csv", "442", "443")
-    project.edit("src/salmonref/curves.py", "Recruitment", "The")
+    project.edit("src/salmonref/core/curves.py", "Recruitment", "The")
     project.edit("results/coho_streams/fits.csv", "Black", "White")
     (project / "results/report/index.html").unlink()
     (project / SERIES).touch()
     lines = project.salmonref("verify", ok=False).splitlines()
     assert {line for line in lines if "snakemake --cores" not in line} == {
         "changed input: raw_data/tables/coho_fry_regressions.csv",
-        "changed code: src/salmonref/curves.py",
+        "changed code: src/salmonref/core/curves.py",
         "changed result: results/coho_streams/fits.csv",
         "missing result: results/report/index.html",
         f"added input: {SERIES}",

@@ -10,7 +10,7 @@ import pytest
 from projects import MIRROR, ROOT, Project
 from stewardship import scored_on_all_rows
 
-from salmonref.audit.manifest import open_run
+from salmonref.workflow.audit.manifest import open_run
 
 CASES = ROOT / "tests/cases"
 COHO, SOCKEYE, LAKES = "coho_spawner_smolt", "sockeye_spawner_recruit", "sockeye_lake_surveys"

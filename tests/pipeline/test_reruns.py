@@ -34,15 +34,15 @@ def test_a_second_run_does_nothing_even_after_every_file_is_touched(project):
             "cautious_alpha: 50",
             {"coho_streams_tables", *ALWAYS},
         ),
-        ("src/salmonref/coho_streams/hockey_stick.py", "FLAT = ", "FLAT = 1 * ", REFIT),
+        ("src/salmonref/studies/coho_streams/hockey_stick.py", "FLAT = ", "FLAT = 1 * ", REFIT),
         (
-            "src/salmonref/exhibits/style.py",
+            "src/salmonref/workflow/exhibits/style.py",
             "DPI = ",
             "DPI = 1 * ",
             {ALL_STREAMS, *EXHIBITS, *ALWAYS},
         ),
         (
-            "src/salmonref/coho_streams/figures.py",
+            "src/salmonref/studies/coho_streams/figures.py",
             "Broods",
             "Years",
             {"coho_streams_figures", ALL_STREAMS, *ALWAYS},

@@ -7,9 +7,9 @@ from pathlib import Path
 import pytest
 from projects import ROOT
 
-from salmonref.errors import SalmonrefError
-from salmonref.files import replacing, sha256
-from salmonref.steps.runner import command
+from salmonref.core.errors import SalmonrefError
+from salmonref.workflow.files import replacing, sha256
+from salmonref.workflow.steps.runner import command
 
 FITS = "results/coho_streams/fits.csv"
 
@@ -117,7 +117,7 @@ def test_no_command_needs_a_shell_or_could_break_under_cmd_exe():
 
 def test_a_users_rule_written_for_the_first_release_still_runs(project):
     (project / "scripts/mine.py").write_text(
-        "from salmonref.steps.job import run\n"
+        "from salmonref.workflow.steps.job import run\n"
         "run(lambda job: job.write('seeded', job.read('fits').assign(**job.settings)))\n"
     )
     (project / "rules/mine.smk").write_text(

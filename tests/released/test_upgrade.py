@@ -7,13 +7,13 @@ from hypothesis import given
 from hypothesis import strategies as st
 from projects import Project
 
-from salmonref.config import load_config
-from salmonref.data.register import Register
-from salmonref.errors import SalmonrefError
-from salmonref.project import upgrading
-from salmonref.project.layout import lay_out, shipped_files
-from salmonref.project.merging import merge_lines
-from salmonref.project.upgrading import upgrade
+from salmonref.core.errors import SalmonrefError
+from salmonref.workflow.config import load_config
+from salmonref.workflow.data.register import Register
+from salmonref.workflow.project import upgrading
+from salmonref.workflow.project.layout import lay_out, shipped_files
+from salmonref.workflow.project.merging import merge_lines
+from salmonref.workflow.project.upgrading import upgrade
 
 
 def test_an_unedited_released_project_becomes_a_new_one_even_with_windows_line_ends(tmp_path):

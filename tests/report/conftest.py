@@ -5,7 +5,7 @@ import pytest
 import yaml
 from projects import Project
 
-from salmonref.files import sha256
+from salmonref.workflow.files import sha256
 
 AWKWARD = [
     "<img src=x onerror=alert(1)>",

@@ -4,9 +4,9 @@ import json
 
 from projects import ROOT
 
-from salmonref.report.pages import list_pages
-from salmonref.report.renderers import call_pandoc
-from salmonref.report.shortcut import set_numbers_aside
+from salmonref.workflow.report.pages import list_pages
+from salmonref.workflow.report.renderers import call_pandoc
+from salmonref.workflow.report.shortcut import set_numbers_aside
 
 
 def keys(folder, templates, studies):

@@ -4,9 +4,9 @@ import re
 
 import pytest
 
-from salmonref.audit.graph import Graph
-from salmonref.files import sha256
-from salmonref.report.public import closed_sources
+from salmonref.workflow.audit.graph import Graph
+from salmonref.workflow.files import sha256
+from salmonref.workflow.report.public import closed_sources
 
 
 def files_with(site, counts):

@@ -5,8 +5,8 @@ import sys
 
 import pytest
 
-from salmonref.errors import SalmonrefError
-from salmonref.report.renderers import with_fallback, with_quarto
+from salmonref.core.errors import SalmonrefError
+from salmonref.workflow.report.renderers import with_fallback, with_quarto
 
 pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="its Quarto is a shell script")
 

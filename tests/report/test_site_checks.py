@@ -1,6 +1,6 @@
 """The checks that a report must pass."""
 
-from salmonref.report.checks import site_faults, typed_numbers
+from salmonref.workflow.report.checks import site_faults, typed_numbers
 
 
 def test_a_result_typed_into_a_template_is_found():

@@ -5,9 +5,9 @@ import pandas as pd
 import pytest
 from projects import ROOT
 
-from salmonref.sockeye_lakes.claims import table_claims
-from salmonref.sockeye_lakes.remarks import brood_remarks, survey_remarks
-from salmonref.sockeye_lakes.series import all_years
+from salmonref.studies.sockeye_lakes.claims import table_claims
+from salmonref.studies.sockeye_lakes.remarks import brood_remarks, survey_remarks
+from salmonref.studies.sockeye_lakes.series import all_years
 
 
 def case(name):

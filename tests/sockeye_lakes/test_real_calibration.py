@@ -5,12 +5,16 @@ import pandas as pd
 import pytest
 from projects import MIRROR, ROOT
 
-from salmonref.sockeye_lakes import calibration, inputs
-from salmonref.sockeye_lakes.discrete import LEVELS
-from salmonref.sockeye_lakes.fecundity import at_fecundity, fecundity_trials, least_precision
-from salmonref.sockeye_lakes.inference import infer_lines
-from salmonref.sockeye_lakes.propagation import Lake, Method, log_smolts
-from salmonref.sockeye_lakes.regression import Line, least_squares
+from salmonref.studies.sockeye_lakes import calibration, inputs
+from salmonref.studies.sockeye_lakes.discrete import LEVELS
+from salmonref.studies.sockeye_lakes.fecundity import (
+    at_fecundity,
+    fecundity_trials,
+    least_precision,
+)
+from salmonref.studies.sockeye_lakes.inference import infer_lines
+from salmonref.studies.sockeye_lakes.propagation import Lake, Method, log_smolts
+from salmonref.studies.sockeye_lakes.regression import Line, least_squares
 
 
 @pytest.fixture(scope="module")

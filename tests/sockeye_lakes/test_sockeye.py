@@ -7,15 +7,15 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy import stats
 
-from salmonref.errors import SalmonrefError
-from salmonref.sockeye_lakes import calibration, inputs
-from salmonref.sockeye_lakes.discrete import LEVELS, gathered
-from salmonref.sockeye_lakes.inference import infer_lines
-from salmonref.sockeye_lakes.propagation import LOG_GRAMS, Lake, Method
-from salmonref.sockeye_lakes.regression import Line, least_squares, on_grid
-from salmonref.sockeye_lakes.ricker import Ricker, fit_stocks
-from salmonref.sockeye_lakes.sampling import sample_line, smax_draws
-from salmonref.sockeye_lakes.series import recruit_series, usable
+from salmonref.core.errors import SalmonrefError
+from salmonref.studies.sockeye_lakes import calibration, inputs
+from salmonref.studies.sockeye_lakes.discrete import LEVELS, gathered
+from salmonref.studies.sockeye_lakes.inference import infer_lines
+from salmonref.studies.sockeye_lakes.propagation import LOG_GRAMS, Lake, Method
+from salmonref.studies.sockeye_lakes.regression import Line, least_squares, on_grid
+from salmonref.studies.sockeye_lakes.ricker import Ricker, fit_stocks
+from salmonref.studies.sockeye_lakes.sampling import sample_line, smax_draws
+from salmonref.studies.sockeye_lakes.series import recruit_series, usable
 
 QUANTILES = list(LEVELS.values())
 LAKE = Lake(2000, 0.12, 5, 0.15)

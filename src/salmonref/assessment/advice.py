@@ -7,7 +7,6 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from salmonref.aliases import Settings
 from salmonref.assessment import checks, outlook, results
 from salmonref.assessment.broods import Broods, brood_table
 from salmonref.assessment.capacity import Capacity
@@ -18,7 +17,8 @@ from salmonref.assessment.state_space.counts import read_counts
 from salmonref.assessment.state_space.planning import NAME as STATE_SPACE
 from salmonref.assessment.state_space.planning import is_wanted
 from salmonref.assessment.stock import Assessment, Streams, assess_series
-from salmonref.errors import SalmonrefError
+from salmonref.core.aliases import Settings
+from salmonref.core.errors import SalmonrefError
 
 BROOD_COLUMNS = ["brood_year", "spawners", "recruits", "used", "reason"]
 COLUMNS = results.COLUMNS | with_error.COLUMNS | {"brood_table": BROOD_COLUMNS}

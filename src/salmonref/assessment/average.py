@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from salmonref.aliases import Floats
 from salmonref.assessment.models import Draws
+from salmonref.core.aliases import Floats
 
 NAME = "average"
 

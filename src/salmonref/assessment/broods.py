@@ -5,12 +5,12 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from salmonref.aliases import Settings
 from salmonref.assessment.headings import AGE, COVARIATE, total_age
 from salmonref.assessment.planning import PINK_AGE
 from salmonref.assessment.series import Series
-from salmonref.errors import SalmonrefError
-from salmonref.wording import spans
+from salmonref.core.aliases import Settings
+from salmonref.core.errors import SalmonrefError
+from salmonref.core.wording import spans
 
 # An age below this share of recruits is often absent, so that its zero or blank is believed.
 RARE = 0.05

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from salmonref.aliases import Floats, Settings
 from salmonref.assessment.priors import Prior, through_percentiles
-from salmonref.errors import SalmonrefError, did_you_mean
+from salmonref.core.aliases import Floats, Settings
+from salmonref.core.errors import SalmonrefError, did_you_mean
 
 
 @dataclass(frozen=True)

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
-from salmonref.aliases import Settings
 from salmonref.assessment.series import Series
-from salmonref.wording import spans
+from salmonref.core.aliases import Settings
+from salmonref.core.wording import spans
 
 CYCLE = 4
 

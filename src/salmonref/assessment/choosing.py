@@ -5,10 +5,10 @@ from collections.abc import Iterator
 import numpy as np
 from scipy.special import logsumexp, softmax
 
-from salmonref.aliases import Floats, Settings
 from salmonref.assessment.fitting import adapt, resample
 from salmonref.assessment.models import Draws, Form, Model
 from salmonref.assessment.series import Series
+from salmonref.core.aliases import Floats, Settings
 
 BOOTSTRAPS = 1000
 

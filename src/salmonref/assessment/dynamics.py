@@ -7,13 +7,13 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from salmonref.aliases import Floats, Settings
 from salmonref.assessment.broods import USUAL_GENERATION, Broods, brood_table
 from salmonref.assessment.models import Draws
 from salmonref.assessment.planning import PINK_AGE
 from salmonref.assessment.stock import Assessment
-from salmonref.errors import SalmonrefError
-from salmonref.reference_points import BEVERTON_HOLT
+from salmonref.core.aliases import Floats, Settings
+from salmonref.core.errors import SalmonrefError
+from salmonref.core.reference_points import BEVERTON_HOLT
 
 DRAWS = "draws_"
 

@@ -9,12 +9,12 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.ticker import LogLocator
 
-from salmonref.aliases import Settings
 from salmonref.assessment.labels import MODELS, PERIODS, QUANTITIES
 from salmonref.assessment.state_space.planning import NAME as STATE_SPACE
 from salmonref.assessment.tables import advised
-from salmonref.exhibits import style
-from salmonref.exhibits.kinds import Plot
+from salmonref.core.aliases import Settings
+from salmonref.workflow.exhibits import style
+from salmonref.workflow.exhibits.kinds import Plot
 
 PERIOD_LINES: dict[str, dict[str, Any]] = {
     "long_term": {"color": style.BLUE, "ls": "-"},

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from salmonref import mcmc
-from salmonref.aliases import Floats, Settings
 from salmonref.assessment.models import Draws, Model
-from salmonref.errors import SalmonrefError
+from salmonref.core import mcmc
+from salmonref.core.aliases import Floats, Settings
+from salmonref.core.errors import SalmonrefError
 
 # The proposal is a Student t, whose tails outweigh those of any posterior of normal scores.
 DEGREES = 8

@@ -8,12 +8,12 @@ import yaml
 
 from salmonref.assessment import management
 from salmonref.assessment.planning import FOLDER, Planned, plan
-from salmonref.config import CONFIG, default_config, load_config, merged
-from salmonref.errors import SalmonrefError
-from salmonref.files import digest, explaining_locks
-from salmonref.project.layout import STAMP, lay_out, read_stamp, write_file, write_stamp
-from salmonref.project.upgrading import upgrade
-from salmonref.schemas import read_yaml
+from salmonref.core.errors import SalmonrefError
+from salmonref.workflow.config import CONFIG, default_config, load_config, merged
+from salmonref.workflow.files import digest, explaining_locks
+from salmonref.workflow.project.layout import STAMP, lay_out, read_stamp, write_file, write_stamp
+from salmonref.workflow.project.upgrading import upgrade
+from salmonref.workflow.schemas import read_yaml
 
 STUDY, LAKES = "assessment", "sockeye_lakes"
 HEADING = "# `salmonref assess` writes this file at each call, from --settings and its options.\n"

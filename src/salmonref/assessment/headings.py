@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
-from salmonref.data.cells import clean
-from salmonref.data.grid import HeaderError, fold
-from salmonref.errors import SalmonrefError, did_you_mean
-from salmonref.wording import in_words
+from salmonref.core.errors import SalmonrefError, did_you_mean
+from salmonref.core.wording import in_words
+from salmonref.workflow.data.cells import clean
+from salmonref.workflow.data.grid import HeaderError, fold
 
 AGE, COVARIATE = "age_", "covariate_"
 # Headings without case, spaces or punctuation. `females` and `return` are resolved by the others.

@@ -4,8 +4,8 @@ import re
 from collections.abc import Collection, Iterator, Mapping
 from typing import Any
 
-from salmonref.errors import SalmonrefError, did_you_mean
-from salmonref.files import slug
+from salmonref.core.errors import SalmonrefError, did_you_mean
+from salmonref.workflow.files import slug
 
 Settings = dict[str, Any]
 # The keys of each family of rules: those that it needs, and those that it may have.

@@ -8,11 +8,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from salmonref.aliases import Floats, Settings
 from salmonref.assessment.noise import Autocorrelated, Independent, Parameters, RandomWalk
 from salmonref.assessment.priors import make_prior
 from salmonref.assessment.series import Series
-from salmonref.reference_points import BEVERTON_HOLT, RICKER, Curve
+from salmonref.core.aliases import Floats, Settings
+from salmonref.core.reference_points import BEVERTON_HOLT, RICKER, Curve
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from typing import ClassVar
 
 import numpy as np
 
-from salmonref.aliases import Floats
+from salmonref.core.aliases import Floats
 
 Parameters = dict[str, Floats]
 

@@ -3,11 +3,11 @@
 import numpy as np
 import pandas as pd
 
-from salmonref.aliases import Floats
 from salmonref.assessment.broods import RARE, Broods
 from salmonref.assessment.headings import COVARIATE
 from salmonref.assessment.models import Draws
-from salmonref.wording import spans
+from salmonref.core.aliases import Floats
+from salmonref.core.wording import spans
 
 
 def goal_range(spawners: Floats, profile: Floats, probability: float) -> tuple[float, float]:

@@ -9,9 +9,9 @@ from typing import Any
 from salmonref.assessment.headings import AGE, total_age
 from salmonref.assessment.reading import Stock, read_stocks
 from salmonref.assessment.regions import resolved
-from salmonref.data.register import LOCAL, LOCAL_SUFFIXES
-from salmonref.errors import SalmonrefError, did_you_mean
-from salmonref.files import digest, slug
+from salmonref.core.errors import SalmonrefError, did_you_mean
+from salmonref.workflow.data.register import LOCAL, LOCAL_SUFFIXES
+from salmonref.workflow.files import digest, slug
 
 Settings = dict[str, Any]
 FOLDER = LOCAL / "stocks"

@@ -12,8 +12,8 @@ from typing import Any
 import numpy as np
 from scipy import special
 
-from salmonref.aliases import Floats, Settings
-from salmonref.errors import SalmonrefError
+from salmonref.core.aliases import Floats, Settings
+from salmonref.core.errors import SalmonrefError
 
 TINY = 1e-15
 DOMAINS = {"log_alpha": (-np.inf, np.inf), "effect": (-np.inf, np.inf), "phi": (-1.0, 1.0)}

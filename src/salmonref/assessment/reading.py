@@ -11,10 +11,17 @@ from pathlib import Path
 from typing import Any
 
 from salmonref.assessment.headings import AGE, COVARIATE, NEEDED, SPELLINGS, Layout, recognise
-from salmonref.data.cells import Formula, clean, decimal_mark, is_blank, one_spelling, to_number
-from salmonref.data.grid import Grid, HeaderError, Rows, data_rows, fold, read_sheets
-from salmonref.errors import SalmonrefError
-from salmonref.evidence import LEVELS, weakest
+from salmonref.core.errors import SalmonrefError
+from salmonref.workflow.data.cells import (
+    Formula,
+    clean,
+    decimal_mark,
+    is_blank,
+    one_spelling,
+    to_number,
+)
+from salmonref.workflow.data.grid import Grid, HeaderError, Rows, data_rows, fold, read_sheets
+from salmonref.workflow.evidence import LEVELS, weakest
 
 WORDS = ("stock", "species", "evidence")
 YEARS, LARGEST = (1800, 2200), 1e15

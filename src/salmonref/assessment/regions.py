@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from salmonref.errors import SalmonrefError, did_you_mean
+from salmonref.core.errors import SalmonrefError, did_you_mean
 
 LENT = ("log_alpha", "s_max", "sigma", "phi", "drift")
 

@@ -5,13 +5,13 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from salmonref import mcmc
-from salmonref.aliases import Floats
 from salmonref.assessment import average
 from salmonref.assessment.average import Average
 from salmonref.assessment.capacity import Capacity, prior_draws
 from salmonref.assessment.models import Draws, Model
 from salmonref.assessment.stock import Assessment, priors_of
+from salmonref.core import mcmc
+from salmonref.core.aliases import Floats
 
 LEVELS = {f"q{percent:02}": percent / 100 for percent in (5, 10, 25, 50, 75, 90, 95)}
 COLUMNS = {

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 from numpy.typing import NDArray
 
-from salmonref.aliases import Floats
+from salmonref.core.aliases import Floats
 
 
 @dataclass(frozen=True)

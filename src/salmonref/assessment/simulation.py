@@ -5,11 +5,11 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from salmonref.aliases import Floats, Settings
 from salmonref.assessment.models import FORMS
 from salmonref.assessment.priors import make_prior
 from salmonref.assessment.series import Series
-from salmonref.reference_points import RICKER, Curve
+from salmonref.core.aliases import Floats, Settings
+from salmonref.core.reference_points import RICKER, Curve
 
 FIRST_YEAR = 1981
 

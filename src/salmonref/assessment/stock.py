@@ -7,7 +7,6 @@ from functools import cached_property
 import numpy as np
 import pandas as pd
 
-from salmonref.aliases import Floats, Settings
 from salmonref.assessment import average, choosing
 from salmonref.assessment.average import Average
 from salmonref.assessment.capacity import Capacity, agreement, prior_draws
@@ -15,7 +14,8 @@ from salmonref.assessment.fitting import Fit, adapt, fit, resample
 from salmonref.assessment.models import FORMS, Draws, Model
 from salmonref.assessment.planning import PRIORS
 from salmonref.assessment.series import Series
-from salmonref.errors import SalmonrefError
+from salmonref.core.aliases import Floats, Settings
+from salmonref.core.errors import SalmonrefError
 
 Streams = Callable[[str], np.random.Generator]
 Quantities = dict[str, Floats]

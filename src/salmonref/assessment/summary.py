@@ -5,11 +5,11 @@ from collections.abc import Sequence
 import numpy as np
 import pandas as pd
 
-from salmonref.aliases import Settings
 from salmonref.assessment.figures import PERIOD_LINES
 from salmonref.assessment.labels import PERIODS
-from salmonref.exhibits import style
-from salmonref.exhibits.kinds import Number, Plot, Table
+from salmonref.core.aliases import Settings
+from salmonref.workflow.exhibits import style
+from salmonref.workflow.exhibits.kinds import Number, Plot, Table
 
 FLAGS = {
     "declining_long_term": "may not replace itself",

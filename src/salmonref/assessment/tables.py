@@ -3,10 +3,10 @@
 import numpy as np
 import pandas as pd
 
-from salmonref.aliases import Settings
 from salmonref.assessment.labels import IN_SPAWNERS, INTERVAL, MODELS, PERIODS, QUANTITIES
 from salmonref.assessment.state_space.planning import NAME as STATE_SPACE
-from salmonref.exhibits.kinds import Cells, Number, Table
+from salmonref.core.aliases import Settings
+from salmonref.workflow.exhibits.kinds import Cells, Number, Table
 
 FACTS = {
     "first_recent": "The first brood of the last generation",

@@ -8,9 +8,9 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from salmonref.errors import SalmonrefError
-from salmonref.evidence import MEANINGS, weakest
-from salmonref.steps.launcher import ONE_THREAD
+from salmonref.core.errors import SalmonrefError
+from salmonref.workflow.evidence import MEANINGS, weakest
+from salmonref.workflow.steps.launcher import ONE_THREAD
 
 LIMIT = "the replacement limit, at which the weakest protected stream only just escapes extinction"
 CASES = {
@@ -55,9 +55,9 @@ def register(commands: Any) -> None:
 
 
 def _posterior() -> tuple[Any, str]:
-    from salmonref.coho_regional.model import CHOSEN
-    from salmonref.steps import formats
-    from salmonref.steps.records import RESULTS, read_record
+    from salmonref.studies.coho_regional.model import CHOSEN
+    from salmonref.workflow.steps import formats
+    from salmonref.workflow.steps.records import RESULTS, read_record
 
     path = RESULTS / "coho_regional" / f"posterior_{CHOSEN}.nc"
     if not path.is_file():
@@ -68,7 +68,7 @@ def _posterior() -> tuple[Any, str]:
 
 def _survival(options: Namespace, config: dict[str, Any]) -> tuple[Any, str | None, dict[str, Any]]:
     """Equally likely marine survivals, their evidence, and what the forecast says of itself."""
-    from salmonref.harvest_advice.advice import lognormal_survival
+    from salmonref.studies.harvest_advice.advice import lognormal_survival
 
     if (options.cv is None) == bool(options.survival):
         raise SalmonrefError(
@@ -76,7 +76,7 @@ def _survival(options: Namespace, config: dict[str, Any]) -> tuple[Any, str | No
         )
     if options.survival:
         return lognormal_survival(options.survival, options.cv), None, {"notices": []}
-    from salmonref.coho_forecast.current import outlook
+    from salmonref.studies.coho_forecast.current import outlook
 
     stock, year, week = options.forecast
     if not (year.isdecimal() and week.isdecimal() and int(week) > 0):
@@ -94,10 +94,10 @@ def _survival(options: Namespace, config: dict[str, Any]) -> tuple[Any, str | No
 
 def _risk(posterior: Any, config: dict[str, Any], found: dict[str, Any]) -> list[dict[str, Any]]:
     """As the report simulates it, on the same random draws."""
-    from salmonref.coho_harvest.experiments import make_trials
-    from salmonref.coho_harvest.populations import posterior_streams
-    from salmonref.harvest_advice.risk import simulated_risk
-    from salmonref.randomness import stream
+    from salmonref.core.randomness import stream
+    from salmonref.studies.coho_harvest.experiments import make_trials
+    from salmonref.studies.coho_harvest.populations import posterior_streams
+    from salmonref.studies.harvest_advice.risk import simulated_risk
 
     rng = stream(config["seed"], "coho_harvest")
     trials = make_trials(config["coho_harvest"], posterior_streams(posterior), rng)
@@ -140,9 +140,9 @@ def advise(options: Namespace) -> None:
     os.environ.update(dict.fromkeys(ONE_THREAD, "1"))
     import numpy as np
 
-    from salmonref.coho_regional.model import VAGUE, is_vague
-    from salmonref.config import load_config
-    from salmonref.harvest_advice.advice import Productivity
+    from salmonref.studies.coho_regional.model import VAGUE, is_vague
+    from salmonref.studies.harvest_advice.advice import Productivity
+    from salmonref.workflow.config import load_config
 
     config = load_config(Path())
     target = {k: getattr(options, k) or v for k, v in config["harvest_advice"]["target"].items()}

@@ -7,7 +7,7 @@ from argparse import ArgumentTypeError, Namespace
 from pathlib import Path
 from typing import Any
 
-from salmonref.errors import SalmonrefError
+from salmonref.core.errors import SalmonrefError
 
 PACKAGE = Path(__file__).resolve().parents[1]
 EXAMPLE = PACKAGE / "assessment" / "example" / "simulated_example.csv"

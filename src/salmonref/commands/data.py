@@ -8,7 +8,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from salmonref.errors import SalmonrefError
+from salmonref.core.errors import SalmonrefError
 
 QUOTED_NAME = re.compile(r"""["'](\w+)["']""")
 
@@ -49,8 +49,8 @@ def _studies_using(ids: set[str]) -> list[str]:
 
 def _source_and_evidence(register: Any, id: str) -> tuple[str, str]:
     """Of the registered rows, without retrieving anything."""
-    from salmonref.data.dataset import SOURCE_WORDS
-    from salmonref.data.retrieval import mirror, offline
+    from salmonref.workflow.data.dataset import SOURCE_WORDS
+    from salmonref.workflow.data.retrieval import mirror, offline
 
     dataset, source = register[id], register.registered(id)
     if source.kind != "download" and (names := dataset.files or dataset.optional_files):
@@ -65,8 +65,8 @@ def _source_and_evidence(register: Any, id: str) -> tuple[str, str]:
 
 def _own_rows(datasets: Any, id: str) -> tuple[str, str]:
     """What a user's files do to a dataset, and the evidence of all its rows."""
-    from salmonref.data.review import differences
-    from salmonref.evidence import weakest
+    from salmonref.workflow.data.review import differences
+    from salmonref.workflow.evidence import weakest
 
     try:
         current = datasets.current(id)
@@ -98,8 +98,8 @@ def _describe(datasets: Any, id: str) -> Iterator[str]:
 
 
 def show(options: Namespace) -> None:
-    from salmonref.config import load_config
-    from salmonref.data.project import Datasets
+    from salmonref.workflow.config import load_config
+    from salmonref.workflow.data.project import Datasets
 
     datasets = Datasets.of_project(Path(), load_config(Path()))
     register = datasets.register
@@ -116,11 +116,11 @@ def _as_csv(table: Any) -> str:
 
 
 def export(options: Namespace) -> None:
-    from salmonref.config import load_config
-    from salmonref.data.project import Datasets
-    from salmonref.data.register import ADDITIONS, LOCAL
-    from salmonref.data.rows import as_tidy
-    from salmonref.files import replacing
+    from salmonref.workflow.config import load_config
+    from salmonref.workflow.data.project import Datasets
+    from salmonref.workflow.data.register import ADDITIONS, LOCAL
+    from salmonref.workflow.data.rows import as_tidy
+    from salmonref.workflow.files import replacing
 
     id, datasets = options.id, Datasets.of_project(Path(), load_config(Path()))
     if existing := datasets.register.local_file(id):
@@ -148,7 +148,7 @@ def export(options: Namespace) -> None:
 
 
 def check(options: Namespace) -> None:
-    from salmonref.data.checking import check_file
+    from salmonref.workflow.data.checking import check_file
 
     tidy = check_file(Path(), options.id, options.file, getattr(options, "additions", False))
     for notice in tidy.notices:

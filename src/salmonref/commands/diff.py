@@ -13,9 +13,9 @@ def register(commands: Any) -> None:
 
 
 def diff(options: Namespace) -> None:
-    from salmonref.audit.changes import by_cause, moved, snapshot
-    from salmonref.audit.manifest import open_run
-    from salmonref.exhibits.text import shown
+    from salmonref.workflow.audit.changes import by_cause, moved, snapshot
+    from salmonref.workflow.audit.manifest import open_run
+    from salmonref.workflow.exhibits.text import shown
 
     rows = moved(snapshot(open_run(options.old)), snapshot(open_run(options.new)))
     if not rows:

@@ -7,10 +7,10 @@ from argparse import Namespace
 from pathlib import Path
 from typing import Any
 
-from salmonref.errors import SalmonrefError
-from salmonref.evidence import MEANINGS
-from salmonref.files import replacing, slug
-from salmonref.steps.launcher import ONE_THREAD
+from salmonref.core.errors import SalmonrefError
+from salmonref.workflow.evidence import MEANINGS
+from salmonref.workflow.files import replacing, slug
+from salmonref.workflow.steps.launcher import ONE_THREAD
 
 
 def register(commands: Any) -> None:
@@ -35,9 +35,9 @@ def register(commands: Any) -> None:
 
 
 def _save_plot(found: Any, interval: float, path: Path) -> None:
-    from salmonref.coho_forecast.labels import SURVIVAL
-    from salmonref.coho_forecast.outlook import draw_season
-    from salmonref.exhibits import style
+    from salmonref.studies.coho_forecast.labels import SURVIVAL
+    from salmonref.studies.coho_forecast.outlook import draw_season
+    from salmonref.workflow.exhibits import style
 
     figure, (left, right) = style.panels(1, 2, 3.8)
     draw_season(left, right, found.weeks, found.curves, interval, found.unit.capitalize())
@@ -67,8 +67,8 @@ def forecast(options: Namespace) -> None:
     """Print the forecast for a stock, year and week, and draw its season so far."""
     # As in a run, and before NumPy loads: more threads would change the last digits.
     os.environ.update(dict.fromkeys(ONE_THREAD, "1"))
-    from salmonref.coho_forecast.current import outlook
-    from salmonref.config import load_config
+    from salmonref.studies.coho_forecast.current import outlook
+    from salmonref.workflow.config import load_config
 
     if options.plot and options.plot.suffix.lower() not in (".png", ".svg"):
         raise SalmonrefError(f"--plot {options.plot} must end in .png or .svg.")

@@ -12,7 +12,7 @@ def register(commands: Any) -> None:
 
 
 def init(options: Namespace) -> None:
-    from salmonref.project.layout import lay_out
+    from salmonref.workflow.project.layout import lay_out
 
     lay_out(options.folder)
     print(f"Made a project in {options.folder}. Build its report there with: snakemake --cores 8")

@@ -20,7 +20,7 @@ def _line(name: str, text: Any) -> str:
 
 
 def _dataset(dataset: dict[str, Any]) -> Iterator[str]:
-    from salmonref.data.dataset import SOURCE_WORDS
+    from salmonref.workflow.data.dataset import SOURCE_WORDS
 
     yield f"\nDataset {dataset['id']}: {dataset['title']}"
     yield _line("evidence", dataset["evidence"] or "none")
@@ -67,7 +67,7 @@ def _story(lineage: dict[str, Any]) -> Iterator[str]:
 
 
 def trace(options: Namespace) -> None:
-    from salmonref.audit.manifest import open_run
+    from salmonref.workflow.audit.manifest import open_run
 
     lineage = open_run(options.results, options.id.partition("/")[0]).lineage(options.id)
     print(

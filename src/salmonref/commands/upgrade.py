@@ -13,7 +13,7 @@ def register(commands: Any) -> None:
 
 
 def upgrade(options: Namespace) -> None:
-    from salmonref.project import upgrading
+    from salmonref.workflow.project import upgrading
 
     if remarks := upgrading.upgrade(options.folder.absolute()):
         print("\n".join([*remarks, "Rebuild its results with: snakemake --cores 8"]))

@@ -5,7 +5,7 @@ from argparse import Namespace
 from pathlib import Path
 from typing import Any
 
-from salmonref.errors import SalmonrefError
+from salmonref.core.errors import SalmonrefError
 
 
 def register(commands: Any) -> None:
@@ -18,7 +18,7 @@ def register(commands: Any) -> None:
 
 
 def verify(options: Namespace) -> int:
-    from salmonref.audit.manifest import mismatches, read_manifest
+    from salmonref.workflow.audit.manifest import mismatches, read_manifest
 
     target = getattr(options, "target", None) or ""
     folder, command = Path("results", target), f"snakemake --cores 8 {target}".strip()

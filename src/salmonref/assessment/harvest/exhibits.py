@@ -3,13 +3,13 @@
 import numpy as np
 import pandas as pd
 
-from salmonref.aliases import Settings
 from salmonref.assessment.harvest.names import STANDARD_RULES, TOGETHER
 from salmonref.assessment.labels import PERIODS
 from salmonref.assessment.status.exhibits import left_blank
-from salmonref.exhibits import style
-from salmonref.exhibits.kinds import Number, Plot, Table
-from salmonref.wording import in_words
+from salmonref.core.aliases import Settings
+from salmonref.core.wording import in_words
+from salmonref.workflow.exhibits import style
+from salmonref.workflow.exhibits.kinds import Number, Plot, Table
 
 TRIAL_FACTS = {
     "name": "The stock or fishery",

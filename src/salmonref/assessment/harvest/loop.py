@@ -11,12 +11,12 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from salmonref.aliases import Floats, Settings
 from salmonref.assessment.dynamics import Dynamics
 from salmonref.assessment.harvest.rules import Rule
-from salmonref.coho_harvest import variation
-from salmonref.coho_harvest.world import mean_one
-from salmonref.reference_points import BEVERTON_HOLT, RICKER
+from salmonref.core.aliases import Floats, Settings
+from salmonref.core.reference_points import BEVERTON_HOLT, RICKER
+from salmonref.studies.coho_harvest import variation
+from salmonref.studies.coho_harvest.world import mean_one
 
 
 @dataclass(frozen=True)

@@ -6,12 +6,12 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from salmonref.aliases import Floats, Settings
 from salmonref.assessment.harvest.loop import Population, World, simulate
 from salmonref.assessment.harvest.names import TOGETHER
 from salmonref.assessment.harvest.rules import Tried
 from salmonref.assessment.status.history import Judge
 from salmonref.assessment.status.rule import STATUSES
+from salmonref.core.aliases import Floats, Settings
 
 COLUMNS = [
     *("stock", "period", "rule", "family", "terms", "catch", "catch_q10", "catch_q90", "red_pct"),

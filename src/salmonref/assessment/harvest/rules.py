@@ -5,13 +5,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from salmonref.aliases import Floats, Settings
 from salmonref.assessment.dynamics import Dynamics
 from salmonref.assessment.harvest.names import STANDARD_RULES
 from salmonref.assessment.management import family_of
-from salmonref.coho_harvest.simulation import Policy
-from salmonref.exhibits.text import shown
-from salmonref.harvest_rules.rules import Stepped
+from salmonref.core.aliases import Floats, Settings
+from salmonref.studies.coho_harvest.simulation import Policy
+from salmonref.studies.harvest_rules.rules import Stepped
+from salmonref.workflow.exhibits.text import shown
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,6 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from salmonref.aliases import Floats, Settings
 from salmonref.assessment.broods import (
     ROUNDING,
     age_columns,
@@ -16,8 +15,9 @@ from salmonref.assessment.broods import (
     total_runs,
 )
 from salmonref.assessment.headings import AGE, COVARIATE, total_age
-from salmonref.errors import SalmonrefError
-from salmonref.wording import spans
+from salmonref.core.aliases import Floats, Settings
+from salmonref.core.errors import SalmonrefError
+from salmonref.core.wording import spans
 
 Integers = NDArray[np.integer]
 # An age below this share of the samples has too few fish to be followed on its own.

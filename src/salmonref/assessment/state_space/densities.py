@@ -7,7 +7,7 @@ derivative by each unknown in the order of the arguments.
 import numpy as np
 from scipy.special import digamma, gammaln
 
-from salmonref.aliases import Floats
+from salmonref.core.aliases import Floats
 
 
 def normal(x: Floats, mean: Floats | float, precision: Floats | float) -> tuple[Floats, Floats]:

@@ -5,13 +5,13 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from salmonref.aliases import Settings
 from salmonref.assessment import outlook
 from salmonref.assessment.figures import draw_band, draw_goal
 from salmonref.assessment.labels import IN_SPAWNERS, INTERVAL, QUANTITIES
 from salmonref.assessment.state_space.planning import NAME
-from salmonref.exhibits import style
-from salmonref.exhibits.kinds import Cells, Number, Plot, Table
+from salmonref.core.aliases import Settings
+from salmonref.workflow.exhibits import style
+from salmonref.workflow.exhibits.kinds import Cells, Number, Plot, Table
 
 COUNTS = {"with_error": "With error", "exact": "As exact"}
 LINES: dict[str, dict[str, Any]] = {

@@ -4,13 +4,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from salmonref.aliases import Floats, Settings
 from salmonref.assessment.fitting import Fit
 from salmonref.assessment.models import FORMS, Draws
 from salmonref.assessment.series import Series
 from salmonref.assessment.state_space.counts import Counts
 from salmonref.assessment.state_space.model import Named, StateSpace
 from salmonref.assessment.state_space.sampling import Chains, sample
+from salmonref.core.aliases import Floats, Settings
 
 CURVE = ("log_alpha", "b", "sigma", "phi")
 SPREADS = ("age_spread", "harvest_spread")

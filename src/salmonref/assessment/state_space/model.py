@@ -12,10 +12,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from salmonref.aliases import Floats, Settings
 from salmonref.assessment.priors import make_prior
 from salmonref.assessment.state_space import densities
 from salmonref.assessment.state_space.counts import Counts
+from salmonref.core.aliases import Floats, Settings
 
 Named = dict[str, Floats]
 # The step of the differences that give a prior's derivative.

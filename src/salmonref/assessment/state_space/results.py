@@ -6,8 +6,6 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from salmonref import mcmc
-from salmonref.aliases import Settings
 from salmonref.assessment import average, results
 from salmonref.assessment.priors import family_of
 from salmonref.assessment.series import Series
@@ -15,7 +13,9 @@ from salmonref.assessment.state_space.counts import Counts
 from salmonref.assessment.state_space.fitting import SPREADS, StateSpaceFit, fit_state_space
 from salmonref.assessment.state_space.planning import NAME
 from salmonref.assessment.stock import Assessment, Streams, assess_series, priors_of
-from salmonref.errors import SalmonrefError
+from salmonref.core import mcmc
+from salmonref.core.aliases import Settings
+from salmonref.core.errors import SalmonrefError
 
 # The same curve, priors and kind of residuals, without error in the counts.
 EXACT = "ar1"

@@ -10,9 +10,9 @@ import emcee
 import numpy as np
 from arviz_stats.base import array_stats
 
-from salmonref import mcmc
-from salmonref.aliases import Floats, Settings
-from salmonref.errors import SalmonrefError
+from salmonref.core import mcmc
+from salmonref.core.aliases import Floats, Settings
+from salmonref.core.errors import SalmonrefError
 
 Evaluate = Callable[[Floats], tuple[Floats, Floats]]
 # The steps of each stage of the warm-up, after which the metric and the leaps are set anew.

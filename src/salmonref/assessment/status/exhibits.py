@@ -6,11 +6,11 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from salmonref.aliases import Settings
 from salmonref.assessment.status import rule
 from salmonref.assessment.status.history import BASES
-from salmonref.exhibits import style
-from salmonref.exhibits.kinds import Number, Plot, Table
+from salmonref.core.aliases import Settings
+from salmonref.workflow.exhibits import style
+from salmonref.workflow.exhibits.kinds import Number, Plot, Table
 
 # The shapes tell the colours apart for those who cannot.
 MARKS: dict[str, dict[str, Any]] = {

@@ -6,9 +6,9 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from salmonref.aliases import Floats, Settings
 from salmonref.assessment.dynamics import Dynamics
 from salmonref.assessment.status import rule
+from salmonref.core.aliases import Floats, Settings
 
 COLUMNS = [
     *("year", "status", "reason", *(f"p_{colour}" for colour in rule.COLOURS), "spawners"),

@@ -10,7 +10,7 @@ import pandas as pd
 from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import ArrayLike, NDArray
 
-from salmonref.aliases import Floats
+from salmonref.core.aliases import Floats
 
 COLOURS = ("red", "amber", "green")
 DEFICIENT = "data_deficient"

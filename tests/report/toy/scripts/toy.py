@@ -1,4 +1,4 @@
-from salmonref.steps.job import run
+from salmonref.workflow.steps.job import run
 
 
 def main(job):

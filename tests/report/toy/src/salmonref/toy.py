@@ -2,9 +2,9 @@
 
 import pandas as pd
 
-from salmonref.exhibits import style
-from salmonref.exhibits.claims import Claim
-from salmonref.exhibits.kinds import Number, Plot, Table
+from salmonref.workflow.exhibits import style
+from salmonref.workflow.exhibits.claims import Claim
+from salmonref.workflow.exhibits.kinds import Number, Plot, Table
 
 HEADINGS = {"stream": "Stream", "fish": "Fish"}
 

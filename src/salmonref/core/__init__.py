@@ -1,0 +1,1 @@
+"""The science that several parts share: curves, benchmarks, samplers and harvest rules."""

@@ -1,0 +1,1 @@
+"""The six reproductions, our further analyses, and the coast."""

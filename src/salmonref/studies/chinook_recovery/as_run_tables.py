@@ -1,0 +1,119 @@
+"""The thesis's tables as its program evidently ran, and what that changes."""
+
+from typing import Any
+
+import pandas as pd
+
+from salmonref.studies.chinook_recovery import result_tables, sensitivity_tables
+from salmonref.studies.chinook_recovery.counts import joined
+from salmonref.studies.chinook_recovery.indicators import (
+    INDICATORS,
+    LOWER_IS_BETTER,
+    RANKS,
+    base_case,
+)
+from salmonref.studies.chinook_recovery.input_tables import brood_take_rate
+from salmonref.studies.chinook_recovery.labels import LABELS
+from salmonref.workflow.exhibits.kinds import Number, Table
+
+# Section 4.2.2 evidently quotes the second strategy's shares under the first one's name.
+NAMED, QUOTED = "Highest brood-take rate", "High brood-take rate"
+
+
+def _as_section_4_counts(results: pd.DataFrame) -> pd.DataFrame:
+    rows = results.set_index(["strategy", "regime"])
+    full = rows[["hatchery_full_all_years", "hatchery_full_all_years_se"]].copy()
+    if {NAMED, QUOTED} <= set(results["strategy"]):
+        full.loc[results["strategy"].eq(NAMED).to_numpy()] = full.xs(QUOTED).to_numpy()
+    return results.assign(
+        hatchery_full=full.to_numpy()[:, 0], hatchery_full_se=full.to_numpy()[:, 1]
+    )
+
+
+def numbers_as_run(
+    as_run: pd.DataFrame,
+    as_run_surfaces: pd.DataFrame,
+    parameters: dict[str, float],
+    targets: dict[str, float],
+) -> dict[str, Number | Table]:
+    """Every simulated value that the thesis prints, for the scorecard."""
+    results = base_case(as_run)
+    made: dict[str, Number | Table] = {
+        "table_4": result_tables.table_4(results, parameters),
+        "table_6": result_tables.table_6(results, targets),
+        "table_7": result_tables.table_7(results, targets),
+        "table_8": result_tables.table_8(results, targets),
+        "table_9": sensitivity_tables.table_9(as_run),
+        "table_10": sensitivity_tables.table_10(as_run),
+        "table_11": sensitivity_tables.table_11(as_run),
+        "table_12": sensitivity_tables.table_12(as_run),
+        **result_tables.numbers(_as_section_4_counts(results), targets),
+        **sensitivity_tables.surface_numbers(as_run_surfaces, "as_run_surfaces"),
+    }
+    return {f"as_run/{name}": value for name, value in made.items()}
+
+
+def numbers_jacks(
+    data: pd.DataFrame, other_years: pd.DataFrame, history_years: dict[str, Any]
+) -> dict[str, Number]:
+    """The status quo's brood-take rate as Fig. 4 defines it, with jacks among the fish."""
+    first, last = history_years["brood_take_rate"]
+    counts = joined(data, {"cowichan_other_years": other_years})[0].loc[first:last]
+    rate = brood_take_rate(counts, "return_with_jacks").astype(float).mean(skipna=False)
+    label = f"Mean brood take as a share of adults and jacks, {first}–{last}"
+    return {"as_run/mean_brood_take_rate": Number(rate, label)}
+
+
+def table_delay(results: pd.DataFrame, as_run: pd.DataFrame) -> Table:
+    """The regime in which the late return matters most."""
+    readings = {"written": results, "run": base_case(as_run)}
+    data = results.loc[results["regime"] == "poor", ["strategy"]]
+    headings, formats = {"strategy": "Strategy"}, {}
+    for name in ("p_rec", "s_nat", "h_oce"):
+        for reading, table in readings.items():
+            column = f"{name}_as_{reading}"
+            data[column], formats[column] = table[name], LABELS[name].format
+            headings[column] = f"{LABELS[name].symbol}, as {reading}"
+    caption = (
+        "The chance of recovery, natural spawners and ocean catch under poor marine survival, as "
+        "the thesis is written and as its program evidently ran."
+    )
+    return Table(data, caption, ["strategy"], headings, formats)
+
+
+def _meets(results: pd.DataFrame, targets: dict[str, float]) -> pd.DataFrame:
+    return pd.DataFrame(
+        {
+            name: results[name] <= target if name in LOWER_IS_BETTER else results[name] >= target
+            for name, target in targets.items()
+        }
+    )
+
+
+def numbers_delay(
+    results: pd.DataFrame, as_run: pd.DataFrame, repeated: pd.DataFrame, targets: dict[str, float]
+) -> dict[str, Number]:
+    """Whether the advice changes as run, and how far ranks are a matter of chance."""
+    late, both = base_case(as_run), ["results", "as_run"]
+    kept = [
+        late.loc[rows[name].idxmin() if name in LOWER_IS_BETTER else rows[name].idxmax()][
+            f"{name}_rank"
+        ]
+        == 1
+        for _, rows in results.groupby("regime")
+        for name in INDICATORS
+    ]
+    changed = (_meets(results, targets) != _meets(late, targets)).to_numpy()
+    return {
+        "delay/winners": Number(len(kept), "Pairs of a regime and an indicator", uses=both),
+        "delay/winners_kept": Number(
+            sum(kept), "Those whose best strategy as written ranks first as run", uses=both
+        ),
+        "delay/targets": Number(changed.size, "Tests of a strategy against a target", uses=both),
+        "delay/targets_changed": Number(changed.sum(), "Those that change as run", uses=both),
+        "repeated_ranks": Number(
+            (late[RANKS] == repeated[RANKS]).to_numpy().mean(),
+            "Share of the ranks as run that other random trials repeat",
+            uses=["as_run", "repeated"],
+        ),
+    }

@@ -1,0 +1,152 @@
+"""The tables of simulated performance. The sensitivity tables are made in the same step."""
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from salmonref.studies.chinook_recovery.indicators import (
+    DOCUMENT_TRIALS,
+    INDICATORS,
+    RANKS,
+    STATUS_QUO,
+    Z_95,
+)
+from salmonref.studies.chinook_recovery.labels import LABELS
+from salmonref.studies.chinook_recovery.production import Production
+from salmonref.studies.chinook_recovery.sensitivity_tables import (
+    numbers_sensitivity as numbers_sensitivity,
+)
+from salmonref.studies.chinook_recovery.sensitivity_tables import table_9 as table_9
+from salmonref.studies.chinook_recovery.sensitivity_tables import table_10 as table_10
+from salmonref.studies.chinook_recovery.sensitivity_tables import table_11 as table_11
+from salmonref.studies.chinook_recovery.sensitivity_tables import table_12 as table_12
+from salmonref.studies.chinook_recovery.sensitivity_tables import (
+    table_recruitment_sd as table_recruitment_sd,
+)
+from salmonref.studies.chinook_recovery.sensitivity_tables import (
+    table_year_count as table_year_count,
+)
+from salmonref.workflow.exhibits.kinds import Cells, Number, Table
+
+RATES = {"harvest_rate": "r", "brood_take_rate": "s"}
+
+
+def _errors(rows: pd.DataFrame, names: Any) -> pd.DataFrame:
+    scale = np.sqrt(rows["trials"] / DOCUMENT_TRIALS)
+    return pd.DataFrame({name: rows[f"{name}_se"] * scale for name in names})
+
+
+def table_4(results: pd.DataFrame, parameters: dict[str, float]) -> Table:
+    """Marine survival under each regime."""
+    rows, p = results[results["strategy"] == STATUS_QUO], Production.from_dict(parameters)
+    means = {f"survival_{kind}": f"Mean, {kind}" for kind in ("hatchery", "natural", "total")}
+    data = rows[["regime", "phi", *means]].assign(
+        hatchery=p.rr.a / p.rr.b / rows["phi"], natural=p.sr.a / p.sr.b / rows["phi"]
+    )
+    low = {kind: f"At low density, {kind}" for kind in ("hatchery", "natural")}
+    return Table(
+        data,
+        "Marine survival, in recruits per young fish, under each regime: at low density, and as "
+        "the mean over the later years of the status quo.",
+        key=["regime"],
+        headings={"regime": "Regime", "phi": "φ", **low, **means},
+        formats=dict.fromkeys(low | means, ".4f") | {"phi": "g"},
+        cells=[Cells(columns=["phi"], role="restated")],
+        errors=_errors(rows, means),
+    )
+
+
+def _performance(results: pd.DataFrame, regime: str, targets: dict[str, float]) -> Table:
+    rows = results[results["regime"] == regime]
+    values = rows[["strategy", *RATES, *INDICATORS]].assign(kind="value")
+    ranked = (
+        rows[["strategy", *RANKS]].set_axis(["strategy", *INDICATORS], axis=1).assign(kind="rank")
+    )
+    goal = pd.DataFrame([{"strategy": "Target", "kind": "value", **targets}], index=[-1])
+    data = pd.concat([values, ranked, goal]).sort_index(kind="stable")
+    errors = _errors(rows, INDICATORS).reindex(data.index).fillna(0).reset_index(drop=True)
+    data = data.reset_index(drop=True)
+    errors[data["kind"] == "rank"] = 0
+    data["label"] = data["strategy"].where(data["kind"] == "value", "↳ rank")
+    return Table(
+        data,
+        f"Performance and rank of each strategy under {regime} marine survival "
+        f"(φ = {rows['phi'].iloc[0]:g}), at harvest rate r and brood-take rate s.",
+        notes=[
+            "Rank 1 is best. Spawners and harvests are in fish. C is in dollars, and is ranked "
+            "before it is rounded."
+        ],
+        row_names=list(
+            data["strategy"].where(data["kind"] == "value", data["strategy"] + ", rank")
+        ),
+        key=["strategy", "kind"],
+        headings={
+            "label": "Strategy",
+            **RATES,
+            **{name: LABELS[name].symbol for name in INDICATORS},
+        },
+        formats={name: LABELS[name].format for name in INDICATORS} | dict.fromkeys(RATES, ".2f"),
+        cells=[
+            Cells(rows=[f"{name} / rank" for name in rows["strategy"]], format="d"),
+            Cells(rows=["Target / value"], role="restated"),
+            Cells(columns=list(RATES), role="restated"),
+        ],
+        errors=errors,
+    )
+
+
+def table_6(results: pd.DataFrame, targets: dict[str, float]) -> Table:
+    """The strategies under poor survival."""
+    return _performance(results, "poor", targets)
+
+
+def table_7(results: pd.DataFrame, targets: dict[str, float]) -> Table:
+    """The strategies under intermediate survival."""
+    return _performance(results, "intermediate", targets)
+
+
+def table_8(results: pd.DataFrame, targets: dict[str, float]) -> Table:
+    """The strategies under good survival."""
+    return _performance(results, "good", targets)
+
+
+def numbers(results: pd.DataFrame, targets: dict[str, float]) -> dict[str, Number]:
+    """Each regime's best and worst strategies, and how often the hatchery is full."""
+    found = {}
+    for regime, rows in results.groupby("regime"):
+        where = f"under {regime} marine survival"
+        errors = _errors(rows, ["p_rec"])["p_rec"]
+        for kind, word, at in (
+            ("best", "Highest", rows["p_rec"].idxmax()),
+            ("worst", "Lowest", rows["p_rec"].idxmin()),
+        ):
+            found[f"{regime}_{kind}_recovery"] = Number(
+                rows["p_rec"][at], f"{word} P_{{rec}} {where}", errors[at]
+            )
+        found[f"{regime}_best_recovery_margin"] = Number(
+            100 * Z_95 * rows["p_rec_se"][rows["p_rec"].idxmax()],
+            f"Half the 95% Monte Carlo interval of the highest P_{{rec}} {where} (points)",
+        )
+        recovering = (rows["p_rec"] >= targets["p_rec"]).sum()
+        found[f"{regime}_recovering"] = Number(
+            recovering, f"Strategies that meet the target for recovery {where}"
+        )
+        borderline = (rows["p_rec"] - targets["p_rec"]).abs() < Z_95 * rows["p_rec_se"]
+        found[f"{regime}_borderline"] = Number(
+            borderline.sum(), f"Strategies within Monte Carlo error of that target {where}"
+        )
+        for name in ("s_nat", "h_oce"):
+            best, symbol = rows.loc[rows[name].idxmax()], LABELS[name].symbol
+            found[f"{regime}_best_{name}"] = Number(best[name], f"Highest {symbol} {where}")
+            found[f"{regime}_best_{name}_rate"] = Number(
+                best["harvest_rate"], f"Harvest rate with the highest {symbol} {where}"
+            )
+        for row, error in zip(
+            rows.itertuples(), _errors(rows, ["hatchery_full"]).to_numpy(), strict=True
+        ):
+            label = f"Share of years with a full hatchery: {row.strategy}, {where}"
+            found[f"hatchery_full/{regime}/{row.strategy}"] = Number(
+                row.hatchery_full, label, error[0]
+            )
+    return found

@@ -1,0 +1,67 @@
+"""The figures of the coast-wide report."""
+
+import numpy as np
+import pandas as pd
+
+from salmonref.core.aliases import Settings
+from salmonref.studies.coastwide.findings import GROUP, current
+from salmonref.studies.coastwide.labels import AREAS, SPECIES
+from salmonref.workflow.exhibits import style
+from salmonref.workflow.exhibits.kinds import Plot
+
+FEWEST_STOCKS = 3
+PANELS = ("Chinook", "Chum", "Coho", "Pink, even years", "Pink, odd years", "Sockeye")
+RATIOS = (0.25, 0.5, 1, 2)
+
+
+def figure_trends(productivity: pd.DataFrame, stocks: pd.DataFrame) -> Plot:
+    paths = productivity[productivity["model"] == "random_walk"].merge(stocks[["stock", *GROUP]])
+    paths = paths.astype({"q50": float})
+    paths["ratio"] = paths["q50"] - paths.groupby("stock")["q50"].transform("mean")
+    means = paths.groupby([*GROUP, "brood_year"])["ratio"].agg(ratio="mean", stocks="size")
+    means = means[means["stocks"] >= FEWEST_STOCKS].reset_index()
+    means["ratio"] = np.exp(means["ratio"])
+    lines = np.where(means["brood_year"] % 2, ", odd years", ", even years")
+    panel = means["species"].map(SPECIES) + np.where(means["species"] == "pink", lines, "")
+    figure, axes = style.small_multiples(PANELS, 3, 2.2, sharex=True, sharey=True)
+    for name, axis in axes.items():
+        axis.axhline(1, color=style.GREY, lw=0.6)
+        for at, (area, label) in enumerate(AREAS.items()):
+            own = means[(panel == name) & (means["area"] == area)]
+            colour, dashes = style.COLOURS[at], style.DASHES[at]
+            axis.plot(own["brood_year"], own["ratio"], color=colour, ls=dashes, label=label)
+        axis.set_yscale("log")
+        axis.set_yticks(RATIOS)
+        style.years(axis.xaxis, 5)
+    figure.supxlabel("Brood year")
+    figure.supylabel("Productivity, relative to the long term")
+    style.top_legend(figure)
+    note = (
+        f"A year is drawn where it has at least {FEWEST_STOCKS} stocks. Series start and end in "
+        "different years, so a sudden step can be a change in the stocks."
+    )
+    caption = "The random walk's productivity, as the geometric mean of each area's stocks."
+    alt = "A panel for each species, with a line of productivity over the years for each area."
+    return Plot(means, caption, figure, notes=[note], alt=alt)
+
+
+def figure_harvest_rates(stocks: pd.DataFrame, findings: Settings) -> Plot:
+    rows = current(stocks, findings)
+    figure, axes = style.panels(1, 2, 4.0, sharex=True, sharey=True)
+    titles = {"u_msy_walk": "Random walk", "u_msy_recent": "Model average"}
+    for axis, (column, title) in zip(axes, titles.items(), strict=True):
+        axis.axline((0, 0), slope=1, color=style.GREY, lw=0.8)
+        for at, (species, name) in enumerate(SPECIES.items()):
+            own = rows[rows["species"] == species]
+            look = {"color": style.COLOURS[at], "marker": style.MARKERS[at], "label": name}
+            axis.plot(own["u_msy_constant"], own[column], ls="", alpha=0.75, mew=0, **look)
+        axis.set(title=title, xlim=(-3, 100), ylim=(-3, 100))
+        axis.set_xlabel("U_{MSY} at constant productivity (%)")
+    axes[0].set_ylabel("U_{MSY} at recent productivity (%)")
+    style.top_legend(figure)
+    return Plot(
+        rows[["stock", "species", "u_msy_constant", *titles]],
+        "Each current stock's median U_{MSY}. Below the line, constant productivity overstates it.",
+        figure,
+        alt="Two scatter plots of recent against constant harvest rates, with a line of equality.",
+    )

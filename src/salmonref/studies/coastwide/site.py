@@ -1,0 +1,74 @@
+"""The coast-wide report: a front page made as the book's are, the stocks, and their lineage."""
+
+import shutil
+from pathlib import Path
+from typing import Any
+
+from salmonref.studies.coastwide.pages import Pages
+from salmonref.workflow.audit.graph import Facts
+from salmonref.workflow.audit.run import Run
+from salmonref.workflow.files import sha256
+from salmonref.workflow.report.book import Book
+from salmonref.workflow.report.checks import site_faults
+from salmonref.workflow.report.downloads import copy_downloads
+from salmonref.workflow.report.lineage import write_lineage
+from salmonref.workflow.report.renderers import RenderingError, describe_renderer, with_pandoc
+from salmonref.workflow.report.search import write_search_index
+from salmonref.workflow.report.site import MOST_FAULTS, SOURCES, put_in_place
+from salmonref.workflow.steps.records import FORMAT_VERSION, RESULTS, record_path
+
+TEMPLATES = SOURCES / "coastwide"
+REPORT = RESULTS / "coastwide" / "report"
+
+
+def _lay_out_sources(folder: Path) -> Path:
+    """The shared templates, with our front page as the only chapter."""
+    for part in ("assets", "lineage", "pandoc"):
+        shutil.copytree(SOURCES / part, folder / part)
+    shutil.copytree(TEMPLATES / "assets", folder / "assets", dirs_exist_ok=True)
+    shutil.copyfile(SOURCES / "_quarto.yml", folder / "_quarto.yml")
+    (folder / "stocks").mkdir()
+    shutil.copyfile(TEMPLATES / "index.qmd", folder / "stocks" / "1-coastwide.qmd")
+    return folder
+
+
+def build_report(run: Run, pages: Pages, settings: Facts) -> None:
+    """Write REPORT. The last good one stays until the new one has passed its checks."""
+    aside = RESULTS / ".building" / "coastwide"
+    shutil.rmtree(aside, ignore_errors=True)
+    sources, project = _lay_out_sources(aside / "sources"), aside / "project"
+    renderer = describe_renderer(None)
+    lengths = settings["coastwide"]["holdout"]["kept_broods"]
+    facts = {"renderer": renderer, "explorer": pages.explorer(), "holdout_lengths": lengths}
+    book = Book(sources, run, settings, linked=True, **facts)
+    book.write(project)
+    site = with_pandoc(book, project, renderer)
+    names = ["index.html"]
+    for name, text in pages.stock_pages():
+        (site / name).write_text(text, encoding="utf-8", newline="\n")
+        names.append(name)
+    copy_downloads(run, site)
+    write_lineage(run, settings, sources, site, renderer)
+    write_search_index(site, names)
+    if faults := list(site_faults(site)):
+        lead = f"The new report, in {site}, has faults. Mend the templates in {TEMPLATES}."
+        raise RenderingError("\n  ".join([lead, *faults[:MOST_FAULTS]]))
+    put_in_place(site, REPORT, aside / "retired")
+    shutil.rmtree(aside)
+
+
+def manifest(run: Run, settings: Facts, templates: list[str]) -> dict[str, Any]:
+    """As the whole run's, but of this study's files alone."""
+    graph = run.graph
+    unrecorded = [*map(Path, templates), *REPORT.rglob("[!.]*"), *map(record_path, graph.files)]
+    hashes = {path.as_posix(): sha256(path) for path in unrecorded if path.is_file()}
+    for step in graph.steps.values():
+        hashes |= step["code"] | step["sources"]
+    hashes |= {path: file["sha256"] for path, file in graph.files.items()}
+    return {
+        "format_version": FORMAT_VERSION,
+        "settings": settings,
+        "hashes": dict(sorted(hashes.items())),
+        "steps": graph.steps,
+        "files": graph.files,
+    }

@@ -1,0 +1,129 @@
+"""Our own tables on the document's stocks, and the numbers that the chapter quotes of them."""
+
+import pandas as pd
+
+from salmonref.core.aliases import Settings
+from salmonref.studies.coho_forecast.history import WEEKS
+from salmonref.studies.coho_forecast.labels import MODELS
+from salmonref.studies.coho_forecast.retrospective import errors, skill, wins
+from salmonref.workflow.exhibits.kinds import Number, Table
+
+
+def table_choice(modes: pd.DataFrame) -> Table:
+    """The count of wins by which the document's rule picks a catchability model."""
+    rows = [
+        {"stock": stock, **wins(own), "chosen": MODELS[own["model"][own["chosen"]].iloc[0]]}
+        for stock, own in modes.groupby("stock")
+    ]
+    caption = "The weeks that each model wins, on bias and on error together, and the model used."
+    headings = {"stock": "Stock", **MODELS, "chosen": "Used"}
+    return Table(pd.DataFrame(rows), caption, ["stock"], headings)
+
+
+def table_skill(forecasts: pd.DataFrame, predictions: pd.DataFrame, alarm: float) -> Table:
+    """Bias, coverage and warnings, by stock and week."""
+    checks = predictions.groupby("stock")["p_value"].first()
+    rows = [
+        {"stock": stock, "week": week} | skill(own, alarm)
+        for (stock, week), own in forecasts.groupby(["stock", "week"])
+    ]
+    data = pd.DataFrame(rows)
+    data["p_value"] = data["stock"].map(checks).where(~data["stock"].duplicated(keep="last"))
+    headings = {"stock": "Stock", "week": "Week", "forecasts": "Years", "bias": "Bias (%)"}
+    headings |= {"coverage": "Covered (%)", "width": "Width", "poor": "Critical years"}
+    headings |= {"false_safes": "False safes", "false_alarms": "False alarms", "p_value": "Fit P"}
+    formats = {"bias": ".0f", "coverage": ".0f", "width": ".2f", "p_value": ".2f"}
+    notes = [
+        "Width is the interval over the posterior median. A forecast warns when critical survival "
+        f"has a probability above {alarm:g}, and a false safe is a critical year with no warning. "
+        "Fit P is the posterior predictive P of the stock's last fit; near zero, recoveries vary "
+        "more than the model allows."
+    ]
+    caption = "The posterior forecasts against the post-season estimates."
+    return Table(data, caption, ["stock", "week"], headings, formats, notes=notes)
+
+
+def _prior_effects(variants: pd.DataFrame, base: float) -> pd.DataFrame:
+    usual = variants[variants["variance"] == base][["stock", "year", "week", "mode"]]
+    both = variants[variants["variance"] != base].merge(usual, on=["stock", "year", "week"])
+    moved = both["mode_x"] - both["mode_y"]
+    both = both.assign(
+        shift=100 * moved.abs() / both["mode_y"], bias_change=100 * moved / both["postseason"]
+    )
+    return both.groupby(["stock", "variance"], as_index=False)[["shift", "bias_change"]].mean()
+
+
+def table_prior(variants: pd.DataFrame, model: Settings) -> Table:
+    """The document's test of the random walk's variance."""
+    data = _prior_effects(variants, model["variance"])
+    headings = {
+        "stock": "Stock",
+        "variance": "Prior variance",
+        "shift": "Mean move of the mode (%)",
+    }
+    headings["bias_change"] = "Change in bias (points)"
+    caption = f"The forecasts under other prior variances than {model['variance']:g}."
+    formats = {"shift": ".0f", "bias_change": "+.0f"}
+    data["variance"] = data["variance"].map("{:g}".format)
+    return Table(data, caption, ["stock", "variance"], headings, formats)
+
+
+def numbers(
+    forecasts: pd.DataFrame, variants: pd.DataFrame, model: Settings, alarm: float
+) -> dict[str, Number]:
+    """The results of the document's text, and the sampler's diagnostics."""
+    first, last = (skill(forecasts[forecasts["week"] == week], alarm) for week in (1, WEEKS))
+    found = {
+        "stocks": Number(forecasts["stock"].nunique(), "Stocks with forecasts"),
+        "forecasts": Number(len(forecasts), "Forecasts under the base prior"),
+        "fits": Number(len(variants), "Posteriors under all priors"),
+        "worst_rhat": Number(variants["rhat"].max(), "Worst R-hat of any posterior"),
+        "fewest_draws": Number(variants["ess"].min(), "Fewest effective draws of any posterior"),
+        "first_width": Number(first["width"], "Median interval over the median, week 1"),
+        "last_width": Number(last["width"], "Median interval over the median, last week"),
+        "coverage": Number(last["coverage"], "Last-week intervals that cover the outcome (%)"),
+        "critical_years": Number(last["poor"], "Seasons with critical survival"),
+        "warned_years": Number(
+            last["poor"] - last["false_safes"], "Those warned of by the last week"
+        ),
+        "false_alarms": Number(last["false_alarms"], "False alarms in the last week"),
+    }
+    labels = {"bias": "bias (%)", "coverage": "coverage (%)", "false_alarms": "false alarms"}
+    for stock, own in forecasts[forecasts["week"] == WEEKS].groupby("stock"):
+        scores = skill(own, alarm)
+        for name, label in labels.items():
+            found[f"{name}_{stock}"] = Number(scores[name], f"Last-week {label} of {stock}")
+    if "bound_warning" in forecasts:
+        found["bound_warnings"] = Number(
+            forecasts["bound_warning"].sum(), "Forecasts that our bound on catchability moves"
+        )
+    for stock, own in _prior_effects(variants, model["variance"]).groupby("stock"):
+        for word, row in (("low", own.iloc[0]), ("high", own.iloc[-1])):
+            where = f"{stock} at a prior variance of {row['variance']:g}"
+            found[f"shift_{word}_{stock}"] = Number(
+                row["shift"], f"Move (%) of the mode of {where}"
+            )
+            change = Number(row["bias_change"], f"Change in the bias of {where}")
+            found[f"bias_change_{word}_{stock}"] = change
+    return found
+
+
+def gains_from_shift(scores: pd.DataFrame) -> pd.DataFrame:
+    """How much smaller (%) the shift makes each stock's |MPE| and RMSE, averaged over weeks."""
+    means = scores.set_index(["model", "stock", "week"]).abs().groupby(["model", "stock"]).mean()
+    return 100 * (1 - means.loc["abrupt_shift"] / means.loc["constant"])
+
+
+def numbers_hindsight(modes: pd.DataFrame) -> dict[str, Number]:
+    """The document's gains from choosing the shift with hindsight, and our bound's part."""
+    gains = gains_from_shift(errors(modes, ["stock", "model", "week"]))
+    found = {
+        f"gain_{measure}_{stock}": Number(
+            gain, f"Fall (%) in {stock}'s {measure.upper()} by the shift"
+        )
+        for (stock, measure), gain in gains.stack().items()
+    }
+    for name, own in modes.groupby("model"):
+        label = f"Point forecasts (%) on our bound on catchability: {MODELS[name]}"
+        found[f"at_bound_{name}"] = Number(100 * own["at_bound"].mean(), label)
+    return found

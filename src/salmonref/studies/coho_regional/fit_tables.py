@@ -1,0 +1,171 @@
+"""The document's Tables 1–6: the data, the priors and the fits.
+
+It also gives the study's other exhibits of the fit, so that one job makes them all.
+"""
+
+from typing import Any
+
+import pandas as pd
+
+from salmonref.studies.coho_regional.assessment import ranked, residual_spread
+from salmonref.studies.coho_regional.fit_numbers import numbers as numbers
+from salmonref.studies.coho_regional.fit_numbers import numbers_checks as numbers_checks
+from salmonref.studies.coho_regional.fit_numbers import numbers_priors as numbers_priors
+from salmonref.studies.coho_regional.fit_numbers import (
+    numbers_unsustainable as numbers_unsustainable,
+)
+from salmonref.studies.coho_regional.labels import KEY, SHORT
+from salmonref.studies.coho_regional.labels import SYMBOLS as SYMBOLS
+from salmonref.studies.coho_regional.labels import UNITS as UNITS
+from salmonref.studies.coho_regional.model import CHOSEN, NAMES
+from salmonref.studies.coho_regional.posterior_tables import table_posterior as table_posterior
+from salmonref.studies.coho_regional.posterior_tables import table_sensitivity as table_sensitivity
+from salmonref.workflow.exhibits.kinds import Cells, Table
+
+PRIOR_WORDS = {
+    "alpha_median": "Each α, lognormal: median (smolts per spawner)",
+    "alpha_log_sd": "Each α, lognormal: SD of its log",
+    "beta_range_0": "Each β: lower bound (smolts per km)",
+    "beta_range_1": "Each β: upper bound (smolts per km)",
+    "sigma_range_0": "Each σ, uniform: lower bound",
+    "sigma_range_1": "Each σ, uniform: upper bound",
+    "mu_alpha_mean": "μ_{α}, normal: mean",
+    "mu_alpha_cv": "μ_{α}, normal: CV",
+    "mu_beta_mean": "μ_{β}, normal: mean",
+    "mu_beta_cv": "μ_{β}, normal: CV",
+    "cv_shape": "Each CV, inverse gamma: shape",
+    "cv_scale": "Each CV, inverse gamma: scale",
+    "cv_power": "Power of the CV that the inverse gamma is on",
+}
+
+
+def _by_model(
+    long: pd.DataFrame, columns: dict[str, tuple[str, str]], caption: str, *notes: str
+) -> Table:
+    """A row for each stream and a block of columns, given as (heading, format), for each curve."""
+    data, headings, formats = long[["stream"]].drop_duplicates(), {"stream": "Stream"}, {}
+    for model, short in SHORT.items():
+        rows = long[long["model"] == model].set_index("stream")
+        for column, (heading, spec) in columns.items():
+            name = f"{model}_{column}"
+            data[name], headings[name], formats[name] = (
+                data["stream"].map(rows[column]),
+                f"{short} {heading}",
+                spec,
+            )
+    data = data.reset_index(drop=True)
+    return Table(
+        data, caption, notes=[KEY, *notes], key=["stream"], headings=headings, formats=formats
+    )
+
+
+def _with_summary(rows: pd.DataFrame, columns: list[str], *statistics: str) -> pd.DataFrame:
+    groups = rows.groupby("model")[columns]
+    extra = [groups.agg(name).reset_index().assign(stream=name.capitalize()) for name in statistics]
+    return pd.concat([rows, *extra])
+
+
+def table_1(residuals: pd.DataFrame) -> Table:
+    years = residuals[residuals["model"] == CHOSEN].groupby("stream")["brood_year"]
+    data = years.agg(n="size", first_year="min", last_year="max")
+    data.loc["Total", "n"] = data["n"].sum()
+    return Table(
+        data.reset_index(),
+        "The series that the regional model is fitted to.",
+        key=["stream"],
+        headings={
+            "stream": "Stream",
+            "n": "Years",
+            "first_year": "First brood",
+            "last_year": "Last brood",
+        },
+        formats={"n": "d"},
+        cells=[Cells(role="restated")],
+        notes=[
+            "The document's Queets and Skagit, and some years of other streams, are not public."
+        ],
+    )
+
+
+def table_2(priors: dict[str, Any]) -> Table:
+    values = priors | {
+        f"{name}_{at}": priors[name][at] for name in ("beta_range", "sigma_range") for at in (0, 1)
+    }
+    return Table(
+        pd.DataFrame(
+            [(name, words, values[name]) for name, words in PRIOR_WORDS.items()],
+            columns=["name", "prior", "value"],
+        ),
+        "The priors of the hierarchical model, which are the same for all three curves.",
+        key=["name"],
+        headings={"prior": "Prior", "value": "Value"},
+        formats={"value": ",g"},
+        cells=[Cells(role="restated", evidence="published")],
+    )
+
+
+def table_3(streams: pd.DataFrame, hyperparameters: pd.DataFrame) -> Table:
+    modes = hyperparameters.pivot(index="model", columns="parameter", values="mode")
+    regional = [
+        pd.DataFrame(
+            {"stream": row, "alpha": modes[f"{name}_alpha"], "beta": modes[f"{name}_beta"]}
+        ).reset_index()
+        for row, name in (("Regional μ", "mu"), ("Regional CV", "cv"))
+    ]
+    columns = {"alpha": ("α", ",.0f"), "beta": ("β", ",.0f"), "sigma": ("σ", ".2f")}
+    table = _by_model(
+        pd.concat([*regional, _with_summary(streams, list(columns), "mean", "median")]),
+        columns,
+        "Most likely hierarchical estimates: α in smolts per spawner, and β in smolts per km.",
+    )
+    return Table(**vars(table) | {"cells": [Cells(rows=["Regional CV"], format=".2f")]})
+
+
+def table_4(residuals: pd.DataFrame) -> Table:
+    return _by_model(
+        _with_summary(residual_spread(residuals), ["sdr", "mar"], "mean"),
+        {"sdr": ("SD", ".2f"), "mar": ("median size", ".2f")},
+        "Spread of the Pearson residuals. Normal errors have an SD of 1 and a median size of 0.67.",
+    )
+
+
+def table_5(streams: pd.DataFrame) -> Table:
+    rows = streams.assign(r=streams["correlation"], r2=streams["correlation"] ** 2)
+    return _by_model(
+        _with_summary(rows, ["r", "r2"], "mean"),
+        {"r": ("r", ".2f"), "r2": ("r²", ".2f")},
+        "Posterior correlation between log α and log β within each stream.",
+    )
+
+
+def table_6(criteria: pd.DataFrame) -> Table:
+    words = {
+        "log_likelihood": "Log-likelihood at the mode",
+        "deviance": "Deviance at the mode",
+        "parameters": "Parameters",
+        "aicc": "AIC_{c}",
+        "delta_aicc": "ΔAIC_{c}",
+        "aicc_weight": "AIC_{c} weight",
+        "mean_deviance": "Mean posterior deviance",
+        "lowest_deviance": "Lowest sampled deviance",
+        "effective_parameters": "Effective parameters",
+        "dic": "DIC",
+        "delta_dic": "ΔDIC",
+        "dic_weight": "DIC weight",
+        "chi_square": "χ² (the document's eq. 13)",
+    }
+    data = ranked(criteria).set_index("model")[list(words)].T.rename_axis("statistic").reset_index()
+    return Table(
+        data.assign(label=words.values()),
+        "Comparison of the three curves. Lower AIC_{c} and DIC are better.",
+        notes=[
+            "DIC rests on the lowest sampled deviance, which moves by several units between seeds."
+        ],
+        key=["statistic"],
+        headings={"label": "Statistic", **NAMES},
+        formats=dict.fromkeys(NAMES, ".1f"),
+        cells=[
+            Cells(rows=["aicc_weight", "dic_weight"], format=".3f"),
+            Cells(rows=["parameters"], format="d"),
+        ],
+    )

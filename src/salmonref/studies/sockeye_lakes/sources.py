@@ -1,0 +1,142 @@
+"""The agencies' Fraser sockeye files as tidy series."""
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from salmonref.core.errors import SalmonrefError
+from salmonref.studies.sockeye_lakes.stand_ins import (
+    juvenile_stand_in,
+    newer_stand_in,
+    recruit_stand_in,
+)
+
+# Older registers name the stand-ins in this module.
+__all__ = ["juvenile_stand_in", "newer_stand_in", "recruit_stand_in"]
+__all__ += ["newer_release", "spawner_juvenile", "spawner_recruit"]
+
+Assembly = Mapping[str, Any]
+KEY = ["stock", "brood_year"]
+# The files' spellings, as one set of names.
+NAMES = {
+    "E.Stuart": "Early Stuart",
+    "L.Stuart": "Late Stuart",
+    "L.Shuswap": "Late Shuswap",
+    "North Barriere": "Fennell",
+}
+# What the juvenile file counts. Its other series are fry leaving a spawning channel.
+STAGES = {
+    "Chilko": "smolts",
+    "Cultus": "smolts",
+    "Quesnel": "fall fry",
+    "Late Shuswap": "fall fry",
+}
+
+
+def _stock_of(assembly: Assembly) -> dict[str, str]:
+    return {name: stock for stock, names in assembly["populations"].items() for name in names}
+
+
+def _summed(table: pd.DataFrame, assembly: Assembly) -> pd.DataFrame:
+    """Populations that share a lake, as one stock. A sum points to its first row in the file."""
+    groups = table.assign(stock=table["stock"].replace(_stock_of(assembly))).groupby(KEY)
+    counts = groups[table.columns.difference([*KEY, "source_row"])].sum(min_count=1)
+    return counts.assign(source_row=groups["source_row"].min()).reset_index()
+
+
+def _recruits(stocks: pd.Series, by_age: pd.DataFrame, assembly: Assembly) -> pd.Series:
+    """The sum over the chosen ages, which is blank while one of them has yet to return."""
+    total = pd.Series(np.nan, by_age.index)
+    for stock, rows in by_age.groupby(stocks):
+        ages = assembly["other_ages"].get(stock, assembly["ages"])
+        if unknown := set(ages) - set(by_age):
+            raise SalmonrefError(
+                f"sockeye_lakes.assembly names the age {min(unknown)}, which the brood table "
+                f"lacks. Choose from {', '.join(map(str, by_age))}."
+            )
+        total[rows.index] = rows[ages].sum(axis=1, skipna=False)
+    return total
+
+
+def _stream_counts(path: Path, streams: Mapping[str, Sequence[str]], column: str) -> pd.Series:
+    raw = pd.read_csv(path, encoding="latin-1")
+    stock = raw["Stock Name(stream)"].map({s: name for name in streams for s in streams[name]})
+    counts = pd.to_numeric(raw[column], errors="coerce").groupby([stock, raw["Year"]]).sum()
+    return counts[counts > 0]  # Zero is this file's mark for "not measured".
+
+
+def _filled(table: pd.DataFrame, counts: pd.Series) -> pd.Series:
+    found = counts.reindex(pd.MultiIndex.from_frame(table[KEY])).to_numpy()
+    return table["spawners"].fillna(pd.Series(found, table.index))
+
+
+def _populations(broods: Path, streams: Path, assembly: Assembly) -> pd.DataFrame:
+    raw = pd.read_csv(broods, sep="\t", skip_blank_lines=False).rename(columns=str.strip)
+    raw = raw.dropna(subset="Stock.ID")  # The other rows are blank, or miscellaneous groups.
+    by_age = raw.filter(like="age.").rename(columns=lambda name: int(name[4:]))
+    # Ages that had not returned when the file was made are written as zero.
+    return_year = raw[["BY"]].to_numpy() + by_age.columns.to_numpy() // 10
+    by_age = by_age.where(return_year <= return_year[by_age > 0].max())
+    stocks = raw["stock_name"].replace(NAMES)
+    table = pd.DataFrame(
+        {
+            "stock": stocks,
+            "brood_year": raw["BY"].astype(int),
+            "spawners": pd.to_numeric(raw["total_effective_female_spawner"], errors="coerce"),
+            "recruits": _recruits(stocks, by_age, assembly),
+            "source_row": raw.index + 2,
+        }
+    )
+    counts = _stream_counts(streams, assembly["streams"], "eff_fem")
+    return table.assign(spawners=_filled(table, counts))
+
+
+def spawner_recruit(broods: Path, streams: Path, assembly: Assembly) -> pd.DataFrame:
+    """The brood table by stock, with the stream counts filling its blank years."""
+    return _summed(_populations(broods, streams, assembly), assembly)
+
+
+def spawner_juvenile(
+    juveniles: Path, broods: Path, streams: Path, assembly: Assembly
+) -> pd.DataFrame:
+    """A lake's young against all of its spawners; all females where effective ones are unknown."""
+    raw = pd.read_csv(juveniles).dropna(subset="Juveniles")
+    raw = raw[raw["Stock/CU"].isin(STAGES)]
+    table = pd.DataFrame(
+        {
+            "stock": raw["Stock/CU"].replace(_stock_of(assembly)),
+            "brood_year": raw["Brood Year"],
+            "juveniles": (raw["Juveniles"] * 1e6).round(),
+            "stage": raw["Stock/CU"].map(STAGES),
+            "source_row": raw.index + 2,
+        }
+    )
+    table = table.merge(spawner_recruit(broods, streams, assembly)[[*KEY, "spawners"]], "left", KEY)
+    females = _stream_counts(streams, assembly["streams"], "females")
+    return table.assign(spawners=_filled(table, females))
+
+
+def newer_release(path: Path, streams: Path, assembly: Assembly) -> pd.DataFrame:
+    """Each population, and each lake's sum of several. Spawners repeat on every age's row."""
+    raw = pd.read_csv(path).rename(columns={"broodyr": "brood_year"})
+    raw = raw.assign(stock=raw["production_stock_name"].replace(NAMES), source_row=raw.index + 2)
+    raw = raw[~raw["stock"].str.startswith("Misc.")]
+    groups = raw.groupby(KEY)
+    by_age = raw.pivot(index=KEY, columns="age", values="num_recruits")
+    flags = raw.filter(like="exclude_SR").apply(lambda flag: flag.str.startswith("Exclude"))
+    table = pd.DataFrame(
+        {
+            "spawners": groups["total_broodyr_EFS"].first(),
+            "all_spawners": groups["total_broodyr_spawners"].first(),
+            "recruits": _recruits(by_age.index.to_frame()["stock"], by_age, assembly),
+            "flagged": flags.any(axis=1).groupby([raw[name] for name in KEY]).any().astype(int),
+            "source_row": groups["source_row"].min(),
+        }
+    ).reset_index()
+    table["spawners"] = _filled(table, _stream_counts(streams, assembly["streams"], "eff_fem"))
+    parts = [name for names in assembly["populations"].values() if len(names) > 1 for name in names]
+    both = pd.concat([_summed(table, assembly), table[table["stock"].isin(parts)]])
+    return both.assign(flagged=both["flagged"].clip(upper=1))

@@ -1,0 +1,1 @@
+"""Settings, data intake, steps, lineage, exhibits, the report and projects. It knows no fish."""

@@ -1,0 +1,113 @@
+"""One finished run, as the report and the commands read it."""
+
+import csv
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from salmonref.core.errors import SalmonrefError, did_you_mean
+from salmonref.core.wording import spans
+from salmonref.workflow.audit.catalogue import main_file, path_of, product_id, values_of
+from salmonref.workflow.audit.graph import Facts, Graph
+from salmonref.workflow.files import read_json
+from salmonref.workflow.steps.records import RESULTS
+
+
+@dataclass(frozen=True)
+class Run:
+    """`folder` is a results folder, whatever it has been renamed to."""
+
+    folder: Path
+    graph: Graph
+
+    def file(self, result: str) -> Path:
+        path = self.folder / Path(result).relative_to(RESULTS)
+        if not path.is_file():
+            raise SalmonrefError(f"{path} is missing. Finish the run: snakemake --cores 8")
+        return path
+
+    def rows(self, result: str) -> list[dict[str, str]]:
+        with self.file(result).open(encoding="utf-8", newline="") as file:
+            return list(csv.DictReader(file))
+
+    @cached_property
+    def products(self) -> dict[str, Facts]:
+        paths = [path for path in self.graph.files if Path(path).parent.name == "described"]
+        return {product_id(p): p for p in (read_json(self.file(path)) for path in paths)}
+
+    @cached_property
+    def values(self) -> dict[str, Facts]:
+        return values_of(self.products.values())
+
+    @cached_property
+    def scorecard(self) -> dict[str, dict[str, str]]:
+        """Empty for a target that rebuilds no document."""
+        path = "results/scorecard.csv"
+        return {row["id"]: row for row in self.rows(path)} if path in self.graph.files else {}
+
+    def trail(self, product: Facts, inputs: list[str]) -> Facts:
+        """The steps and datasets behind the part of `product` that `inputs` went into."""
+        last = self.graph.steps[self.graph.files[path_of(product)]["step"]]
+        return {
+            "steps": [*self.graph.chain(inputs), last],
+            "datasets": self.graph.datasets(inputs),
+        }
+
+    def grouped_rows(self, dataset: Facts) -> dict[str, list[tuple[int, list[str]]]]:
+        """Source row numbers and cells, by stream, stock or lake where the key starts with one."""
+        first = dataset["key"][0] if dataset["key"] else ""
+        named = first and dataset["columns"][first]["type"] == "name"
+        numbers = self.graph.files[dataset["path"]]["source_rows"]
+        groups: dict[str, list[tuple[int, list[str]]]] = {}
+        for number, row in zip(numbers, self.rows(dataset["path"]), strict=True):
+            cells = [row[column].removesuffix(".0") for column in dataset["columns"]]
+            groups.setdefault(row[first] if named else "", []).append((number, cells))
+        return groups
+
+    def _rows_of(self, name: str, dataset: Facts) -> Facts:
+        """Where a unit's rows are: in the source, or else, if it has none there, in your file."""
+        record, unit = self.graph.files[dataset["path"]], dataset["key"][0]
+        origins = record.get("origins") or ["source"] * dataset["rows"]
+        listed = zip(record["source_rows"], origins, self.rows(dataset["path"]), strict=True)
+        found = [(number, origin) for number, origin, row in listed if number and row[unit] == name]
+        theirs = [number for number, origin in found if origin == "source"]
+        rows = theirs or [number for number, _ in found]
+        file = "the source" if theirs else " or ".join(dataset["own_files"])
+        return {"name": name, "rows": rows, "spans": spans(rows), "file": file} if rows else {}
+
+    def lineage(self, id: str) -> Facts:
+        """All that is known of a number or an exhibit."""
+        if id in self.values:
+            value = self.values[id]
+            product, inputs = value["product"], value["inputs"]
+            facts = {key: value[key] for key in ("label", "evidence", "error", "row")}
+            facts["value"] = _portable(value["value"])
+            if row := self.scorecard.get(id):
+                facts |= {key: row[key] for key in ("published", "verdict", "reason", "tolerance")}
+        elif id in self.products:
+            product = self.products[id]
+            record = self.graph.files[path_of(product)]
+            inputs = record["inputs"]
+            facts = {"label": product["caption"], "evidence": record["evidence"]}
+        else:
+            cure = did_you_mean(id, [*self.products, *self.values])
+            if not cure and (like := [k for k in self.values if id.lower() in k.lower()][:3]):
+                cure = f" Did you mean {' or '.join(like)}?"
+            raise SalmonrefError(
+                f"There is no number or exhibit {id}."
+                + (cure or " The ids are in results/numbers.csv and results/exhibits.csv.")
+            )
+        facts |= {"file": main_file(product), "function": product.get("function")}
+        trail = self.trail(product, inputs)
+        for dataset in trail["datasets"]:
+            groups = self.grouped_rows(dataset)
+            for name in filter(None, groups.keys() & set(facts.get("row", "").split(" / "))):
+                dataset["own_rows"] = self._rows_of(name, dataset)
+        return {"id": id, **facts, **trail}
+
+
+def _portable(value: Any) -> Any:
+    """JSON has no infinity."""
+    return str(value) if isinstance(value, float) and math.isinf(value) else value

@@ -1,0 +1,65 @@
+"""Hashing, naming and safely writing files."""
+
+import hashlib
+import json
+import os
+import re
+import unicodedata
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from salmonref.core.errors import SalmonrefError
+
+
+@contextmanager
+def explaining_locks(path: Path) -> Iterator[None]:
+    """Windows refuses a file that another program holds open. Say so in plain words."""
+    try:
+        yield
+    except PermissionError:
+        raise SalmonrefError(
+            f"{path.as_posix()} is open in another program, such as Excel or Word, or you lack "
+            "the permission to use it. Close it and run the command again."
+        ) from None
+
+
+def sha256(path: Path) -> str:
+    with explaining_locks(path), path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+def digest(value: Any) -> str:
+    """A short hash of a JSON-like value."""
+    return hashlib.sha256(json.dumps(value, default=str).encode()).hexdigest()[:16]
+
+
+def slug(name: str) -> str:
+    """A file name or anchor for any text. The hash keeps look-alike names apart."""
+    letters = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
+    words = re.sub(r"[^a-z0-9]+", "_", letters.lower()).strip("_")[:40]
+    return words if words == name else f"{words or 'x'}_{digest(name)[:6]}"
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[Path]:
+    """Yield a scratch path that becomes `path` only once it is wholly written."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    scratch = path.with_name(f".{os.getpid()}.{path.name}")
+    try:
+        yield scratch
+        with explaining_locks(path):
+            scratch.replace(path)
+    finally:
+        scratch.unlink(missing_ok=True)
+
+
+def read_json(path: Path) -> Any:
+    return json.loads(path.read_text(encoding="utf-8"))
+
+
+def write_json(path: Path, value: Any) -> None:
+    text = json.dumps(value, indent=1, ensure_ascii=False, default=lambda numpy: numpy.tolist())
+    with replacing(path) as scratch:
+        scratch.write_text(text + "\n", encoding="utf-8", newline="\n")

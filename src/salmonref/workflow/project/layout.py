@@ -1,0 +1,112 @@
+"""Writing a working copy of the workflow, stamped with the release that it came from."""
+
+import io
+import os
+import re
+import zipfile
+from collections.abc import Collection
+from dataclasses import dataclass
+from importlib.metadata import version
+from pathlib import Path
+from typing import Any
+
+from salmonref.core.errors import SalmonrefError
+from salmonref.workflow.files import read_json, replacing, write_json
+from salmonref.workflow.steps.code import workflow_files
+
+PARTS = ("Snakefile", "config", "docs", "profiles", "raw_data", "report", "rules", "scripts")
+SHARED_RULES = ("common", "data", "audit", "report")
+NOT_SHIPPED = ("downloads", "local", "__pycache__")
+IGNORED = "/results/\n/raw_data/downloads/\n/forecasts/\n.snakemake/\n"
+STAMP = Path(".salmonref/project.json")
+# The files as they were laid out, from which an upgrade tells what the user has edited.
+ORIGINALS = Path(".salmonref/originals.zip")
+# The first release stamped nothing, so the library keeps what it laid out.
+FIRST_RELEASE = "0.1.0"
+Contents = dict[str, bytes]
+
+
+@dataclass(frozen=True)
+class Stamp:
+    """Which release laid a project out, with which studies (None for all), and what it wrote."""
+
+    version: str
+    studies: list[str] | None
+    originals: Contents
+
+
+def _words(name: str) -> set[str]:
+    """The folders and stem of a path, among which a study's own files carry its name."""
+    return {re.sub(r"^\d+-|\..*", "", part) for part in name.split("/")[1:]}
+
+
+def shipped_files(studies: Collection[str] | None = None) -> Contents:
+    """This release's project files by name, with only the named studies if any are named."""
+    source = workflow_files()
+    files = {"Snakefile": (source / "Snakefile").read_bytes()}
+    for part in PARTS[1:]:
+        for parent, folders, names in os.walk(source / part):
+            folders[:] = [name for name in folders if name not in NOT_SHIPPED]
+            for path in (Path(parent, name) for name in names):
+                files[path.relative_to(source).as_posix()] = path.read_bytes()
+    if studies is None:
+        return files
+    others = {path.stem for path in (source / "rules").glob("*.smk")} - {*SHARED_RULES, *studies}
+    files = {name: content for name, content in files.items() if not _words(name) & others}
+    register = b"".join(files[name] for name in files if name.startswith("raw_data/register"))
+    return {
+        name: content
+        for name, content in files.items()
+        if not name.startswith("raw_data/tables/") or name.encode() in register
+    }
+
+
+def write_file(path: Path, content: bytes) -> None:
+    with replacing(path) as scratch:
+        scratch.write_bytes(content)
+
+
+def write_stamp(folder: Path, files: Contents, studies: Collection[str] | None) -> None:
+    packed = io.BytesIO()
+    with zipfile.ZipFile(packed, "w") as archive:
+        for name in sorted(files):
+            archive.writestr(zipfile.ZipInfo(name), files[name], zipfile.ZIP_DEFLATED)
+    write_file(folder / ORIGINALS, packed.getvalue())
+    chosen = None if studies is None else sorted(studies)
+    write_json(folder / STAMP, {"version": version("salmonref"), "studies": chosen})
+
+
+def read_stamp(folder: Path) -> Stamp:
+    """A project without a stamp is of the first release."""
+    stamp: dict[str, Any] = {"version": FIRST_RELEASE, "studies": None}
+    packed = Path(__file__).with_name(f"laid_out_by_{FIRST_RELEASE}.zip")
+    try:
+        if (folder / STAMP).exists():
+            stamp, packed = read_json(folder / STAMP), folder / ORIGINALS
+        with zipfile.ZipFile(packed) as archive:
+            originals = {name: archive.read(name) for name in archive.namelist()}
+        return Stamp(stamp["version"], stamp["studies"], originals)
+    except (OSError, ValueError, KeyError, zipfile.BadZipFile):
+        raise SalmonrefError(
+            f"{folder / STAMP.parent} is damaged, so your edits cannot be told from our files. "
+            "Restore it from a backup, or make a new project with `salmonref init` and copy "
+            "config/config.yaml and raw_data/local/ into it."
+        ) from None
+
+
+def lay_out(folder: Path, studies: Collection[str] | None = None) -> None:
+    """Write a new project, with every study or only the named ones. Nothing is overwritten."""
+    if clashes := [part for part in PARTS if (folder / part).exists()]:
+        raise SalmonrefError(f"{folder} already has {', '.join(clashes)}. Choose a new folder.")
+    files = shipped_files(studies)
+    try:
+        for name, content in files.items():
+            write_file(folder / name, content)
+        (folder / "raw_data" / "local").mkdir()
+        if not (folder / ".gitignore").exists():
+            (folder / ".gitignore").write_text(IGNORED)
+        write_stamp(folder, files, studies)
+    except OSError as error:
+        raise SalmonrefError(
+            f"{error.filename}: {error.strerror}. Choose another folder."
+        ) from None

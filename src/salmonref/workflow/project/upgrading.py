@@ -1,0 +1,144 @@
+"""Bringing a project's rules, scripts and templates up to this release, with the user's edits."""
+
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass
+from importlib.metadata import version
+from itertools import count
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from salmonref.core.errors import SalmonrefError
+from salmonref.workflow.config import CONFIG, default_config, merged, stored_config, without_nulls
+from salmonref.workflow.files import explaining_locks
+from salmonref.workflow.project.layout import (
+    STAMP,
+    Contents,
+    read_stamp,
+    shipped_files,
+    write_file,
+    write_stamp,
+)
+from salmonref.workflow.project.merging import changes, merge_lines
+from salmonref.workflow.schemas import read_yaml
+
+REGISTER = "raw_data/register.yaml"
+# Where an edit cannot be merged, data stay the user's. Code must be ours, to fit the rest.
+DATA = ("raw_data/tables/", "raw_data/published/")
+
+
+@dataclass(frozen=True)
+class Change:
+    """A file's new content, or None to remove it, and what the user should know of that."""
+
+    name: str
+    content: bytes | None
+    remark: str = ""
+
+
+def _unix(content: bytes | None) -> bytes | None:
+    """Git and editors on Windows change line ends and add a byte-order mark, which is no edit."""
+    return content and content.removeprefix(b"\xef\xbb\xbf").replace(b"\r\n", b"\n")
+
+
+def _as_yaml(comments_from: bytes, value: Any) -> bytes:
+    heading = comments_from[: comments_from.index(b"format_version")]
+    return heading + yaml.safe_dump(value, sort_keys=False, allow_unicode=True).encode()
+
+
+def _own_settings(folder: Path, original: bytes, new: bytes) -> Change:
+    """A config of format 1 held every setting. Now it holds only those that the user changed."""
+    released = yaml.safe_load(original)
+    own = changes(released, stored_config(folder, released), default_config(folder))
+    remark = f"now holds only the settings that you changed, in {', '.join(own)}." if own else ""
+    return Change(CONFIG.as_posix(), _as_yaml(new, {"format_version": 2, **own}), remark)
+
+
+def _own_register(folder: Path, original: bytes, new: Contents) -> Change:
+    """The first register described every dataset. Now it holds only the user's own versions."""
+    released, own = yaml.safe_load(original), read_yaml(folder / REGISTER)
+    result = yaml.safe_load(new[REGISTER])
+    parts = [yaml.safe_load(new[name]) for name in new if name.startswith("raw_data/register")]
+    for section in ("files", "datasets"):
+        ours = {name: entry for part in parts for name, entry in part.get(section, {}).items()}
+        edits = without_nulls(changes(released[section], own.get(section, {}), ours))
+        both = merged(ours, edits)
+        result[section] = result.get(section, {}) | {name: both[name] for name in edits}
+    return Change(REGISTER, _as_yaml(new[REGISTER], result), "keeps the entries that you changed.")
+
+
+def _carried_over(name: str, original: bytes | None, mine: bytes, new: bytes) -> Iterator[Change]:
+    """The changes for a file that both the user and this release have changed."""
+    if original and (both := merge_lines(original, _unix(mine) or b"", _unix(new) or b"")):
+        yield Change(name, both, "has your edits and ours.")
+    elif name.startswith(DATA):
+        yield Change(f"{name}.new", new, f"is our new version. Yours, {name}, stays in use.")
+    else:
+        remark = f"holds edits that clash with ours. Make them again in {name}."
+        yield Change(f"{name}.mine", mine, remark)
+        yield Change(name, new)
+
+
+def _needed_changes(folder: Path, originals: Contents, new: Contents) -> Iterator[Change]:
+    for name in sorted(originals.keys() | new.keys()):
+        with explaining_locks(folder / name):
+            mine = (folder / name).read_bytes() if (folder / name).is_file() else None
+        original, ours = _unix(originals.get(name)), _unix(new.get(name))
+        if ours in (original, _unix(mine)):
+            continue
+        # The library keeps no copy of the first release's picture in docs/.
+        if _unix(mine) == original or name.endswith(".png"):
+            yield Change(name, new.get(name))
+        elif mine is None or ours is None:
+            continue  # The user removed it, or edited a file that we no longer ship.
+        elif original and name == CONFIG.as_posix():
+            if (read_yaml(folder / name) or {}).get("format_version") == 1:
+                yield _own_settings(folder, original, new[name])
+        elif original and name == REGISTER and yaml.safe_load(original)["datasets"]:
+            yield _own_register(folder, original, new)
+        else:
+            yield from _carried_over(name, original, mine, new[name])
+
+
+def _numbers(release: str) -> list[int]:
+    return [int(part) for part in release.split(".") if part.isdigit()]
+
+
+def upgrade(folder: Path, add_studies: Collection[str] = ()) -> list[str]:
+    """Upgrade the project in `folder`. Returns what to tell the user: nothing if it was current.
+
+    Each file that is replaced is first copied to a folder in .salmonref/. The user's data in
+    raw_data/local/ and all results are left alone. `add_studies` join a project that has only some.
+    """
+    if (folder / "src" / "salmonref").is_dir():
+        raise SalmonrefError(f"{folder} is a clone of salmonref. Upgrade it with `git pull`.")
+    if not (folder / "Snakefile").is_file() or not (folder / CONFIG).is_file():
+        raise SalmonrefError(f"{folder} is not a salmonref project. Name the project's folder.")
+    stamp, installed = read_stamp(folder), version("salmonref")
+    if _numbers(stamp.version) > _numbers(installed):
+        raise SalmonrefError(
+            f"{folder} is of salmonref {stamp.version}, but {installed} is installed. "
+            "Install the newer one."
+        )
+    studies = None if stamp.studies is None else {*stamp.studies, *add_studies}
+    new = shipped_files(studies)
+    needed = list(_needed_changes(folder, stamp.originals, new))
+    backups = (folder / STAMP.with_name(f"before_upgrade_{number}") for number in count(1))
+    backup = next(path for path in backups if not path.exists())
+    for change in needed:
+        if (folder / change.name).is_file():
+            write_file(backup / change.name, (folder / change.name).read_bytes())
+    for change in needed:
+        if change.content is None:
+            with explaining_locks(folder / change.name):
+                (folder / change.name).unlink()
+        else:
+            write_file(folder / change.name, change.content)
+    write_stamp(folder, new, studies)
+    if not needed:
+        return []
+    return [
+        f"Upgraded {len(needed)} files to salmonref {installed}. The old ones are in {backup}.",
+        *(f"{change.name} {change.remark}" for change in needed if change.remark),
+    ]

@@ -1,0 +1,130 @@
+"""Filling the report's templates from results, which gives a Quarto project."""
+
+import re
+import shutil
+from pathlib import Path
+from typing import Any
+
+import jinja2
+
+from salmonref.core.errors import SalmonrefError
+from salmonref.workflow.audit.graph import Facts
+from salmonref.workflow.audit.run import Run
+from salmonref.workflow.evidence import MEANINGS
+from salmonref.workflow.exhibits.paths import kind_of
+from salmonref.workflow.report.checks import typed_numbers
+from salmonref.workflow.report.markdown import Plain, badge, div, escape, pipe_table
+from salmonref.workflow.report.pages import EACH, PARTS, Page, list_pages
+from salmonref.workflow.report.scoring import Scoring
+from salmonref.workflow.report.sections import Sections
+from salmonref.workflow.report.vocabulary import Vocabulary
+
+BIBLIOGRAPHY = "references.bib"
+ENTRY = re.compile(r"^@(?!string)\w+\{([^,]+),", re.MULTILINE)
+CITATION = re.compile(r"(?<![\\\w])@(\w+)")
+# The templates of format 1 lack it, and with it the search and the look of printed values.
+SCRIPT = "assets/report.js"
+QUICK = "This is a quick run, with small sample sizes. Do not quote its numbers."
+WORDS = (
+    *("number", "value", "has_value", "printed", "verdict", "evidence", "row_names", "setting"),
+    *("reference", "exhibit", "link", "n", "v", "has", "rows", "ref"),
+)
+SECTIONS = ("datasets", "stand_ins", "notices", "comparison", "readings", "tally")
+SCORING = ("headline", "overview", "study_tallies", "exhibit_index", "effect_of_readings")
+
+
+def _printable(value: Any) -> Any:
+    if isinstance(value, int | float):
+        raise SalmonrefError(
+            f"The number {value} has no lineage. Print it with number() or setting()."
+        )
+    return escape(value) if isinstance(value, Plain) else value
+
+
+def _tidied(text: str) -> str:
+    """A percent sign joins its number, ahead of the mark for weak evidence."""
+    return re.sub(r"(\]\([^()\s]*\)\{\.n [^{}]*\}|\^[si]\^)%", r"%\1", text.lstrip())
+
+
+class Book:
+    """The filled pages. A template that comes out empty gives none.
+
+    `facts` are further names for the templates. Unlinked books are for Word and the PDF.
+    """
+
+    def __init__(
+        self, sources: Path, run: Run, settings: Facts, linked: bool, **facts: Any
+    ) -> None:
+        studies = {product["study"] for product in run.products.values()}
+        self.sources, self.pages = sources, list_pages(sources, studies)
+        self.interactive = linked and (sources / SCRIPT).is_file()
+        self.subtitle = (
+            "An assessment of salmon stocks"
+            if self.pages[0].study
+            else "Pacific salmon studies, rebuilt from their data"
+        )
+        self._run, self._settings, self._linked = run, settings, linked
+        self._jinja = jinja2.Environment(
+            loader=jinja2.FileSystemLoader(sources),
+            undefined=jinja2.StrictUndefined,
+            finalize=_printable,
+            # Jinja's own comment mark opens Quarto's labels.
+            comment_start_string="<#",
+            comment_end_string="#>",
+            keep_trailing_newline=True,
+        )
+        self._jinja.filters["text"] = escape
+        self._jinja.globals |= facts | {"pages": self.pages, "parts": PARTS, "linked": linked}
+        self._jinja.globals |= {"meanings": MEANINGS, "badge": badge, "pipe_table": pipe_table}
+        self._jinja.globals |= {"subtitle": self.subtitle, "cited_works": self.cited_works}
+        # A page may quote those that are filled before it.
+        for page in sorted(self.pages, key=lambda p: (not p.study, EACH not in p.template)):
+            try:
+                self._fill(page)
+            except (SalmonrefError, jinja2.TemplateError) as error:
+                line = f", line {error.lineno}" if hasattr(error, "lineno") else ""
+                raise SalmonrefError(f"{sources / page.template}{line}: {error}") from None
+        self.pages[:] = [page for page in self.pages if page.title]
+
+    def cited_works(self) -> list[str]:
+        """The keys of the bibliography that the pages filled so far cite."""
+        path = self.sources / BIBLIOGRAPHY
+        known = ENTRY.findall(path.read_text(encoding="utf-8")) if path.is_file() else []
+        return sorted({key for p in self.pages for key in CITATION.findall(p.text)} & set(known))
+
+    def _fill(self, page: Page) -> None:
+        if typed := typed_numbers((self.sources / page.template).read_text(encoding="utf-8")):
+            raise SalmonrefError(
+                f"{', '.join(typed)} typed into the text has no lineage. Use number(), "
+                "printed() or setting(), or write a constant of the method as mathematics."
+            )
+        words = Vocabulary(self._run, self._settings, page.study, self._linked, self.interactive)
+        sections = Sections(words)
+        names: Facts = {"page": page}
+        for owner, calls in ((words, WORDS), (sections, SECTIONS), (Scoring(words), SCORING)):
+            names |= {name: getattr(owner, name) for name in calls}
+        template = self._jinja.get_template(page.template)
+        heading, _, body = _tidied(template.render(names)).partition("\n")
+        # Quarto copies a title's source into its menus as HTML, where a backslash escapes nothing.
+        heading = re.sub(r"\\([^a-zA-Z\s])", lambda escaped: f"&#{ord(escaped[1])};", heading)
+        page.title = re.sub(r"^# | +\{[#.][^{}]*\} *$", "", heading)
+        if "summary" in template.blocks:
+            page.summary = "".join(template.blocks["summary"](template.new_context(names))).strip()
+        banner = div(".warning", QUICK) if self._settings["quick"] else ""
+        warning = sections.stand_ins() if page.part != "appendices" else ""
+        page.text = "\n".join([heading, banner, warning, body])
+        made = {id for id, p in self._run.products.items() if p["study"] == page.study}
+        if unplaced := sorted(
+            id for id in made - words.placed if kind_of(id.rpartition("/")[2]) != "numbers"
+        ):
+            raise SalmonrefError(f"It does not show {', '.join(unplaced)}. Add exhibit(...).")
+
+    def write(self, folder: Path) -> None:
+        """Lay out the Quarto project."""
+        shutil.copytree(self.sources / "assets", folder / "assets", dirs_exist_ok=True)
+        if self.cited_works():
+            shutil.copyfile(self.sources / BIBLIOGRAPHY, folder / BIBLIOGRAPHY)
+        for page in self.pages:
+            (folder / f"{page.key}.qmd").write_text(page.text, encoding="utf-8")
+        project = self._jinja.get_template("_quarto.yml").render()
+        (folder / "_quarto.yml").write_text(project, encoding="utf-8")

@@ -1,0 +1,137 @@
+"""A table or figure in a page: its caption, printed values, notes, evidence and downloads."""
+
+from typing import TYPE_CHECKING
+
+from salmonref.workflow.audit.catalogue import path_of
+from salmonref.workflow.audit.graph import Facts
+from salmonref.workflow.evidence import MEANINGS
+from salmonref.workflow.exhibits.paths import in_document, kind_of, product_files
+from salmonref.workflow.exhibits.text import shown
+from salmonref.workflow.report import addresses
+from salmonref.workflow.report.markdown import (
+    SMALL_IN_WORD,
+    badge,
+    div,
+    escape,
+    image,
+    pipe_table,
+    spoken,
+)
+from salmonref.workflow.report.printed import MARKS, as_printed, cells_of, decimals
+from salmonref.workflow.report.public import withheld_files
+
+if TYPE_CHECKING:
+    from salmonref.workflow.report.vocabulary import Vocabulary
+
+CONTROL = """```{=html}
+<label class="compare"><input type="checkbox"> Show the printed values</label>
+```"""
+LEGEND = {
+    "match": "the two match",
+    "differs": "they differ",
+    "restated": "an input, shown again",
+    "untested": "untested",
+}
+PAPER_MARK = "†"
+
+
+class Float:
+    """One exhibit, in the words of the page that shows it."""
+
+    def __init__(self, words: "Vocabulary", product: Facts) -> None:
+        self._words, self._run, self._product = words, words.run, product
+        self._study, self._name = product["study"], product["name"]
+        self._files = product_files(self._study, self._name)[1:]
+        self._printed = self._locate(cells_of(self._run, self._study, self._name))
+
+    def _locate(self, cells: list[Facts]) -> dict[tuple[int, int], Facts]:
+        """Scorecard rows by their place in our table, which may be a blank cell."""
+        rows, columns = {}, {}
+        for y, row in enumerate(self._product.get("rows", []) if cells else []):
+            for x, cell in enumerate(row):
+                if value := self._run.values.get(cell.get("id")):
+                    rows[value["row"]], columns[value["column"]] = y, x
+        return {
+            (rows[cell["row"]], columns[cell["column"]]): cell
+            for cell in cells
+            if cell["row"] in rows and cell["column"] in columns
+        }
+
+    def markdown(self) -> str:
+        product = self._product
+        if kind_of(self._name) == "table":
+            body = self._table()
+        else:
+            alt = product.get("alt") or product["caption"].split(". ")[0]
+            body = image(addresses.download(self._files[0]), alt)
+        notes = [escape(note) for note in product["notes"]]
+        if product["status"] != "built" and (needs := self._run.graph.needs([path_of(product)])):
+            notes.append(f"To complete it, supply {escape('; '.join(needs))}.")
+        if not self._words.linked and any(
+            c["verdict"] == "differs" for c in self._printed.values()
+        ):
+            notes.append(f"{PAPER_MARK} marks a value that differs from the printed one.")
+        compared = self._words.interactive and self._printed
+        return div(
+            ".exhibit",
+            div(".comparing", CONTROL, self._legend()) if compared else "",
+            div(f"#{addresses.label(self._study, self._name)}", body, escape(product["caption"])),
+            div(f".exhibit-notes {SMALL_IN_WORD}", *notes, self._credit_line()),
+        )
+
+    def _table(self) -> str:
+        # Where the whole table is simulated its label says so; a mark on each cell would clutter.
+        mixed = len({value["evidence"] for value in self._product["values"]}) > 1
+
+        def written(cell: Facts, printed: Facts | None) -> str:
+            number = "id" in cell
+            text = self._words.number(cell["id"], marked=mixed) if number else escape(cell["text"])
+            text = f"**{text}**" if cell.get("bold") else text
+            return text + self._beside(printed) if printed else text
+
+        rows = [
+            [written(cell, self._printed.get((y, x))) for x, cell in enumerate(row)]
+            for y, row in enumerate(self._product["rows"])
+        ]
+        return pipe_table([escape(heading) for heading in self._product["headings"]], rows)
+
+    def _beside(self, cell: Facts) -> str:
+        verdict = cell["verdict"]
+        if not self._words.interactive:
+            return PAPER_MARK if verdict == "differs" and not self._words.linked else ""
+        text = f"[{MARKS[verdict]} {as_printed(cell)}]{{.printed .{verdict}}}"
+        if verdict == "differs" and cell.get("as_run"):
+            rerun = shown(float(cell["as_run"]), f",.{decimals(cell)}f")
+            text += f"[as run {MARKS[cell['as_run_verdict']]} {rerun}]{{.printed .as-run}}"
+        return text
+
+    def _legend(self) -> str:
+        cells = self._printed.values()
+        found = {cell["verdict"] for cell in cells}
+        marks = "; ".join(f"{MARKS[v]} {words}" for v, words in LEGEND.items() if v in found)
+        text = f"Under each of our values is the printed one: {marks}."
+        if any(cell["verdict"] == "differs" and cell.get("as_run") for cell in cells):
+            text += " *As run* is our value as the document's program evidently computed it."
+        if len(cells) < len(cells_of(self._run, self._study, self._name)):
+            whole = self._words.link("the scorecard", addresses.scorecard_page(self._study))
+            text += f" Some printed values have no place in our table; {whole} lists them."
+        return div(".legend", text)
+
+    def _credit_line(self) -> str:
+        evidence, name, status = self._product["evidence"], self._name, self._product["status"]
+        own = f"Our own {kind_of(name)}"
+        parts = [f"Rebuilds the document's {spoken(name)}" if in_document(name) else own]
+        if status != "built":
+            parts.append(f"[{status.replace('_', ' ')}]{{.badge-word .partial}}")
+        parts.append(
+            badge(evidence) + (f" ({MEANINGS[evidence]})" if evidence != "observed" else "")
+        )
+        if self._words.linked:
+            parts.append(self._words.link("Lineage", addresses.product_page(self._product)))
+            offered = [file for file in self._files if file not in withheld_files(self._run)]
+            for file in offered:
+                kind = file.rpartition(".")[2].upper()
+                text = "Data (CSV)" if kind == "CSV" else kind
+                parts.append(self._words.link(text, addresses.download(file)))
+            parts += ["Data withheld from this edition"] if offered != self._files else []
+        return " · ".join(parts)

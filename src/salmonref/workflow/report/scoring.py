@@ -1,0 +1,264 @@
+"""Passages on how the rebuilt numbers and conclusions compare with the printed ones."""
+
+from pathlib import Path
+
+from salmonref.core.wording import in_words
+from salmonref.workflow.audit.catalogue import EVERY_STUDY, TALLIES, natural
+from salmonref.workflow.audit.graph import Facts
+from salmonref.workflow.audit.scorecard import CAUSES, MATCHES_AS_RUN, VERDICTS, read_documents
+from salmonref.workflow.exhibits.paths import in_document
+from salmonref.workflow.report import addresses
+from salmonref.workflow.report.markdown import (
+    SMALL_IN_WORD,
+    badge,
+    bullets,
+    div,
+    escape,
+    image,
+    pipe_table,
+    spoken,
+)
+from salmonref.workflow.report.printed import as_run_id, cells_of, decimals
+from salmonref.workflow.report.vocabulary import Vocabulary
+
+EXAMPLES = 3
+# What is said of one such value, and of several.
+CAUSE_WORDS = {
+    "reading": ("matches when", "match when", "computed as the authors' program evidently ran"),
+    "misprint": ("is", "are", "contradicted by the document itself"),
+    "data": ("rests", "rest", "on data that are not the document's"),
+    "unknown": ("has", "have", "no demonstrated cause"),
+}
+CAUSE_HEADINGS = {
+    "reading": "The program evidently departs from the text.",
+    "misprint": "The document contradicts itself.",
+    "data": "Our data are not the document's.",
+    "unknown": "Cause not demonstrated.",
+}
+SAID_BY_HEADING = ("The cause is unknown.", MATCHES_AS_RUN)
+AGREEMENT = (
+    "Rebuilt against printed, for each informative value. The left panel shows magnitudes, and "
+    "leaves out zeros and infinities. The right one shows the same values' differences, with a "
+    "grey band at ±3%; rounding and Monte Carlo error allow some values more, and ranks and "
+    "counts must be exact."
+)
+OVERVIEW = (
+    "How the reproduction went. Left: each document's informative printed values, by whether ours "
+    "match, and why not. Right: the conclusions of its abstract, each put as a test on our results."
+)
+
+
+class Scoring:
+    """Every count comes from the scorecard's tallies, so it has lineage."""
+
+    def __init__(self, words: Vocabulary) -> None:
+        self._words, self._run, self._study = words, words.run, words.study
+
+    def _size(self, tally: str) -> int:
+        id = f"{TALLIES[0]}/{tally}"
+        return self._words.value(id) if self._words.has_value(id) else 0
+
+    def _count(self, tally: str, one: str = "", many: str = "") -> str:
+        """A linked count, then whichever form of a word agrees with it."""
+        id = f"{TALLIES[0]}/{tally}"
+        if not self._words.has_value(id):
+            return "–"
+        word = one if self._size(tally) == 1 else many
+        return f"{self._words.number(id, marked=False)} {word}".strip()
+
+    def verdict_counts(self, name: str) -> list[str]:
+        return [self._count(f"{name}/{verdict}") for verdict in VERDICTS]
+
+    def headline(self, study: str = EVERY_STUDY) -> str:
+        """How many informative values match, why the rest differ, and how the conclusions fare."""
+        at, sentences = f"{study}/informative", []
+        if not self._size(f"{at}/total"):
+            sentences.append("No printed value could be tested in this run.")
+        else:
+            sentences.append(
+                f"Of {self._count(f'{at}/total', 'printed value', 'printed values')} that can test "
+                f"the rebuilding, {self._count(f'{at}/match', 'matches', 'match')} when we follow "
+                f"the text, and {self._count(f'{at}/differs', 'differs', 'differ')}."
+            )
+        if causes := [
+            f"{self._count(f'{at}/{cause}', one, many)} {rest}"
+            for cause, (one, many, rest) in CAUSE_WORDS.items()
+            if self._size(f"{at}/{cause}")
+        ]:
+            sentences.append(f"Of those that differ, {in_words(causes)}.")
+        if self._size(f"{study}/as_run/others"):
+            # As run, some values stop matching, so the gains alone would flatter the readings.
+            sentences.append(self._test_of_readings(study))
+            sentences += [
+                escape(document["as_run_caveat"])
+                for key, document in read_documents(Path()).items()
+                if study in (key, EVERY_STUDY) and "as_run_caveat" in document
+            ]
+        if self._size(untested := f"{study}/untested"):
+            count = self._count(untested, "printed value", "printed values")
+            sentences.append(f"Another {count} could not be tested.")
+        at = f"{study}/claims"
+        if self._size(f"{at}/total"):
+            outcomes = {"holds": ("holds", "hold"), "fails": ("fails", "fail")}
+            outcomes["untested"] = ("cannot be tested",) * 2
+            found = [
+                self._count(f"{at}/{o}", *w) for o, w in outcomes.items() if self._size(f"{at}/{o}")
+            ]
+            where = "abstracts" if study == EVERY_STUDY else "abstract"
+            total = self._count(f"{at}/total", "conclusion", "conclusions")
+            sentences.append(f"Of {total} in the {where}, {in_words(found)}.")
+        return " ".join(sentences)
+
+    def _test_of_readings(self, study: str) -> str:
+        at = f"{study}/as_run/others"
+        return (
+            f"Of {self._count(at, 'value', 'values')} that we computed both ways, and that had no "
+            f"part in choosing how, {self._count(f'{at}_match', 'matches', 'match')} as run and "
+            f"{self._count(f'{at}_match_as_written')} as written."
+        )
+
+    def overview(self) -> str:
+        """The front page's picture of every study."""
+        alt = "Bars of each study's printed values and conclusions by outcome. The scorecard table "
+        picture = image(addresses.OVERVIEW, f"{alt}further down this page gives the counts.")
+        return div(".exhibit", picture, div(f".exhibit-notes {SMALL_IN_WORD}", OVERVIEW))
+
+    def study_tallies(self, study: str) -> list[str]:
+        """The informative values, those that match, those of each cause, and the conclusions."""
+        counts = [
+            self._count(f"{study}/informative/{name}") for name in ("total", "match", *CAUSES)
+        ]
+        if not self._size(f"{study}/claims/total"):
+            return [*counts, "–", "–", "–"]
+        return [
+            *counts,
+            *(self._count(f"{study}/claims/{o}") for o in ("holds", "fails", "untested")),
+        ]
+
+    def comparison(self) -> str:
+        cells = cells_of(self._run, self._study)
+        blocks = [f"{self.headline(self._study)} @sec-audit gives the rules."]
+        if self._size(f"{self._study}/informative/total"):
+            label = addresses.label(self._study, "figure_rebuilt_against_printed")
+            alt = "Rebuilt values against printed ones, and their differences by table and cause."
+            picture = image(addresses.agreement_plot(self._study), alt)
+            blocks.append(div(".exhibit", div(f"#{label}", picture, AGREEMENT)))
+        exhibits = sorted({cell["exhibit"] for cell in cells}, key=natural)
+        rows = [
+            [
+                spoken(name),
+                self._ours(self._study, name),
+                self._informative_matches(f"{self._study}/{name}"),
+                *self.verdict_counts(f"{self._study}/{name}"),
+            ]
+            for name in exhibits
+        ]
+        whole = self._words.link("The scorecard", addresses.scorecard_page(self._study))
+        blocks += [
+            "The next table counts the informative values, and then all the printed ones, with "
+            f"those that could hardly have failed or that repeat another. {whole} lists each.",
+            div(
+                ".plain-table",
+                pipe_table(
+                    ["Printed in", "Here", "Informative matches", *map(str.capitalize, VERDICTS)],
+                    rows,
+                ),
+            ),
+        ]
+        if causes := self._causes(cells):
+            blocks += [
+                "These are the differences, with examples. Table numbers are the document's.",
+                causes,
+            ]
+        return "\n\n".join(blocks)
+
+    def _informative_matches(self, exhibit: str) -> str:
+        if not self._size(total := f"{exhibit}/informative"):
+            return "–"
+        return f"{self._count(f'{total}_match')} of {self._count(total)}"
+
+    def _ours(self, study: str, name: str) -> str:
+        id = f"{study}/{name}"
+        return self._words.reference(id) if id in self._run.products else "–"
+
+    def _causes(self, cells: list[Facts]) -> str:
+        groups: dict[tuple[str, str], list[Facts]] = {}
+        for cell in cells:
+            if cell["verdict"] == "differs":
+                groups.setdefault((cell["cause"], cell["reason"]), []).append(cell)
+        items = []
+        for (cause, reason), found in sorted(groups.items(), key=lambda g: CAUSES.index(g[0][0])):
+            said = "" if reason in SAID_BY_HEADING else escape(reason)
+            # Spread over the cells, so that the examples are not all from one row.
+            examples = map(self._example, found[:: -(-len(found) // EXAMPLES)])
+            items.append("\n".join([f"**{CAUSE_HEADINGS[cause]}** {said}", *examples]))
+        return bullets(items)
+
+    def _example(self, cell: Facts) -> str:
+        value = self._words.value(cell["id"])
+        # Rounded as in print, a small difference would look like a match.
+        spec = f",.{decimals(cell) + bool(abs(value) < 100 and value % 1)}f"
+        place = "the text" if cell["exhibit"] == "text" else spoken(cell["exhibit"])
+        found = [f"{self._words.printed(cell['id'])} printed in {place}"]
+        found.append(f"{self._words.number(cell['id'], spec)} here")
+        if self._words.has_value(as_run_id(cell)):
+            found.append(f"{self._words.number(as_run_id(cell), spec)} as run")
+        label = escape(self._run.values[cell["id"]]["label"])
+        return f"    - [{label} — {', '.join(found)}]{{.examples}}"
+
+    def readings(self) -> str:
+        readings = read_documents(Path())[self._study].get("readings", [])
+        items = [
+            f"**{escape(r['name'].rstrip('.'))}** ({escape(r['where'])}). {escape(r['reading'])}"
+            for r in readings
+        ]
+        return "\n\n".join([bullets(items), self.effect_of_readings(self._study)]) if items else ""
+
+    def effect_of_readings(self, study: str) -> str:
+        """How well a study's readings reproduce its numbers, and which conclusions they change."""
+        at, sentences = f"{study}/as_run", []
+        if self._size(f"{at}/chosen"):
+            chosen = self._count(f"{at}/chosen", "printed value", "printed values")
+            matching = self._count(f"{at}/chosen_match", "matches", "match")
+            sentences.append(f"We chose the readings on {chosen}, of which {matching} as run.")
+        if self._size(f"{at}/others"):
+            sentences.append(self._test_of_readings(study))
+        else:
+            sentences.append("No other printed value tests them in this run.")
+        products = (p for p in self._run.products.values() if p["study"] == study)
+        rerun = [claim for p in products for claim in p.get("claims", []) if claim["as_run"]]
+        changed = [
+            f"“{escape(claim['claim'].rstrip('.'))}” {claim['as_run']} as run, but "
+            f"{claim['outcome'].replace('untested', 'is untested')} as written."
+            for claim in rerun
+            if claim["as_run"] != claim["outcome"]
+        ]
+        if changed:
+            sentences.append("The conclusions change as follows.")
+        elif rerun:
+            sentences.append("No conclusion that we tested both ways changes.")
+        else:
+            sentences.append("No conclusion was tested as run.")
+        return "\n\n".join([" ".join(sentences), bullets(changed)])
+
+    def exhibit_index(self, study: str) -> str:
+        """A table that leads from a document's own table and figure numbers to ours."""
+        products = (p for p in self._run.products.values() if p["study"] == study)
+        rows = [
+            [
+                spoken(product["name"]).replace(" ", "\\ "),
+                self._ours(study, product["name"]),
+                escape(product["caption"].split(". ")[0].rstrip(".")),
+                badge(product["evidence"])
+                + (
+                    ""
+                    if product["status"] == "built"
+                    else f", {product['status'].replace('_', ' ')}"
+                ),
+            ]
+            for product in sorted(products, key=lambda product: natural(product["name"]))
+            if in_document(product["name"])
+        ]
+        return div(
+            ".plain-table", pipe_table(["Theirs", "Ours", "What it shows", "Evidence"], rows)
+        )

@@ -1,0 +1,40 @@
+"""What each finished job wrote, so that a deleted file is noticed.
+
+Snakemake rebuilds a missing file only when a later job must run anyway, and it knows nothing of
+lineage records. So a job that has lost a file gets a new key, which makes it run again.
+"""
+
+from collections import Counter
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from salmonref.workflow.files import read_json, slug, write_json
+from salmonref.workflow.steps.records import STATE
+
+RECEIPTS = STATE / "receipts"
+LOSSES = STATE / "losses.json"
+
+
+def receipt_path(job: str) -> Path:
+    return RECEIPTS / f"{slug(job)}.json"
+
+
+def read_receipt(job: str) -> dict[str, Any]:
+    """The job's `key`, `files`, `notices` and `seconds`, or nothing if it has not finished."""
+    with suppress(OSError, ValueError):
+        return read_json(receipt_path(job))
+    return {}
+
+
+def count_losses(look_for_more: bool) -> Counter[str]:
+    """How often the job of each key has lost a file."""
+    losses = Counter[str](read_json(LOSSES) if LOSSES.exists() else {})
+    for path in RECEIPTS.glob("[!.]*.json") if look_for_more else []:
+        with suppress(OSError, ValueError):  # Another run may be replacing it.
+            receipt = read_json(path)
+            if not all(Path(file).exists() for file in receipt["files"]):
+                losses[receipt["key"]] += 1
+                write_json(LOSSES, losses)
+                path.unlink()
+    return losses
