@@ -15,6 +15,7 @@ from salmonref.assessment.broods import (
     total_runs,
 )
 from salmonref.assessment.headings import AGE, COVARIATE, total_age
+from salmonref.assessment.life_cycle import as_adults, recruits_are_inferred
 from salmonref.core.aliases import Floats, Settings
 from salmonref.core.errors import SalmonrefError
 from salmonref.core.wording import spans
@@ -33,6 +34,9 @@ class Counts:
     `run` is given only where the spawners or the catch are not. The `*_sd` are of
     logarithms. `samples` is the effective number of fish aged, as (age, year). `on_curve` marks
     the years whose recruits follow from their spawners.
+
+    Beside a hatchery, all counts are of natural-origin fish, the catch includes the broodstock, and
+    each natural-origin spawner stands for `parents_per_spawner` parents of either origin.
     """
 
     years: Integers
@@ -47,6 +51,11 @@ class Counts:
     on_curve: NDArray[np.bool_]
     covariates: dict[str, Floats] = field(default_factory=dict)
     notices: list[str] = field(default_factory=list)
+    parents_per_spawner: Floats | float = 1.0
+
+    def parents(self, spawners: Floats) -> Floats:
+        """The parents of both origins, from spawners whose last axis is the years."""
+        return spawners * self.parents_per_spawner
 
     @property
     def fished(self) -> NDArray[np.bool_]:
@@ -118,6 +127,18 @@ def _window(rows: pd.DataFrame, settings: Settings, oldest: int, step: int) -> p
     return pd.RangeIndex(years.min(), years.max() + 1, step)
 
 
+def _natural_origin(rows: pd.DataFrame) -> pd.DataFrame:
+    """With natural-origin spawners, and the parents that each stands for. Shares count as exact."""
+    if "natural_spawners" not in rows:
+        return rows
+    natural = rows["natural_spawners"]
+    rows = rows.assign(spawners=natural, parents_per_spawner=rows["spawners"] / natural)
+    if "natural_catch" in rows:
+        taken = rows["broodstock"].fillna(0) if "broodstock" in rows else 0
+        rows = rows.assign(catch=rows["natural_catch"] + taken)
+    return rows
+
+
 def _as_run_table(rows: pd.DataFrame, settings: Settings, pink: bool) -> pd.DataFrame:
     """A brood table's recruits in the years of their return, from which they were once made."""
     by_age = brood_table(rows, settings, pink).by_age
@@ -128,7 +149,8 @@ def _as_run_table(rows: pd.DataFrame, settings: Settings, pink: bool) -> pd.Data
         )
     fish = pd.DataFrame({f"{AGE}{a}": by_age[a].set_axis(by_age.index + a) for a in by_age})
     run = fish.sum(axis=1).where(run_shares(fish).notna().all(axis=1))
-    rows = rows.set_index(rows["brood_year"].astype(int)).filter(regex=f"^(spawners|{COVARIATE})")
+    rows = _natural_origin(rows.set_index(rows["brood_year"].astype(int)))
+    rows = rows.filter(regex=f"^(spawners|parents_per_spawner|{COVARIATE})")
     rows = rows.join(fish.assign(run=run), how="outer").rename_axis("year")
     if (short := rows["run"] < (1 - ROUNDING) * rows["spawners"]).any():
         raise SalmonrefError(
@@ -142,8 +164,10 @@ def read_counts(rows: pd.DataFrame, settings: Settings, pink: bool = False) -> C
     """From a stock's rows, in the columns that the reader gives."""
     if (settings.get("female_share") or 1) != 1:
         raise SalmonrefError("It needs spawners and catch of both sexes, without a female_share.")
-    own = settings["state_space"]
-    rows = rows if "year" in rows else _as_run_table(rows, settings, pink)
+    if recruits_are_inferred(rows, settings):
+        raise SalmonrefError("It needs counted adult returns, and not smolts alone.")
+    own, rows = settings["state_space"], as_adults(rows, settings)
+    rows = _natural_origin(rows) if "year" in rows else _as_run_table(rows, settings, pink)
     rows = rows.set_index(rows["year"].astype(int)).sort_index()
     ages = age_columns(rows)
     run = total_runs(rows, ages)
@@ -166,11 +190,18 @@ def read_counts(rows: pd.DataFrame, settings: Settings, pink: bool = False) -> C
     spawners_sd, about_spawners = _sds(rows, "spawners", rows["spawners"], own)
     catch_sd, about_catch = _sds(rows, "catch", catch.fillna(run), own)
     covariates = rows.filter(like=COVARIATE)
+    parents = rows.get("parents_per_spawner", pd.Series(1.0, years)).to_numpy(float)
+    if (unknown := ~np.isfinite(parents)).any():
+        notices.append(
+            f"The state-space model leaves broods {spans(years[unknown])} off the curve, since "
+            "their natural-origin spawners are unknown or none."
+        )
     on_curve = (
         (years <= (settings.get("brood_years") or (0, 1e4))[1])
         & (years + samples.columns[0] <= years[-1])
         & ~years.isin(settings.get("left_out") or [])
         & covariates.notna().all(axis=1).to_numpy()
+        & ~unknown
     )
     counts = Counts(
         years.to_numpy(),
@@ -185,6 +216,7 @@ def read_counts(rows: pd.DataFrame, settings: Settings, pink: bool = False) -> C
         on_curve,
         {name.removeprefix(COVARIATE): covariates[name].to_numpy(float) for name in covariates},
         [*notices, *filter(None, [about_spawners, about_catch])],
+        np.where(unknown, 1, parents),
     )
     count = (counts.complete & (counts.spawners > 0)).sum()
     if count < (least := settings["choosing"]["min_broods"]):

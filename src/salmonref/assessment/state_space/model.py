@@ -98,6 +98,7 @@ class StateSpace:
         self._seen = (places + broods * np.arange(len(lags))[:, None]).ravel()
         self._unseen = np.setdiff1d(np.arange(len(lags) * broods), self._seen)
         self.parents = np.flatnonzero(counts.on_curve)
+        self._log_parents_per_spawner = np.log(counts.parents(np.ones(years)))[self.parents, None]
         self._gaps = np.diff(self.parents).astype(float)
         self._orphans = np.setdiff1d(np.arange(broods), self.parents + self.lead)
 
@@ -181,8 +182,9 @@ class StateSpace:
 
     def _curve(self, x: Named, at: Named, fish: Fish) -> Named:
         """ln α is the broods' mean plus `level` times about its SD, which depends on σ and φ."""
-        spawners, phi = np.exp(x["spawners"][self.parents]), at["phi"]
-        observed = fish.log_recruits[self.parents + self.lead] - x["spawners"][self.parents]
+        log_parents = x["spawners"][self.parents] + self._log_parents_per_spawner
+        spawners, phi = np.exp(log_parents), at["phi"]
+        observed = fish.log_recruits[self.parents + self.lead] - log_parents
         shifts = self._design @ x["effects"]
         observed += at["b"] * spawners - shifts
         information = (len(spawners) * (1 - phi) ** 2 + 1 - phi**2) / at["sigma"] ** 2

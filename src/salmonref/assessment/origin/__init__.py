@@ -1,0 +1,1 @@
+"""Hatchery-origin and natural-origin fish: which are parents, and which are recruits."""
