@@ -2,39 +2,25 @@
 
 from typing import Any
 
-import numpy as np
 import pandas as pd
 
 from salmonref.assessment.headings import AGE
 from salmonref.assessment.stages.rows import ASSUMED, RETURNS, column, years_of
 from salmonref.core.aliases import Settings
 from salmonref.core.errors import SalmonrefError
-from salmonref.core.wording import spans
 
-SHARES = ("hatchery_share", "wild_share")
-COLUMNS = (*SHARES, "broodstock", "pnob")
+COLUMNS = ("hatchery_share", "broodstock", "pnob")
 # How far numbers that should be equal may differ, through rounding.
 ROUNDING = 0.02
 
 
 def has_origin(rows: pd.DataFrame) -> bool:
-    return any(name in rows and rows[name].notna().any() for name in COLUMNS)
+    return "spawners" in rows and bool(rows.filter(COLUMNS).notna().any(axis=None))
 
 
 def pni(pnob: Any, phos: Any) -> Any:
     """Proportionate natural influence, from the natural-origin share of the broodstock and pHOS."""
     return pnob / (pnob + phos)
-
-
-def given_phos(rows: pd.DataFrame) -> pd.Series:
-    """The hatchery-origin share of natural spawners, from either column. A blank stays unknown."""
-    hatchery, wild = (column(rows, name) for name in SHARES)
-    if (apart := (hatchery + wild - 1).abs() > ROUNDING).any():
-        raise SalmonrefError(
-            f"Its hatchery_share and wild_share do not add up to 1 in "
-            f"{spans(years_of(rows)[apart])}. Correct them, or keep one of the two columns."
-        )
-    return hatchery.fillna(1 - wild)
 
 
 def _given_run(rows: pd.DataFrame) -> pd.Series:
@@ -45,6 +31,15 @@ def _given_run(rows: pd.DataFrame) -> pd.Series:
     return counted.where((counted >= (1 - ROUNDING) * rows["spawners"]).sum() > counted.count() / 2)
 
 
+def gives_recruits(rows: pd.DataFrame, settings: Settings) -> bool:
+    """Whether the broods' recruits are taken as given, since no runs by age can rebuild them."""
+    if "brood_year" in rows:
+        return True
+    aged = settings.get("age") or rows.filter(regex=f"^{AGE}").any(axis=None)
+    runs = rows.filter(["catch", "harvest_rate"]).assign(run=_given_run(rows)).count().any()
+    return bool(column(rows, "recruits").any() and not (aged and runs))
+
+
 def catch_origin(rows: pd.DataFrame, settings: Settings) -> str:
     """Which fish the catch or run counts: as set, or else `all`, which gives fewer recruits.
 
@@ -52,7 +47,7 @@ def catch_origin(rows: pd.DataFrame, settings: Settings) -> str:
     """
     if settings.get("catch_origin"):
         return str(settings["catch_origin"])
-    if "brood_year" in rows:
+    if gives_recruits(rows, settings):
         return "natural"
     short = _given_run(rows) < (1 - ROUNDING) * rows["spawners"]
     return "natural" if short.sum() > 1 else "all"
@@ -90,7 +85,7 @@ def _natural_broods(rows: pd.DataFrame, wild: pd.Series, settings: Settings) -> 
     """Recruits of both origins, less the hatchery's share in the year that each age returned."""
     from salmonref.assessment.broods import brood_table  # It calls this module.
 
-    as_given = rows.drop(columns=[*COLUMNS, "smolts"], errors="ignore")
+    as_given = rows.drop(columns=[*COLUMNS, *rows.filter(like="smolts")], errors="ignore")
     fish = brood_table(as_given, settings).by_age.reindex(years_of(rows))
     if fish.empty:
         raise SalmonrefError(
@@ -114,14 +109,18 @@ def natural_origin_rows(rows: pd.DataFrame, settings: Settings) -> pd.DataFrame:
     """
     if "natural_spawners" in rows:
         return rows
-    phos, origin = given_phos(rows), catch_origin(rows, settings)
+    phos, origin = column(rows, "hatchery_share"), catch_origin(rows, settings)
     wild = 1 - (phos if phos.notna().any() else phos.fillna(0))
-    if "brood_year" not in rows:
+    if not gives_recruits(rows, settings):
         rows = _natural_runs(rows, wild, origin)
-    elif origin == "all" and ASSUMED not in rows and rows.filter(regex=RETURNS).any(axis=None):
+    elif "year" in rows:
+        by_year = rows.filter(regex=f"^(run$|catch|harvest_rate$|{AGE})")
+        rows = rows.drop(columns=[*by_year]).rename(columns={"year": "brood_year"})
+    counted = ASSUMED not in rows and rows.filter(regex=RETURNS).any(axis=None)
+    if "brood_year" in rows and origin == "all" and counted:
         rows = _natural_broods(rows, wild, settings)
     success = settings.get("hatchery_success") or 1
-    return rows.drop(columns="wild_share", errors="ignore").assign(
+    return rows.assign(
         all_spawners=rows["spawners"],
         natural_spawners=wild * rows["spawners"],
         hatchery_share=1 - wild,

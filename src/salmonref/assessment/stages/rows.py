@@ -26,7 +26,8 @@ def years_of(rows: pd.DataFrame) -> pd.Series:
 
 
 def has_smolts(rows: pd.DataFrame) -> bool:
-    return bool(rows.filter(regex=f"^(smolts$|{SMOLT_AGE})").notna().any(axis=None))
+    smolts = rows.filter(regex=f"^(smolts$|{SMOLT_AGE})")
+    return "spawners" in rows and bool(smolts.notna().any(axis=None))
 
 
 def has_returns(rows: pd.DataFrame, settings: Settings) -> bool:
