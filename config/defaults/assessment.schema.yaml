@@ -43,7 +43,6 @@ properties:
         covariates: {$ref: "#/$defs/names"}
         covariates_at: {type: object, additionalProperties: {type: number}}
         goal: {<<: *range, uniqueItems: false, minItems: 1, items: {$ref: "#/$defs/non_negative"}}
-        age: {type: integer, minimum: 2, maximum: 9}
         recruitment: *recruitment
         models: *models
         s_max: {<<: *family, maxProperties: 1, properties: {<<: *capacities, lake: {type: string}}}

@@ -18,7 +18,13 @@ FOLDER = LOCAL / "stocks"
 SHARED = (
     *("recruitment", "models", "priors", "choosing", "goal_range", "missing_share", "checks"),
     *("draws", "sampling", "state_space"),
+    *("age", "catch_origin", "hatchery_success", "smolt_age", "marine_survival"),
+    "stages",
+    "forecast",
 )
+# All that decides how the files are read.
+READING = ("stocks", "columns", "only", "sheets", "where", "missing_values", "unit", "age")
+READING += ("age_notation", "smolt_age")
 PRIORS = ("s_max", "beta", "log_alpha", "sigma", "phi", "drift", "effect")
 OWN = ("brood_years", "left_out", "female_share", "covariates", "covariates_at", "goal", "age")
 PINK_AGE = 2
@@ -43,10 +49,15 @@ class Planned:
 
     def settings(self, shared: Settings) -> Settings:
         """By dotted key. A step knows each by its last part, so the stock's own replace others."""
-        own = dict.fromkeys((*OWN, *PRIORS)) | self.own
-        return {f"assessment.{key}": shared[key] for key in SHARED if key not in own} | {
+        common = {key: shared[key] for key in SHARED if key in shared and key not in self.own}
+        own = dict.fromkeys(key for key in (*OWN, *PRIORS) if key not in common) | self.own
+        return {f"assessment.{key}": value for key, value in common.items()} | {
             f"assessment.stocks.{self.entry}.{key}": value for key, value in own.items()
         }
+
+    def own_settings(self, shared: Settings) -> Settings:
+        """The settings that apply to this stock, by their short names."""
+        return {key.rpartition(".")[2]: value for key, value in self.settings(shared).items()}
 
     def details(self) -> Settings:
         """All else that its fit depends on. The rows count by value, wherever they are saved."""

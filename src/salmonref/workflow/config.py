@@ -1,6 +1,6 @@
 """The settings of a run: the defaults, the user's changes to them, and a check of both."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import reduce
 from operator import getitem
 from pathlib import Path
@@ -121,6 +121,16 @@ def stored_config(root: Path, defaults: Config) -> Config:
     return _changed(defaults, own, _schema(root), whole_sets=own.get("format_version") == 1)
 
 
+def _checked(config: Config, schema: dict[str, Any], where: str, file: str) -> Config:
+    """The settings in force, full or quick. Both are checked."""
+    full, quick_changes = _split_quick(config)
+    check(full, schema, where)
+    quick = merged(full, quick_changes)
+    sections = {name: quick[name] for name in quick_changes}
+    check(sections, schema | {"required": []}, f"The when_quick settings of {file}")
+    return quick if full["quick"] else full
+
+
 def load_config(root: Path, overrides: Config | None = None) -> Config:
     """The defaults, changed by config/config.yaml and then by `overrides`.
 
@@ -128,9 +138,27 @@ def load_config(root: Path, overrides: Config | None = None) -> Config:
     """
     stored, schema = stored_config(root, default_config(root)), _schema(root)
     given = _changed(stored, _typed(overrides or {}, stored), schema, whole_sets=False)
-    full, quick_changes = _split_quick(_typed(given, stored))
     where = f"{CONFIG}, with --config and --configfile," if overrides else str(CONFIG)
-    check(full, schema, where)
-    quick = merged(full, quick_changes)
-    check(quick, schema, f"The when_quick settings of {CONFIG}")
-    return quick if full["quick"] else full
+    return _checked(_typed(given, stored), schema, where, str(CONFIG))
+
+
+def _plain(value: Any) -> Any:
+    """Python's tuples and ranges, and NumPy's numbers, as YAML would hold them."""
+    if isinstance(value, Mapping):
+        return {_plain(key): _plain(item) for key, item in value.items()}
+    if isinstance(value, list | tuple | range):
+        return [_plain(item) for item in value]
+    return value.tolist() if hasattr(value, "tolist") else value
+
+
+def library_config(changes: Mapping[str, Any], where: str = "The settings") -> Config:
+    """The library's defaults with `changes` laid over them. It needs no project.
+
+    Raises a SalmonrefError, which starts with `where`, for each change that the schema refuses.
+    """
+    root = workflow_files()
+    defaults, schema = default_config(root), _schema(root)
+    config = _changed(defaults, _plain(changes), schema, whole_sets=False)
+    # The defaults of the sections that are left alone need no check.
+    unchanged = {name: {} for name in defaults if name not in changes}
+    return _checked(config, schema | {"properties": schema["properties"] | unchanged}, where, where)

@@ -1,7 +1,10 @@
 """Reading the project's YAML files and checking them against JSON Schemas."""
 
 import math
+import pickle
+import re
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import pairwise
 from pathlib import Path
 from typing import Any
@@ -12,32 +15,92 @@ from jsonschema import Draft202012Validator, ValidationError, validators
 from salmonref.core.errors import SalmonrefError, did_you_mean
 
 Errors = Iterator[ValidationError]
+THOUSANDS = re.compile(r"-?[1-9]\d{0,2},\d{3}(\.\d*)?")
 
 
 class _Loader(getattr(yaml, "CSafeLoader", yaml.SafeLoader)):  # type: ignore[misc]
-    """Refuses a repeated key, which YAML would let override the first in silence."""
+    """Reads numbers as people mean them, and refuses what YAML would misread in silence."""
 
-    def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> Any:
-        seen = set()
-        for key, _ in node.value:
-            if str(key.value) in seen:
-                raise yaml.MarkedYAMLError(None, None, f"{key.value} is repeated", key.start_mark)
-            seen.add(str(key.value))
-        return super().construct_mapping(node, deep)
+    def construct_object(self, node: yaml.Node, deep: bool = False) -> Any:
+        if isinstance(node, yaml.MappingNode) and node not in self.constructed_objects:
+            _refuse_repeats([key for key, _ in node.value])
+            _refuse_thousands([part for pair in node.value for part in pair])
+        elif isinstance(node, yaml.SequenceNode):
+            _refuse_thousands(node.value)
+        try:
+            # Built depth first, an anchor that is used inside itself is refused.
+            return super().construct_object(node, deep=True)
+        except (ValueError, KeyError):
+            problem = f"{node.value} is no number or date. Write a range as [first, last]"
+            raise yaml.MarkedYAMLError(None, None, problem, node.start_mark) from None
+
+    def construct_decimal(self, node: yaml.ScalarNode) -> int | str:
+        """YAML would read 010 in base 8, and 1:30 in base 60."""
+        if ":" in node.value:
+            return node.value
+        return int(node.value, 10 if node.value.lstrip("+-").replace("_", "").isdigit() else 0)
+
+
+_Loader.add_constructor("tag:yaml.org,2002:int", _Loader.construct_decimal)
+_Loader.add_implicit_resolver(
+    "tag:yaml.org,2002:float", re.compile(r"[-+]?(\d+\.?\d*|\.\d+)[eE][-+]?\d+$"), "-+.0123456789"
+)
+
+
+def _refuse_repeats(keys: list[yaml.Node]) -> None:
+    seen = set()
+    for key in keys:
+        if str(key.value) in seen:
+            raise yaml.MarkedYAMLError(None, None, f"{key.value} is repeated", key.start_mark)
+        seen.add(str(key.value))
+
+
+def _refuse_thousands(nodes: list[yaml.Node]) -> None:
+    """Between brackets, YAML takes 1,500 for two numbers."""
+    for left, right in pairwise(nodes):
+        if right.start_mark.index - left.end_mark.index != 1 or not isinstance(left.value, str):
+            continue
+        text = f"{left.value},{right.value}"
+        in_brackets = right.start_mark.line == left.end_mark.line
+        is_range = len(left.value) == 3 and left.value < str(right.value)  # Such as [200,400].
+        if in_brackets and THOUSANDS.fullmatch(text) and not is_range:
+            problem = (
+                f"{text} could be one number or two. Write {text.replace(',', '')}, or put a space "
+                "after the comma"
+            )
+            raise yaml.MarkedYAMLError(None, None, problem, left.start_mark)
+
+
+@lru_cache(maxsize=256)
+def _parsed(text: str) -> bytes:
+    """Pickled, so that each caller gets a copy of its own."""
+    return pickle.dumps(yaml.load(text, Loader=_Loader))
 
 
 def read_yaml(path: Path) -> Any:
+    """The content of a YAML file, or a SalmonrefError that names the line at fault."""
     try:
-        return yaml.load(path.read_text(encoding="utf-8-sig"), Loader=_Loader)
+        text = path.read_text(encoding="utf-8-sig")
+        return pickle.loads(_parsed(text))
     except FileNotFoundError:
         raise SalmonrefError(
             f"{path} is missing. Work in a salmonref project; `salmonref init DIR` makes one."
         ) from None
+    except OSError as error:
+        raise SalmonrefError(f"{path}: {error.strerror}. Name a file that can be read.") from None
     except UnicodeDecodeError:
         raise SalmonrefError(f"{path} is not UTF-8 text. Save it as UTF-8.") from None
+    except RecursionError:
+        raise SalmonrefError(f"{path} is nested too deeply. Mend the YAML.") from None
+    except yaml.reader.ReaderError as error:
+        line = text.partition(chr(error.character))[0].count("\n") + 1
+        raise SalmonrefError(
+            f"{path}, line {line}: it holds an invisible control character. Retype that line."
+        ) from None
     except yaml.MarkedYAMLError as error:
-        line = error.problem_mark.line + 1 if error.problem_mark else "?"
-        raise SalmonrefError(f"{path}, line {line}: {error.problem}. Mend the YAML.") from None
+        line = error.problem_mark.line + 1 if error.problem_mark else 1
+        problem = "an anchor is used inside itself" if "recursive" in str(error) else error.problem
+        raise SalmonrefError(f"{path}, line {line}: {problem}. Mend the YAML.") from None
 
 
 def _is_number(value: Any) -> bool:

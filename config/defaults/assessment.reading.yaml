@@ -1,0 +1,23 @@
+# How the files of stocks are read. docs/your-files.md explains each setting.
+assessment:
+  # The sheets to read. An empty list means all that are not hidden.
+  sheets: []
+  # Only the rows with these values are read, as {Label: Main}.
+  where: {}
+  # A stock may have its own value of each setting below.
+  # Codes that stand for an unknown value, as [-99]. The word `negative` means any number below 0.
+  missing_values: []
+  # The fish that one unit of the file is: 1000 for a file in thousands.
+  unit: null
+  # The age at which all fish return, for a run table that has no ages.
+  age: null
+  # european or gilbert_rich, for headings such as R21 and R32 that could be either.
+  age_notation: null
+  # Whether the catch is of `natural` origin or of `all` fish.
+  catch_origin: null
+  # The recruits of a hatchery spawner, relative to a natural one's. Unset, they are equal.
+  hatchery_success: null
+  # The years from a brood's spawning to its smolts' leaving.
+  smolt_age: null
+  # The share of smolts that return as adults.
+  marine_survival: null
