@@ -12,6 +12,10 @@ from typing import Any
 
 from salmonref.core.errors import SalmonrefError
 
+# Windows keeps these names for devices, whatever suffix follows.
+DEVICE = re.compile(r"con|prn|aux|nul|(com|lpt)\d")
+LONGEST_KEY = 31
+
 
 @contextmanager
 def explaining_locks(path: Path) -> Iterator[None]:
@@ -35,11 +39,17 @@ def digest(value: Any) -> str:
     return hashlib.sha256(json.dumps(value, default=str).encode()).hexdigest()[:16]
 
 
-def slug(name: str) -> str:
+def slug(name: str, letters: int = 40) -> str:
     """A file name or anchor for any text. The hash keeps look-alike names apart."""
-    letters = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
-    words = re.sub(r"[^a-z0-9]+", "_", letters.lower()).strip("_")[:40]
-    return words if words == name else f"{words or 'x'}_{digest(name)[:6]}"
+    plain = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
+    words = re.sub(r"[^a-z0-9]+", "_", plain.lower()).strip("_")[:letters]
+    usable = words == name and not DEVICE.fullmatch(name)
+    return words if usable else f"{words or 'x'}_{digest(name)[:6]}"
+
+
+def short_slug(name: str) -> str:
+    """A slug for a folder of results, whose paths must stay within Windows's 260 characters."""
+    return whole if len(whole := slug(name)) <= LONGEST_KEY else slug(name, letters=12)
 
 
 @contextmanager

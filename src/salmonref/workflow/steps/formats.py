@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 from salmonref.workflow.files import read_json, replacing, write_json
+from salmonref.workflow.spreadsheets import for_spreadsheets, plain_table, safe_table
 
 LABEL = "evidence"
 
@@ -19,7 +20,7 @@ def write(path: Path, value: Any, evidence: str | None) -> dict[str, Any]:
     with replacing(path) as scratch:
         if path.suffix == ".csv":
             labelled = value if LABEL in value else value.assign(**{LABEL: evidence})
-            labelled.to_csv(scratch, index=False, lineterminator="\n")
+            safe_table(labelled).to_csv(scratch, index=False, lineterminator="\n")
             return {"types": {name: str(type) for name, type in value.dtypes.items()}}
         if path.suffix == ".npz":
             np.savez(scratch, **{LABEL: str(evidence), **value})
@@ -34,11 +35,11 @@ def write(path: Path, value: Any, evidence: str | None) -> dict[str, Any]:
 def read(path: Path, record: dict[str, Any]) -> Any:
     if path.suffix == ".csv":
         # Declared types keep a stream named "NA" or "007" as the text that it is.
-        types = {name: t for name, t in record["types"].items() if t != "object"}
+        types = {for_spreadsheets(name): t for name, t in record["types"].items() if t != "object"}
         table = pd.read_csv(
             path, dtype=types, keep_default_na=False, na_values=[""], float_precision="round_trip"
         )
-        return table[list(record["types"])]
+        return plain_table(table)[list(record["types"])]
     if path.suffix == ".json":
         return {key: value for key, value in read_json(path).items() if key != LABEL}
     if path.suffix == ".npz":
