@@ -12,12 +12,11 @@ from salmonref.assessment.dynamics import Dynamics
 from salmonref.assessment.harvest import loop
 from salmonref.assessment.harvest.measures import performances
 from salmonref.assessment.harvest.names import TOGETHER
-from salmonref.assessment.harvest.rules import Goal, to_try
+from salmonref.assessment.harvest.rules import to_try
 from salmonref.assessment.status.history import Judge, by_year
 from salmonref.core.errors import SalmonrefError
+from salmonref.core.harvest_rules import Goal, Policy, Stepped
 from salmonref.core.reference_points import BEVERTON_HOLT, RICKER
-from salmonref.studies.coho_harvest.simulation import Policy
-from salmonref.studies.harvest_rules.rules import Stepped
 
 B = 1e-5
 EXACT = {"forecast_sd": 0, "fishery_sd": 0, "exposure_sd": 0, "years": 300, "trials": 2}

@@ -12,11 +12,12 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from salmonref.assessment.dynamics import Dynamics
-from salmonref.assessment.harvest.rules import Rule
 from salmonref.core.aliases import Floats, Settings
+from salmonref.core.harvest_rules import Rule, mean_one
 from salmonref.core.reference_points import BEVERTON_HOLT, RICKER
-from salmonref.studies.coho_harvest import variation
-from salmonref.studies.coho_harvest.world import mean_one
+
+# The fewest broods in common that give two stocks a correlation.
+FEWEST_PAIRS = 5
 
 
 @dataclass(frozen=True)
@@ -56,11 +57,9 @@ class World:
 
 def correlation(stocks: Sequence[Dynamics]) -> float:
     """The mean correlation of the stocks' residuals, at least zero; NaN if too few overlap."""
-    residuals = pd.concat(
-        pd.DataFrame({"stock": at, "brood_year": own.years, "residual": own.residuals})
-        for at, own in enumerate(stocks)
-    )
-    return variation.estimate(residuals, "stock", "residual")["regional_weight"] ** 2
+    residuals = pd.concat([pd.Series(stock.residuals, stock.years) for stock in stocks], axis=1)
+    pairs = residuals.corr(min_periods=FEWEST_PAIRS).to_numpy()[np.triu_indices(len(stocks), 1)]
+    return float(np.maximum(pd.Series(pairs).mean(), 0))
 
 
 def first_year(stocks: Sequence[Dynamics]) -> int:

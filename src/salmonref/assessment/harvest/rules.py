@@ -8,25 +8,9 @@ import numpy as np
 from salmonref.assessment.dynamics import Dynamics
 from salmonref.assessment.harvest.names import STANDARD_RULES
 from salmonref.assessment.management import family_of
-from salmonref.core.aliases import Floats, Settings
-from salmonref.studies.coho_harvest.simulation import Policy
-from salmonref.studies.harvest_rules.rules import Stepped
+from salmonref.core.aliases import Settings
+from salmonref.core.harvest_rules import Goal, Policy, Rule, Stepped
 from salmonref.workflow.exhibits.text import shown
-
-
-@dataclass(frozen=True)
-class Goal:
-    """Take whatever is forecast above the escapement goal, up to a highest rate."""
-
-    fish: float
-    highest_rate: float = 1.0
-
-    def target(self, forecast: Floats) -> Floats:
-        surplus = np.maximum(forecast - self.fish, 0)
-        return np.minimum(surplus / np.maximum(forecast, 1e-300), self.highest_rate)
-
-
-Rule = Policy | Stepped | Goal
 
 
 @dataclass(frozen=True)

@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 
 from salmonref.core.aliases import Floats
 from salmonref.core.curves import logistic_hockey_stick
+from salmonref.core.harvest_rules import SURVIVAL, WEAK
 from salmonref.studies.coho_harvest.world import Singles
 
 try:
@@ -21,8 +22,6 @@ except ImportError:  # It has no wheel for some machines. NumPy then does the sa
 COMPILED = numba is not None
 # z is α × spawners / β. Past FULL a stream is at capacity; EMPTY keeps clear of slow subnormals.
 FULL, EMPTY, ONE = np.float32(9), np.float32(1e-20), np.float32(1)
-# What a rule can watch: the total return, that of the weak populations, or marine survival.
-TOTAL, WEAK, SURVIVAL = range(3)
 # What `run_trials` adds up for each rule and trial, over the counted years.
 SUMS = ("run", "catch", "catch_squared", "failures", "closed_years")
 

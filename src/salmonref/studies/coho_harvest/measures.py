@@ -6,8 +6,9 @@ import numpy as np
 import pandas as pd
 
 from salmonref.core.aliases import Floats
+from salmonref.core.harvest_rules import Policy, Rule
 from salmonref.studies.coho_harvest import batches
-from salmonref.studies.coho_harvest.simulation import Policy, Rule, Trials
+from salmonref.studies.coho_harvest.simulation import Trials
 
 MEASURES = ("escapement", "failure_pct", "extirpated_pct", "catch", "catch_cv_pct", "harvest_pct")
 FAILURE_CLASSES = np.linspace(0, 100, 11)

@@ -1,76 +1,23 @@
 """The closed loop of populations and their fishery (Korman & Tompkins 2007, part 2, eqs. 1–15)."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any, Protocol
+from typing import Any
 
 import numpy as np
 
 from salmonref.core.aliases import Floats
-from salmonref.studies.coho_harvest.kernels import TOTAL, harvest, recruit
+from salmonref.core.harvest_rules import Rule, mean_one
+from salmonref.studies.coho_harvest.kernels import harvest, recruit
 from salmonref.studies.coho_harvest.world import (
     Normals,
     Singles,
     Stage,
     deviations,
-    mean_one,
     survival_noise,
 )
 from salmonref.studies.coho_streams.reference_points import AGE
-
-
-class Rule(Protocol):
-    """Sets a harvest rate for each trial from a forecast of something that it watches."""
-
-    def watched(self, trials: "Trials", year: int, fish: Singles, run: Singles) -> Singles:
-        """`fish` is each population's return per km, and `run` their total in fish."""
-
-    def target(self, forecast: Singles) -> Floats: ...
-
-
-@dataclass(frozen=True)
-class Schedule:
-    """A rule in the form that the compiled loop runs: a lowest rate, and rises above it.
-
-    Each rise is (forecast at its start, forecast at its end, rate added), and is a step where the
-    two forecasts are equal. A rule with a `schedule` runs many times faster than one without.
-    """
-
-    lowest: float
-    rises: Sequence[tuple[float, float, float]]
-    watches: int = TOTAL
-    weak_share: float = 1.0
-
-
-@dataclass(frozen=True)
-class Policy:
-    """Eq. 12. The floor and ceiling are compared with the forecast return, in fish."""
-
-    esc_min: float
-    esc_max: float
-    h_min: float
-    h_max: float
-
-    @classmethod
-    def fixed(cls, rate: float) -> "Policy":
-        return cls(0, 0, rate, rate)
-
-    @property
-    def name(self) -> str:
-        if self.h_min == self.h_max:
-            return f"{self.h_max:g}"
-        return f"{self.h_min:g} at {self.esc_min:g} to {self.h_max:g} at {self.esc_max:g}"
-
-    @property
-    def schedule(self) -> Schedule:
-        return Schedule(self.h_min, [(self.esc_min, self.esc_max, self.h_max - self.h_min)])
-
-    def watched(self, trials: "Trials", year: int, fish: Singles, run: Singles) -> Singles:
-        return run
-
-    def target(self, forecast: Singles) -> Floats:
-        return np.interp(forecast, [self.esc_min, self.esc_max], [self.h_min, self.h_max])
 
 
 @dataclass(frozen=True)

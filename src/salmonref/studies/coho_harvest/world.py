@@ -72,13 +72,6 @@ def deviations(normals: Singles, stage: Stage) -> Singles:
     return own
 
 
-def mean_one(normals: Singles, sd: float) -> Singles:
-    """A lognormal error with a mean of one (eqs. 11, 13 and 14)."""
-    logs = normals * np.float32(sd)
-    logs -= np.float32(sd**2 / 2)
-    return np.exp(logs, out=logs)
-
-
 def survival_noise(normals: Normals, fresh: Stage, marine: Stage) -> Singles:
     """Both stages' multipliers together, with a mean of one."""
     logs = deviations(normals.fresh, fresh)

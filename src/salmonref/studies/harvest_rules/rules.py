@@ -8,33 +8,13 @@ import numpy as np
 
 from salmonref.core.aliases import Floats
 from salmonref.core.errors import SalmonrefError
-from salmonref.studies.coho_harvest.kernels import SURVIVAL, WEAK
-from salmonref.studies.coho_harvest.simulation import Policy, Rule, Schedule, Trials
-from salmonref.studies.coho_harvest.world import Singles
+from salmonref.core.harvest_rules import SURVIVAL, WEAK, Fish, Policy, Rule, Schedule, Stepped
+from salmonref.studies.coho_harvest.simulation import Trials
 from salmonref.studies.coho_streams.reference_points import critical_harvest_rate
 
 
 @dataclass(frozen=True)
-class Stepped:
-    """A rate for each band of the forecast return, as in the Pacific Salmon Treaty."""
-
-    steps: Sequence[float]
-    rates: Sequence[float]
-
-    @property
-    def schedule(self) -> Schedule:
-        rises = zip(self.steps, self.steps, np.diff(self.rates), strict=True)
-        return Schedule(self.rates[0], list(rises))
-
-    def watched(self, trials: Trials, year: int, fish: Singles, run: Singles) -> Singles:
-        return run
-
-    def target(self, forecast: Singles) -> Floats:
-        return np.asarray(self.rates)[np.searchsorted(self.steps, forecast, side="right")]
-
-
-@dataclass(frozen=True)
-class Weak:
+class Weak(Rule):
     """A ramp on the forecast return per km of the least productive `share` of populations."""
 
     share: float
@@ -47,19 +27,19 @@ class Weak:
         (start, end), (low, high) = self.densities, self.rates
         return Schedule(low, [(start, end, high - low)], WEAK, self.share)
 
-    def watched(self, trials: Trials, year: int, fish: Singles, run: Singles) -> Singles:
+    def watched(self, trials: Trials, year: int, fish: Fish, run: Fish) -> Fish:
         if year == 0:
             count = max(1, round(self.share * len(fish)))
             weakest = trials.rank < count
             self._weights[:] = [(weakest / count).astype(np.float32)]
         return np.einsum("ij,ij->j", self._weights[0], fish)
 
-    def target(self, forecast: Singles) -> Floats:
+    def target(self, forecast: Fish) -> Floats:
         return np.interp(forecast, self.densities, self.rates)
 
 
 @dataclass(frozen=True)
-class FollowSurvival:
+class FollowSurvival(Rule):
     """Bradford's h* at the forecast of the unit's mean marine survival, up to a cap."""
 
     smolts_per_female: float
@@ -72,10 +52,10 @@ class FollowSurvival:
         females = self.smolts_per_female * self.female_share
         return Schedule(0, [(-females, -females * (1 - self.cap), self.cap)], SURVIVAL)
 
-    def watched(self, trials: Trials, year: int, fish: Singles, run: Singles) -> Singles:
+    def watched(self, trials: Trials, year: int, fish: Fish, run: Fish) -> Fish:
         return trials.marine_survival[year]
 
-    def target(self, forecast: Singles) -> Floats:
+    def target(self, forecast: Fish) -> Floats:
         rate = critical_harvest_rate(self.smolts_per_female, forecast, self.female_share)
         return np.minimum(rate, self.cap)
 
