@@ -14,6 +14,11 @@ for study_rules in sorted(Path(workflow.basedir, "rules").glob("*.smk")):
         include: study_rules
 
 
+# An assessment's folder has the lakes' rules only for their goals, which serve as priors.
+if ASSESSMENT_FOLDER:
+    EXHIBIT_FILES.pop("sockeye_lakes", None)
+
+
 include: "rules/audit.smk"
 include: "rules/report.smk"
 

@@ -1,15 +1,68 @@
-# Snakemake knows the web report by its front page alone, and the other editions only when they are
-# the target. After --delete-all-output, what is left of them would pass for current.
+# Removing results that would pass for current. Snakemake knows the web report by its front page
+# alone, the other editions only when they are the target, and a dropped stock not at all.
 
 import atexit
 import shutil
 
-EDITIONS = ("report", "public", "report.docx", "report.pdf")
+from salmonref.workflow.project.keeping import Results
+from salmonref.workflow.project.layout import is_assessment_folder
+from salmonref.workflow.steps.receipts import RECEIPTS, read_receipt, receipt_path
+from salmonref.workflow.steps.records import record_path
+
+ASSESSMENT_FOLDER = without_traceback(is_assessment_folder)(Path())
+SITES = ("results/report", "results/public")
+DOCUMENTS = [f"results/report{kind}.{end}" for kind in ("", "-public") for end in ("docx", "pdf")]
+
+
+def name_of(job):
+    return job_name(job.rule.name, job.wildcards_dict)
+
+
+def places_of(job):
+    """A job's outputs, where a front page stands for its whole site."""
+    return [str(file).removesuffix("/index.html") for file in job.output]
+
+
+def current_files(waiting, documents):
+    """All that this run leaves as it is. The receipts of other jobs go with their files."""
+    finished = [job for job in workflow.dag.jobs if job not in waiting]
+    receipts = {receipt_path(name_of(job)) for job in finished}
+    for path in set(RECEIPTS.glob("*.json")) - receipts:
+        path.unlink()
+    return {
+        *(file for job in finished for file in read_receipt(name_of(job)).get("files", [])),
+        *(str(file) for job in finished for file in job.output),
+        *(f"{file}/.snakemake_timestamp" for job in finished for file in job.output),
+        *(str(file) for job in workflow.dag.jobs for file in job.log),
+        *(file for name in documents for file in (name, record_path(name).as_posix())),
+        # From this the next report tells which numbers have moved.
+        *(path.as_posix() for path in Path(SITES[0]).glob("*/snapshot.json")),
+    }
+
+
+@without_traceback
+def clear_outdated():
+    """Before any job, so that nothing outdated is left if the run is stopped. Returns remarks.
+
+    A project keeps its last good web report and results. An assessment keeps no outdated advice.
+    """
+    waiting = set(workflow.dag.needrun_jobs())
+    outputs = {place for job in waiting for place in places_of(job)}
+    unasked = [name for name in DOCUMENTS if name not in outputs]
+    outdated = [name for name in unasked if SITES[0] in outputs and Path(name).is_file()]
+    if CALLER in os.environ:
+        current = current_files(waiting, set(unasked) - set(outdated))
+        remarks = Results(Path()).make_way({*outputs, *outdated}, current)
+    else:
+        # Snakemake puts a document back if its job fails, so only edited ones need to move.
+        results = Results(Path())
+        remarks = results.keep_edited(outputs & set(DOCUMENTS)) + results.make_way(outdated, None)
+    return remarks + [f"{name} was out of date, and is removed." for name in outdated]
 
 
 def delete_rest_of_report():
     if not Path("results/report/index.html").exists():
-        for path in (Path("results", name) for name in EDITIONS):
+        for path in map(Path, [*SITES, *DOCUMENTS]):
             shutil.rmtree(path) if path.is_dir() else path.unlink(missing_ok=True)
 
 

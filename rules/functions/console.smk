@@ -4,16 +4,13 @@
 import logging
 import shutil
 
+import snakemake
+
 from salmonref.workflow.files import explaining_locks
 from salmonref.workflow.steps import launcher
-from salmonref.workflow.steps.progress import Progress, failures
+from salmonref.workflow.steps.progress import CALLER, Progress, failures, lift_rate_limit, say
 from salmonref.workflow.steps.records import FAILURES
 from salmonref.workflow.steps.runner import job_name
-
-
-def say(*lines):
-    for line in lines:
-        print(line, file=sys.stderr, flush=True)
 
 
 def waiting_jobs():
@@ -38,6 +35,10 @@ class BriefConsole(logging.Filter):
         if record.levelno >= logging.ERROR:
             # The cause of a failed step is said last, with nothing after it.
             return not (self.progress and failures())
+        if record.levelno == logging.WARNING and CALLER in os.environ:
+            # A command passes on our warnings, which come from its rules, but not Snakemake's.
+            if not Path(record.pathname).is_relative_to(Path(snakemake.__file__).parent):
+                say(record.getMessage())
         if record.levelno == logging.WARNING or event == "shellcmd":
             return True
         return not self.progress and event not in ("workflow_started", "resources_info", "run_info")
@@ -63,20 +64,21 @@ onstart:
     refuse_files_held_open()
     if not workflow.non_local_exec:
         launcher.start()
-        # Meant for clusters, and with no flag to turn it off. It keeps a timer going for each job
-        # that has ended, which costs a tenth of a local run.
-        workflow.scheduler.job_rate_limiter = None
+        lift_rate_limit(workflow)
     shutil.rmtree(FAILURES, ignore_errors=True)
     console.progress = Progress(waiting_jobs)
     say(
         *(f"WARNING: {stray}" for stray in planner.register.strays()),
         console.progress.opening(),
     )
+    say(*clear_outdated())
 
 
 onsuccess:
-    say(*planner.shortfalls(), *console.progress.summary())
+    # An assessment's folder uses only the lakes' goals, which carry their own evidence.
+    say(*([] if ASSESSMENT_FOLDER else planner.shortfalls()), *console.progress.summary())
 
 
 onerror:
-    say(*(f"\nError: {failure}" for failure in failures()))
+    if CALLER not in os.environ:
+        say(*(f"\nError: {failure}" for failure in failures()))

@@ -32,6 +32,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except SalmonrefError as error:
         print(f"Error: {error}", file=sys.stderr)
         return 1
+    except KeyboardInterrupt:
+        print("\nStopped. Run the same command again to go on.", file=sys.stderr)
+        return 130
     except BrokenPipeError:  # As under `| head`. Python would complain again while exiting.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 0

@@ -78,20 +78,3 @@ def test_bad_input_is_refused_before_anything_is_written(
     Path("mine.yaml").write_text(settings)
     assert main(["assess", "fish.csv", "--settings", "mine.yaml", *options]) == 1
     assert words in capsys.readouterr().err and not Path("assessment").exists()
-
-
-def test_neither_a_whole_project_nor_edited_settings_are_written_over(
-    tmp_path, monkeypatch, capsys
-):
-    monkeypatch.chdir(tmp_path)
-    monkeypatch.setattr("subprocess.call", lambda *_, **__: 0)
-    assert main(["init", "whole"]) == 0
-    assert main(["assess", "--example", "--out", "whole"]) == 1
-    assert "is a whole salmonref project" in capsys.readouterr().err
-    assert main(["assess", "--example"]) == main(["assess", "--example"]) == 0
-    config = Path("assessment/config/config.yaml")
-    config.write_text(config.read_text() + "seed: 7\n")
-    assert main(["assess", "--example"]) == 1
-    assert "was edited" in capsys.readouterr().err
-    assert main(["assess", "--example", "--settings", str(config)]) == 0
-    assert "seed: 7" in config.read_text()

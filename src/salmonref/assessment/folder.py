@@ -1,6 +1,9 @@
 """The small project that `salmonref assess` keeps: a copy of the input, and the call's settings."""
 
+import errno
 import tempfile
+from collections import Counter
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -9,24 +12,34 @@ import yaml
 from salmonref.assessment import management
 from salmonref.assessment.planning import FOLDER, Planned, plan
 from salmonref.core.errors import SalmonrefError
-from salmonref.workflow.config import CONFIG, default_config, load_config, merged
-from salmonref.workflow.files import digest, explaining_locks
-from salmonref.workflow.project.layout import STAMP, lay_out, read_stamp, write_file, write_stamp
+from salmonref.workflow.config import CONFIG, default_config, library_config, merged
+from salmonref.workflow.files import digest, explaining_locks, read_json, sha256, write_json
+from salmonref.workflow.project.keeping import Results, keep_aside, manifest_hashes
+from salmonref.workflow.project.layout import (
+    STAMP,
+    is_assessment_folder,
+    is_laid_out,
+    lay_out,
+    read_stamp,
+    refuse_clashes,
+    write_file,
+    write_stamp,
+)
 from salmonref.workflow.project.upgrading import upgrade
 from salmonref.workflow.schemas import read_yaml
 
 STUDY, LAKES = "assessment", "sockeye_lakes"
 HEADING = "# `salmonref assess` writes this file at each call, from --settings and its options.\n"
-# A lake prior needs the lakes' goals, but not their chapter. Rules are read in order of name.
-GOALS_ONLY = Path("rules/without_lakes_chapter.smk")
-GOALS_ONLY_RULES = f"""\
-# Only the lakes' goals are wanted, as priors, and they carry their own evidence. So their chapter
-# is not built, and the run does not warn of the datasets that only it would use.
-
-del EXHIBIT_FILES["{LAKES}"]
-planner.shortfalls = list
-"""
+# The hashes of the copies that we have made of each input file, from which a call tells an edit.
+COPIES = STAMP.with_name("copies.json")
+# No path inside the folder is longer, but that of an input file with a very long name.
+LONGEST_PATH = 140
 Settings = dict[str, Any]
+Files = Path | Sequence[Path]
+
+
+def _paths(files: Files) -> list[Path]:
+    return [files] if isinstance(files, Path) else [*dict.fromkeys(files)]
 
 
 def _config_file(settings: Settings) -> bytes:
@@ -35,46 +48,71 @@ def _config_file(settings: Settings) -> bytes:
     return f"{HEADING}{text}# {digest(yaml.safe_load(text))}\n".encode()
 
 
-def call_settings(file: Path, settings_file: Path | None, options: Settings) -> Settings:
+def call_settings(file: Files, settings_file: Path | None, options: Settings) -> Settings:
     """The user's settings, with the command's options laid over their section `assessment`."""
     if settings_file and not settings_file.is_file():
         raise SalmonrefError(f"{settings_file}: no such file. Check its name and folder.")
-    own = (settings_file and read_yaml(settings_file)) or {}
-    if not isinstance(own, dict) or not isinstance(own.get(STUDY, {}), dict):
+    stated = (settings_file and read_yaml(settings_file)) or {}
+    if not isinstance(stated, dict) or not isinstance(stated.get(STUDY, {}), dict):
         raise SalmonrefError(f"{settings_file} must hold settings under the line `{STUDY}:`.")
-    if misplaced := own.keys() & default_config(Path(tempfile.gettempdir()))[STUDY].keys():
+    if misplaced := stated.keys() & default_config(Path(tempfile.gettempdir()))[STUDY].keys():
         raise SalmonrefError(f"{settings_file}: indent {min(misplaced)} under the line `{STUDY}:`.")
-    given = {name: value for name, value in options.items() if value} | {"files": [file.name]}
-    return merged({"format_version": 2} | own, {STUDY: given})
+    names = [path.name for path in _paths(file)]
+    for name, times in Counter(map(str.casefold, names)).items():
+        if times > 1:
+            raise SalmonrefError(f"Two of the files are named {name}. Rename one of them.")
+    given = {name: value for name, value in options.items() if value not in (None, [], {})}
+    return merged({"format_version": 2} | stated, {STUDY: given | {"files": names}})
 
 
-def checked_stocks(file: Path, settings: Settings, settings_file: Path | None) -> list[Planned]:
-    """Check the settings and read the file, before anything is written."""
-    with tempfile.TemporaryDirectory() as scratch:
-        write_file(Path(scratch) / CONFIG, _config_file(settings))
-        try:
-            config = load_config(Path(scratch))
-            management.check_rules(config[STUDY]["harvest"])
-        except SalmonrefError as error:
-            where = str(settings_file or "The options")
-            raise SalmonrefError(str(error).replace(str(CONFIG), where)) from None
-    planned, _ = plan([file], config[STUDY])
-    if all(own.stock.problems for own in planned):
-        problems = (problem for own in planned for problem in own.details()["problems"])
-        raise SalmonrefError("\n".join(dict.fromkeys(problems)))
+def checked_settings(settings: Settings, settings_file: Path | None) -> Settings:
+    """The section `assessment` with every default, or an error that names the faulty setting."""
+    where = str(settings_file or "The options")
+    section = library_config(settings, where)[STUDY]
+    try:
+        management.check_rules(section["harvest"])
+    except SalmonrefError as error:
+        raise SalmonrefError(str(error).replace(str(CONFIG), where)) from None
+    return section
+
+
+def checked_stocks(file: Files, settings: Settings, settings_file: Path | None) -> list[Planned]:
+    """Check the settings and read the files, before anything is written."""
+    planned, _ = plan(_paths(file), checked_settings(settings, settings_file))
+    if all(each.stock.problems for each in planned):
+        problems = (problem for each in planned for problem in each.details()["problems"])
+        raise SalmonrefError("\n".join(dict.fromkeys(problems)) or "The files hold no stock.")
     return planned
 
 
-def _refuse_others_work(folder: Path, settings_file: Path | None) -> None:
-    studies = read_stamp(folder).studies if (folder / STAMP).exists() else None
-    if not studies or STUDY not in studies:
+def refuse_unsuitable(folder: Path) -> None:
+    """Raise unless the folder is an assessment's already, or can safely become one."""
+    if not is_laid_out(folder):
+        refuse_clashes(folder, [STUDY])
+    elif not is_assessment_folder(folder):
         raise SalmonrefError(
-            f"{folder} is a whole salmonref project. Copy the file to its {FOLDER.as_posix()}/ and "
-            "run snakemake there, or choose another folder with --out."
+            f"{folder} is a whole salmonref project, or another workflow. Choose another folder "
+            f"with --out, or copy the file to a project's {FOLDER.as_posix()}/ and run snakemake."
         )
-    path = folder / CONFIG
-    if not path.is_file() or (settings_file and settings_file.samefile(path)):
-        return
+
+
+def _refuse_long_paths(folder: Path) -> None:
+    """Windows allows 260 characters unless it is set otherwise, which only trying can show."""
+    trial = folder / f"{STAMP.parent}/".ljust(LONGEST_PATH, "x")
+    try:
+        trial.parent.mkdir(parents=True, exist_ok=True)
+        trial.touch()
+    except OSError as error:
+        if error.errno not in (errno.ENOENT, errno.ENAMETOOLONG):
+            raise
+        raise SalmonrefError(
+            f"The path of {folder.absolute()} is too long for the files that go in it. Choose an "
+            f"--out whose whole path has fewer than {259 - LONGEST_PATH} characters."
+        ) from None
+    trial.unlink()
+
+
+def _refuse_edited_config(path: Path) -> None:
     stored, text = read_yaml(path), path.read_text(encoding="utf-8")
     if stored != {"format_version": 2} and digest(stored) not in text:
         raise SalmonrefError(
@@ -83,29 +121,78 @@ def _refuse_others_work(folder: Path, settings_file: Path | None) -> None:
         )
 
 
+def _write_config(folder: Path, settings: Settings) -> Iterator[str]:
+    """A user's comments and edits stay in place while the settings do, and are then kept aside."""
+    path = folder / CONFIG
+    if path.is_file():
+        if (stored := read_yaml(path) or {}) == settings:
+            return
+        if dropped := sorted(stored.get(STUDY, {}).keys() - settings[STUDY].keys()):
+            yield f"The last call set {', '.join(dropped)}, and this one does not."
+        ours = _config_file(stored), read_stamp(folder).originals.get(CONFIG.as_posix())
+        if path.read_bytes() not in ours:
+            yield f"Your edited {CONFIG} is kept as {keep_aside(folder, CONFIG.as_posix())}"
+    write_file(path, _config_file(settings))
+
+
+def _outdated_copies(folder: Path, files: list[Path]) -> dict[str, Path]:
+    """The files whose copy, by its path in the folder, exists and differs from them."""
+    copies = {(FOLDER / file.name).as_posix(): file for file in files}
+    return {
+        name: file
+        for name, file in copies.items()
+        if (folder / name).is_file() and sha256(folder / name) != sha256(file)
+    }
+
+
+def _copy_inputs(folder: Path, files: list[Path]) -> Iterator[str]:
+    """Nothing is written unless every copy that would be replaced is free of edits."""
+    made = read_json(folder / COPIES) if (folder / COPIES).is_file() else {}
+    outdated, last_run = _outdated_copies(folder, files), manifest_hashes(folder)
+    for name, file in outdated.items():
+        # A folder of format 2 lists no copies, but its manifest has what the last run read.
+        known = made.get(name) or ([last_run[name]] if name in last_run else None)
+        if known and sha256(folder / name) not in known:
+            raise SalmonrefError(
+                f"{folder / name} was edited, but it is only a copy: the file that counts is the "
+                f"one that you name, {file}. Nothing was changed. Make the same edits there and "
+                f"delete the copy, or assess the edited copy by naming it in place of {file.name}."
+            )
+    for name in sorted(outdated.keys() - made.keys()):
+        yield f"{outdated[name]} is what counts. Its old copy is kept as {keep_aside(folder, name)}"
+    for file in files:
+        copy = folder / (name := (FOLDER / file.name).as_posix())
+        if copy.is_file() and copy.samefile(file):
+            continue
+        if (checksum := sha256(file)) not in made.setdefault(name, []):
+            made[name].append(checksum)
+            write_json(folder / COPIES, made)
+        if name in outdated or not copy.is_file():
+            with explaining_locks(file):
+                write_file(copy, file.read_bytes())
+
+
 def prepare(
-    folder: Path, file: Path, settings: Settings, settings_file: Path | None, lakes: bool
+    folder: Path, file: Files, settings: Settings, settings_file: Path | None, lakes: bool
 ) -> list[str]:
-    """Make or refresh the project, with the lakes' rules if a prior needs them. Returns remarks."""
-    studies, remarks = [STUDY, LAKES] if lakes else [STUDY], []
-    if (folder / "Snakefile").exists():
-        _refuse_others_work(folder, settings_file)
-        if not (folder / CONFIG).is_file():
-            write_file(folder / CONFIG, _config_file(settings))
-        before = (read_yaml(folder / CONFIG) or {}).get(STUDY, {})
-        if dropped := sorted(before.keys() - settings[STUDY].keys()):
-            remarks.append(f"The last call set {', '.join(dropped)}, and this one does not.")
-        write_stamp(folder, read_stamp(folder).originals, studies)
-        remarks += upgrade(folder)
-    else:
+    """Make or refresh the project, with the lakes' rules if a prior needs them. Returns remarks.
+
+    It can be stopped at any point and called again. What a user edited is refused or kept aside.
+    """
+    studies, config = [STUDY, LAKES] if lakes else [STUDY], folder / CONFIG
+    refuse_unsuitable(folder)
+    _refuse_long_paths(folder)
+    if not is_laid_out(folder):
         lay_out(folder, studies)
-    for pattern in (f"report/*/*-{LAKES}.qmd", f"raw_data/published/{LAKES}.*"):
+    if config.is_file() and not (settings_file and settings_file.samefile(config)):
+        _refuse_edited_config(config)
+    remarks = [*_copy_inputs(folder, _paths(file)), *_write_config(folder, settings)]
+    stamp = read_stamp(folder)
+    if stamp.studies != studies:
+        write_stamp(folder, stamp.originals, studies)
+    remarks += upgrade(folder)
+    # A lake prior needs the lakes' goals, but neither their chapter nor its printed results.
+    for pattern in (f"report/*/*-{LAKES}.qmd", f"raw_data/published/{LAKES}.*") if lakes else ():
         for path in folder.glob(pattern):
             path.unlink()
-    (folder / GOALS_ONLY).unlink(missing_ok=True)
-    if lakes:
-        write_file(folder / GOALS_ONLY, GOALS_ONLY_RULES.encode())
-    write_file(folder / CONFIG, _config_file(settings))
-    with explaining_locks(file):
-        write_file(folder / FOLDER / file.name, file.read_bytes())
-    return remarks
+    return remarks + Results(folder).keep_edited()

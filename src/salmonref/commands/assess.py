@@ -1,7 +1,6 @@
 """`salmonref assess`."""
 
 import os
-import subprocess
 import sys
 from argparse import ArgumentTypeError, Namespace
 from pathlib import Path
@@ -12,13 +11,22 @@ from salmonref.core.errors import SalmonrefError
 PACKAGE = Path(__file__).resolve().parents[1]
 EXAMPLE = PACKAGE / "assessment" / "example" / "simulated_example.csv"
 EDITIONS = {"word": "report.docx", "pdf": "report.pdf"}
+MAIN_RESULTS = ("assessment/benchmarks.csv", "assessment/assessment.xlsx", "report/index.html")
+
+
+def _pair(text: str, example: str) -> tuple[str, str]:
+    name, _, value = text.partition("=")
+    if not name.strip() or not value.strip():
+        raise ArgumentTypeError(f"write {example}, not {text}")
+    return name.strip(), value.strip()
 
 
 def column(text: str) -> tuple[str, str]:
-    ours, _, theirs = text.partition("=")
-    if not ours.strip() or not theirs.strip():
-        raise ArgumentTypeError(f"write OURS=THEIRS, as in spawners=Escapement, not {text}")
-    return ours.strip(), theirs.strip()
+    return _pair(text, "OURS=THEIRS, as in spawners=Escapement")
+
+
+def condition(text: str) -> tuple[str, str]:
+    return _pair(text, "COLUMN=VALUE, as in Species=Coho")
 
 
 def cores(text: str) -> int:
@@ -30,59 +38,88 @@ def cores(text: str) -> int:
 def register(commands: Any) -> None:
     parser = commands.add_parser(
         "assess",
-        help="reference points for your own stocks",
+        help="goals, status, forecasts and harvest rules for your own stocks",
         description="Fit spawner-recruit models to a brood table or a run table, and write a "
         "report with a page for each stock. It works in any folder, and needs no network.",
     )
-    source = parser.add_mutually_exclusive_group(required=True)
-    source.add_argument("file", metavar="FILE", type=Path, nargs="?", help="CSV, text or .xlsx")
-    source.add_argument("--example", action="store_true", help="assess a simulated stock instead")
     add = parser.add_argument
+    add("file", metavar="FILE", type=Path, nargs="*", help="CSV, text or a workbook, or several")
+    add("--example", action="store_true", help="assess a simulated stock instead")
+    add("--check", action="store_true", help="only show how the files are read; write nothing")
     add("--out", metavar="DIR", type=Path, default=Path("assessment"), help="default: assessment")
     add("--settings", metavar="YAML", type=Path, help="priors, covariates, the goal in force")
-    add("--column", metavar="OURS=THEIRS", type=column, action="append", help="name a heading")
     add("--model", metavar="NAME", action="append", help="fit only the models named")
     add("--stock", metavar="NAME", action="append", help="assess only the stocks named")
     add("--cores", metavar="N", type=cores, default=min(8, os.cpu_count() or 1))
     for edition, name in EDITIONS.items():
         add(f"--{edition}", action="store_true", help=f"also write results/{name}")
+    add = parser.add_argument_group("how to read the files").add_argument
+    add("--column", metavar="OURS=THEIRS", type=column, action="append", help="name a heading")
+    add("--sheet", metavar="NAME", action="append", help="read only the sheets named")
+    add("--where", metavar="COLUMN=VALUE", type=condition, action="append", help="only such rows")
+    add("--missing", metavar="CODE", action="append", help="a code for no value, such as -99")
+    add("--unit", metavar="N", type=float, help="fish for each unit of the file, such as 1000")
+    add("--age", metavar="N", type=int, help="the age at return, where the file gives no ages")
     parser.set_defaults(run=assess)
 
 
-def _run_workflow(folder: Path, targets: list[str], cores: int) -> int:
-    # A relative path, as in a checkout, would not lead to the library from the project's folder.
-    paths = filter(None, os.getenv("PYTHONPATH", "").split(os.pathsep))
-    environment = os.environ | {
-        "PYTHONPATH": os.pathsep.join(str(Path(p).resolve()) for p in paths)
+def _settings_of(options: Namespace) -> dict[str, Any]:
+    """The flags as the settings that they stand for."""
+    given = vars(options).get
+    lists = {"models": "model", "only": "stock", "sheets": "sheet", "missing_values": "missing"}
+    return {
+        "columns": dict(given("column") or []),
+        "where": dict(given("where") or []),
+        **{setting: [*dict.fromkeys(given(flag) or [])] for setting, flag in lists.items()},
+        "unit": given("unit"),
+        "age": given("age"),
     }
-    if mirror := os.getenv("SALMONREF_MIRROR"):
-        environment["SALMONREF_MIRROR"] = str(Path(mirror).resolve())
-    command = [sys.executable, "-m", "snakemake", *targets, "--cores", str(cores)]
-    return subprocess.call(command, cwd=folder, env=environment)
+
+
+def _check(files: list[Path], settings: dict[str, Any]) -> int:
+    from salmonref.assessment.checking import check_files
+    from salmonref.workflow.spreadsheets import safe_table
+
+    checked = check_files(files, settings)
+    print(checked.account, file=sys.stderr, flush=True)
+    if len(checked.table):
+        table = safe_table(checked.table)
+        print(table.to_csv(index=False, lineterminator="\n", float_format="%.12g"), end="")
+    return 0 if checked.usable else 1
 
 
 def assess(options: Namespace) -> int:
-    from salmonref.assessment.folder import call_settings, checked_stocks, prepare
+    from salmonref.assessment import folder
+    from salmonref.assessment.terminal import closing_table
+    from salmonref.workflow.files import explaining_disk
+    from salmonref.workflow.project.locking import sole_use
+    from salmonref.workflow.project.running import run_workflow
+    from salmonref.workflow.spreadsheets import read_rows
 
-    file, settings_file = options.file, options.settings
+    files = [options.file] if isinstance(options.file, Path) else options.file
+    settings_file, out = options.settings, options.out
+    if bool(files) == options.example:
+        raise SalmonrefError("Name the FILE to assess, or give --example, but not both.")
     if options.example:
-        file, settings_file = EXAMPLE, settings_file or EXAMPLE.with_suffix(".yaml")
-    chosen = {
-        "columns": dict(options.column or []),
-        "models": [*dict.fromkeys(options.model or [])],
-        "only": [*dict.fromkeys(options.stock or [])],
-    }
-    settings = call_settings(file, settings_file, chosen)
-    lakes = any(own.lake for own in checked_stocks(file, settings, settings_file))
-    try:
-        remarks = prepare(options.out, file, settings, settings_file, lakes)
-    except OSError as error:
-        raise SalmonrefError(f"{error.filename}: {error.strerror}. Choose another --out.") from None
-    for remark in remarks:
-        print(remark, file=sys.stderr, flush=True)
+        files, settings_file = [EXAMPLE], settings_file or EXAMPLE.with_suffix(".yaml")
+    settings = folder.call_settings(files, settings_file, _settings_of(options))
+    if getattr(options, "check", False):
+        return _check(files, folder.checked_settings(settings, settings_file))
+    lakes = any(stock.lake for stock in folder.checked_stocks(files, settings, settings_file))
     editions = [edition for edition in EDITIONS if getattr(options, edition)]
-    if status := _run_workflow(options.out, ["all", *editions], options.cores):
-        return status
-    for name in ("assessment/benchmarks.csv", "report/index.html", *map(EDITIONS.get, editions)):
-        print(options.out / "results" / str(name))
+    with explaining_disk(out):
+        folder.refuse_unsuitable(out)
+        with sole_use(out):
+            for remark in folder.prepare(out, files, settings, settings_file, lakes):
+                print(remark, file=sys.stderr, flush=True)
+            run_workflow(out, ["all", *editions], options.cores)
+    results = out / "results"
+    for name in (*MAIN_RESULTS, *(EDITIONS[edition] for edition in editions)):
+        if (results / name).is_file():
+            print(results / name)
+    if (results / "assessment/summary.csv").is_file():
+        tables = (read_rows(results / f"assessment/{name}.csv") for name in ("summary", "warnings"))
+        print(f"\n{closing_table(*tables)}", flush=True)
+    if not read_rows(results / MAIN_RESULTS[0]):
+        raise SalmonrefError("No stock could be assessed. Each stock's page gives the reason.")
     return 0

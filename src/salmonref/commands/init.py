@@ -12,7 +12,12 @@ def register(commands: Any) -> None:
 
 
 def init(options: Namespace) -> None:
-    from salmonref.workflow.project.layout import lay_out
+    from salmonref.workflow.files import explaining_disk
+    from salmonref.workflow.project.layout import lay_out, refuse_clashes
+    from salmonref.workflow.project.locking import sole_use
 
-    lay_out(options.folder)
+    with explaining_disk(options.folder):
+        refuse_clashes(options.folder)
+        with sole_use(options.folder):
+            lay_out(options.folder)
     print(f"Made a project in {options.folder}. Build its report there with: snakemake --cores 8")

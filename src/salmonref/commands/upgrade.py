@@ -13,9 +13,14 @@ def register(commands: Any) -> None:
 
 
 def upgrade(options: Namespace) -> None:
+    from salmonref.workflow.files import explaining_disk
     from salmonref.workflow.project import upgrading
+    from salmonref.workflow.project.locking import sole_use
 
-    if remarks := upgrading.upgrade(options.folder.absolute()):
+    upgrading.refuse_unless_project(folder := options.folder.absolute())
+    with explaining_disk(folder), sole_use(folder):
+        remarks = upgrading.upgrade(folder)
+    if remarks:
         print("\n".join([*remarks, "Rebuild its results with: snakemake --cores 8"]))
     else:
         print("The project is up to date.")

@@ -34,4 +34,5 @@ def verify(options: Namespace) -> int:
         first = "delete each changed result and " if changed else ""
         # Not among the lines that scripts read.
         print(f"To bring the results up to date, {first}run: {command}", file=sys.stderr)
+        print("If that finds nothing to do, as after --touch, add --forceall.", file=sys.stderr)
     return 1 if found else 0

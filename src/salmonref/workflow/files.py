@@ -1,5 +1,6 @@
 """Hashing, naming and safely writing files."""
 
+import errno
 import hashlib
 import json
 import os
@@ -15,6 +16,10 @@ from salmonref.core.errors import SalmonrefError
 # Windows keeps these names for devices, whatever suffix follows.
 DEVICE = re.compile(r"con|prn|aux|nul|(com|lpt)\d")
 LONGEST_KEY = 31
+DISK_FULL = (
+    "The disk that holds {folder} is full. Free some space and run the same command again: it "
+    "goes on where it stopped."
+)
 
 
 @contextmanager
@@ -27,6 +32,24 @@ def explaining_locks(path: Path) -> Iterator[None]:
             f"{path.as_posix()} is open in another program, such as Excel or Word, or you lack "
             "the permission to use it. Close it and run the command again."
         ) from None
+
+
+def means_full_disk(text: str) -> bool:
+    """Whether an error's text says that the disk, a quota or the largest file size was reached."""
+    numbers = "|".join(map(str, (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)))
+    return bool(re.search(rf"\[Errno ({numbers})\]|\[WinError 112\]|No space left", text))
+
+
+@contextmanager
+def explaining_disk(folder: Path) -> Iterator[None]:
+    """Turn the system's refusal to write in a folder into a message with its cure."""
+    try:
+        yield
+    except OSError as error:
+        if means_full_disk(str(error)):
+            raise SalmonrefError(DISK_FULL.format(folder=folder)) from None
+        place, reason = error.filename or folder, error.strerror or error
+        raise SalmonrefError(f"{place}: {reason}. Choose another folder.") from None
 
 
 def sha256(path: Path) -> str:

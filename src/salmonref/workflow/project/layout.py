@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from salmonref.core.errors import SalmonrefError
-from salmonref.workflow.files import read_json, replacing, write_json
+from salmonref.workflow.files import explaining_disk, read_json, replacing, write_json
 from salmonref.workflow.steps.code import workflow_files
 
 PARTS = ("Snakefile", "config", "docs", "profiles", "raw_data", "report", "rules", "scripts")
@@ -23,6 +23,8 @@ STAMP = Path(".salmonref/project.json")
 ORIGINALS = Path(".salmonref/originals.zip")
 # The first release stamped nothing, so the library keeps what it laid out.
 FIRST_RELEASE = "0.1.0"
+# These mark a folder whose laying out was stopped, by whether it is to be an assessment's.
+BEGUN = {True: STAMP.with_name("begun_by_assess"), False: STAMP.with_name("begun_by_init")}
 Contents = dict[str, bytes]
 
 
@@ -94,19 +96,47 @@ def read_stamp(folder: Path) -> Stamp:
         ) from None
 
 
-def lay_out(folder: Path, studies: Collection[str] | None = None) -> None:
-    """Write a new project, with every study or only the named ones. Nothing is overwritten."""
-    if clashes := [part for part in PARTS if (folder / part).exists()]:
-        raise SalmonrefError(f"{folder} already has {', '.join(clashes)}. Choose a new folder.")
-    files = shipped_files(studies)
-    try:
-        for name, content in files.items():
-            write_file(folder / name, content)
-        (folder / "raw_data" / "local").mkdir()
-        if not (folder / ".gitignore").exists():
-            (folder / ".gitignore").write_text(IGNORED)
-        write_stamp(folder, files, studies)
-    except OSError as error:
+def is_laid_out(folder: Path) -> bool:
+    """Whether the folder holds a workflow. The Snakefile is the last file that `lay_out` writes."""
+    return (folder / "Snakefile").exists()
+
+
+def is_assessment_folder(folder: Path) -> bool:
+    """Whether `salmonref assess` made the folder."""
+    return (folder / STAMP).exists() and _is_for_assessment(read_stamp(folder).studies)
+
+
+def _is_for_assessment(studies: Collection[str] | None) -> bool:
+    return "assessment" in (studies or ())
+
+
+def refuse_clashes(folder: Path, studies: Collection[str] | None = None) -> None:
+    """Raise if the folder has anything that a new project would write over or later delete."""
+    if (folder / BEGUN[_is_for_assessment(studies)]).exists() and not is_laid_out(folder):
+        return
+    clashes = [part for part in PARTS if (folder / part).exists()]
+    if (folder / "results").is_file() or any((folder / "results").glob("*")):
+        clashes.append("results")
+    if clashes:
         raise SalmonrefError(
-            f"{error.filename}: {error.strerror}. Choose another folder."
-        ) from None
+            f"{folder} already has {', '.join(clashes)}, so nothing was changed. Choose a new "
+            "folder."
+        )
+
+
+def lay_out(folder: Path, studies: Collection[str] | None = None) -> None:
+    """Write a new project, with every study or only the named ones.
+
+    Nothing is overwritten. If it is stopped, the same call goes on with the files that are lacking.
+    """
+    files, begun = shipped_files(studies), folder / BEGUN[_is_for_assessment(studies)]
+    with explaining_disk(folder):
+        refuse_clashes(folder, studies)
+        write_file(begun, b"")
+        for name, content in (files | {".gitignore": IGNORED.encode()}).items():
+            if name != "Snakefile" and not (folder / name).exists():
+                write_file(folder / name, content)
+        (folder / "raw_data" / "local").mkdir(exist_ok=True)
+        write_stamp(folder, files, studies)
+        write_file(folder / "Snakefile", files["Snakefile"])
+        begun.unlink()

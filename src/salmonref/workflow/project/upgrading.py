@@ -15,6 +15,7 @@ from salmonref.workflow.files import explaining_locks
 from salmonref.workflow.project.layout import (
     STAMP,
     Contents,
+    Stamp,
     read_stamp,
     shipped_files,
     write_file,
@@ -26,6 +27,8 @@ from salmonref.workflow.schemas import read_yaml
 REGISTER = "raw_data/register.yaml"
 # Where an edit cannot be merged, data stay the user's. Code must be ours, to fit the rest.
 DATA = ("raw_data/tables/", "raw_data/published/")
+# `assess` of release 0.2.0 wrote this beside the shipped files. The Snakefile now does its work.
+FORMER_LAKES_RULE = "rules/without_lakes_chapter.smk"
 
 
 @dataclass(frozen=True)
@@ -68,27 +71,40 @@ def _own_register(folder: Path, original: bytes, new: Contents) -> Change:
     return Change(REGISTER, _as_yaml(new[REGISTER], result), "keeps the entries that you changed.")
 
 
-def _carried_over(name: str, original: bytes | None, mine: bytes, new: bytes) -> Iterator[Change]:
+def _beside(folder: Path, name: str, suffix: str, content: bytes) -> str:
+    """A name for `content` beside a file. What an earlier upgrade left there may hold edits."""
+    names = (f"{name}.{suffix}{number if number > 1 else ''}" for number in count(1))
+    return next(n for n in names if not (folder / n).exists() or _read(folder / n) == content)
+
+
+def _read(path: Path) -> bytes | None:
+    with explaining_locks(path):
+        return path.read_bytes() if path.is_file() else None
+
+
+def _carried_over(
+    folder: Path, name: str, original: bytes | None, mine: bytes, new: bytes
+) -> Iterator[Change]:
     """The changes for a file that both the user and this release have changed."""
     if original and (both := merge_lines(original, _unix(mine) or b"", _unix(new) or b"")):
         yield Change(name, both, "has your edits and ours.")
     elif name.startswith(DATA):
-        yield Change(f"{name}.new", new, f"is our new version. Yours, {name}, stays in use.")
+        remark = f"is our new version. Yours, {name}, stays in use."
+        yield Change(_beside(folder, name, "new", new), new, remark)
     else:
         remark = f"holds edits that clash with ours. Make them again in {name}."
-        yield Change(f"{name}.mine", mine, remark)
+        yield Change(_beside(folder, name, "mine", mine), mine, remark)
         yield Change(name, new)
 
 
 def _needed_changes(folder: Path, originals: Contents, new: Contents) -> Iterator[Change]:
     for name in sorted(originals.keys() | new.keys()):
-        with explaining_locks(folder / name):
-            mine = (folder / name).read_bytes() if (folder / name).is_file() else None
+        mine = _read(folder / name)
         original, ours = _unix(originals.get(name)), _unix(new.get(name))
         if ours in (original, _unix(mine)):
             continue
         # The library keeps no copy of the first release's picture in docs/.
-        if _unix(mine) == original or name.endswith(".png"):
+        if _unix(mine) == original or (name.endswith(".png") and not original):
             yield Change(name, new.get(name))
         elif mine is None or ours is None:
             continue  # The user removed it, or edited a file that we no longer ship.
@@ -98,11 +114,19 @@ def _needed_changes(folder: Path, originals: Contents, new: Contents) -> Iterato
         elif original and name == REGISTER and yaml.safe_load(original)["datasets"]:
             yield _own_register(folder, original, new)
         else:
-            yield from _carried_over(name, original, mine, new[name])
+            yield from _carried_over(folder, name, original, mine, new[name])
 
 
 def _numbers(release: str) -> list[int]:
     return [int(part) for part in release.split(".") if part.isdigit()]
+
+
+def refuse_unless_project(folder: Path) -> None:
+    """Raise unless `init` or `assess` laid the folder out."""
+    if (folder / "src" / "salmonref").is_dir():
+        raise SalmonrefError(f"{folder} is a clone of salmonref. Upgrade it with `git pull`.")
+    if not (folder / "Snakefile").is_file() or not (folder / CONFIG).is_file():
+        raise SalmonrefError(f"{folder} is not a salmonref project. Name the project's folder.")
 
 
 def upgrade(folder: Path, add_studies: Collection[str] = ()) -> list[str]:
@@ -110,11 +134,9 @@ def upgrade(folder: Path, add_studies: Collection[str] = ()) -> list[str]:
 
     Each file that is replaced is first copied to a folder in .salmonref/. The user's data in
     raw_data/local/ and all results are left alone. `add_studies` join a project that has only some.
+    The stamp is renewed last, so an upgrade that is stopped goes on at the next call.
     """
-    if (folder / "src" / "salmonref").is_dir():
-        raise SalmonrefError(f"{folder} is a clone of salmonref. Upgrade it with `git pull`.")
-    if not (folder / "Snakefile").is_file() or not (folder / CONFIG).is_file():
-        raise SalmonrefError(f"{folder} is not a salmonref project. Name the project's folder.")
+    refuse_unless_project(folder)
     stamp, installed = read_stamp(folder), version("salmonref")
     if _numbers(stamp.version) > _numbers(installed):
         raise SalmonrefError(
@@ -124,6 +146,8 @@ def upgrade(folder: Path, add_studies: Collection[str] = ()) -> list[str]:
     studies = None if stamp.studies is None else {*stamp.studies, *add_studies}
     new = shipped_files(studies)
     needed = list(_needed_changes(folder, stamp.originals, new))
+    if (folder / FORMER_LAKES_RULE).is_file():
+        needed.append(Change(FORMER_LAKES_RULE, None))
     backups = (folder / STAMP.with_name(f"before_upgrade_{number}") for number in count(1))
     backup = next(path for path in backups if not path.exists())
     for change in needed:
@@ -135,7 +159,8 @@ def upgrade(folder: Path, add_studies: Collection[str] = ()) -> list[str]:
                 (folder / change.name).unlink()
         else:
             write_file(folder / change.name, change.content)
-    write_stamp(folder, new, studies)
+    if stamp != Stamp(installed, studies if studies is None else sorted(studies), new):
+        write_stamp(folder, new, studies)
     if not needed:
         return []
     return [

@@ -1,8 +1,12 @@
 """What a run tells its user: progress with the time left, notices, and a closing summary."""
 
+import os
+import sys
 import time
 from collections.abc import Callable, Iterator, Mapping
+from contextlib import suppress
 from pathlib import Path
+from typing import Any
 
 from salmonref.workflow.steps.receipts import read_receipt
 from salmonref.workflow.steps.records import FAILURES, RESULTS
@@ -13,6 +17,25 @@ GUESSED_SECONDS = {False: 1.0, True: 8.0}
 # Of each job, besides its warnings. The report and the job's log have them all.
 NOTICES_SHOWN = 2
 REPORT = RESULTS / "report" / "index.html"
+# Set when a command such as `salmonref assess` runs the workflow, to the number of its process.
+CALLER = "SALMONREF_CALLER"
+
+
+def say(*lines: str) -> None:
+    """Tell the user. A command hides standard error, which Snakemake's own words go to."""
+    for line in lines:
+        print(line, file=sys.stdout if CALLER in os.environ else sys.stderr, flush=True)
+
+
+def lift_rate_limit(workflow: Any) -> None:
+    """Turn off Snakemake's limit on jobs a second, if it is still where release 9.27 keeps it.
+
+    It is meant for clusters, and no option turns it off. It keeps a timer going for each job that
+    has ended, which costs a tenth of a local run. Where this fails, a run is only that much slower.
+    """
+    with suppress(AttributeError):
+        if workflow.scheduler.job_rate_limiter:
+            workflow.scheduler.job_rate_limiter = None
 
 
 def _spoken(seconds: float) -> str:
@@ -38,7 +61,8 @@ class Progress:
         return [self._expected[job] for job in waiting]
 
     def opening(self) -> str:
-        return f"Steps to run: {self._count}. Their logs are in {(RESULTS / 'logs').as_posix()}/."
+        logs = (Path.cwd() if CALLER in os.environ else Path()) / RESULTS / "logs"
+        return f"Steps to run: {self._count}. Their logs are in {logs.as_posix()}/."
 
     def finished(self, job: str, log: str) -> Iterator[str]:
         """The lines to show when a job ends."""
@@ -63,10 +87,10 @@ class Progress:
         reused = f", {self._reused} of them reused from an earlier run" if self._reused else ""
         took = _spoken(time.monotonic() - self._started)
         yield f"Finished in {took}. Steps: {len(self._done)}{reused}."
-        if "report" in self._done:
+        if "report" in self._done and CALLER not in os.environ:
             yield f"The report is {Path.cwd() / REPORT}"
 
 
-def failures() -> list[str]:
+def failures(root: Path = Path()) -> list[str]:
     """Why each failed job failed."""
-    return [path.read_text(encoding="utf-8") for path in sorted(FAILURES.glob("*"))]
+    return [path.read_text(encoding="utf-8") for path in sorted((root / FAILURES).glob("*"))]

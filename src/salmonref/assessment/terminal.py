@@ -1,0 +1,39 @@
+"""The small table with which `salmonref assess` ends."""
+
+from collections.abc import Mapping, Sequence
+
+HEADINGS = ("Stock", "Goal (spawners)", "Harvest rate", "Status", "Warnings")
+LONGEST_NAME = 32
+MOST_KINDS = 3
+Rows = Sequence[Mapping[str, str]]
+
+
+def _count(text: str) -> str:
+    """To three figures, as a stock's page gives it."""
+    return f"{float(f'{float(text):.3g}'):,.10g}"
+
+
+def _cells(stock: Mapping[str, str], warnings: Rows) -> tuple[str, ...]:
+    name = " ".join(stock["stock"].split())
+    kinds = [row["kind"].replace("_", " ") for row in warnings if row["stock"] == stock["stock"]]
+    distinct = [*dict.fromkeys(kinds)]
+    listed = ", ".join(distinct[:MOST_KINDS]) + ", ..." * (len(distinct) > MOST_KINDS)
+    ends = [_count(stock[end]) for end in ("goal_low", "goal_high") if stock[end]]
+    return (
+        name if len(name) <= LONGEST_NAME else f"{name[: LONGEST_NAME - 12]}...{name[-9:]}",
+        " to ".join(ends) or "none",
+        f"{float(stock['u_msy']):.0%}" if stock["u_msy"] else "none",
+        stock["status"] or "none",
+        f"{len(kinds)}: {listed}" if kinds else "none",
+    )
+
+
+def closing_table(summary: Rows, warnings: Rows) -> str:
+    """A line for each row of summary.csv, with the number and kinds of its rows in warnings.csv."""
+    rows = [HEADINGS, *(_cells(stock, warnings) for stock in summary)]
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    lines = ("  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)
+    lead = ["The harvest rate is that of maximum sustained yield, U_MSY."]
+    if warnings:
+        lead.append("Read a stock's warnings, on its page or in warnings.csv, before its figures.")
+    return "\n".join([*lead, "", *lines])

@@ -1,0 +1,106 @@
+"""Running a project's workflow for a command, in a process that ends when the command does.
+
+The user sees the workflow's progress, notices and errors, but none of Snakemake's own words.
+"""
+
+import os
+import subprocess
+import sys
+import threading
+import time
+from contextlib import suppress
+from pathlib import Path
+
+import psutil
+
+from salmonref.core.errors import SalmonrefError
+from salmonref.workflow.files import DISK_FULL, means_full_disk
+from salmonref.workflow.project.keeping import UNFINISHED
+from salmonref.workflow.steps.progress import CALLER, failures
+
+SECONDS_BETWEEN_LOOKS = 0.1
+LINES_OF_A_CRASH = 15
+
+
+def _environment() -> dict[str, str]:
+    """A relative path, as in a checkout, would not lead anywhere from the project's folder."""
+    environment = os.environ | {CALLER: str(os.getpid()), "PYTHONUTF8": "1"}
+    for name in environment.keys() & {"PYTHONPATH", "SALMONREF_MIRROR"}:
+        paths = filter(None, environment[name].split(os.pathsep))
+        environment[name] = os.pathsep.join(str(Path(path).resolve()) for path in paths)
+    return environment
+
+
+def _kill_with_descendants(process_id: int) -> None:
+    with suppress(psutil.Error):
+        process = psutil.Process(process_id)
+        for member in [*process.children(recursive=True), process]:
+            with suppress(psutil.Error):
+                member.kill()
+
+
+def _cause(folder: Path, snakemake_said: str) -> str:
+    """Why a run failed: our own message if there is one, and otherwise Snakemake's last words."""
+    causes = [*filter(None, failures(folder))]
+    if means_full_disk("\n".join([*causes, snakemake_said])):
+        return DISK_FULL.format(folder=folder)
+    _, marked, message = f"\n{snakemake_said}".rpartition("\nError: ")
+    if causes or marked:
+        return "\n".join(causes) or message.strip()
+    last_words = snakemake_said.splitlines()[-LINES_OF_A_CRASH:]
+    return "\n".join(
+        [f"The run in {folder} stopped. The same command goes on. It last said:", *last_words]
+    )
+
+
+def run_workflow(folder: Path, targets: list[str], cores: int) -> None:
+    """Build the targets, or raise a SalmonrefError that says why they could not be built."""
+    command = [sys.executable, "-P", "-m", __name__, *targets, "--cores", str(cores)]
+    with subprocess.Popen(
+        command,
+        cwd=folder,
+        env=_environment(),
+        stdin=subprocess.DEVNULL,
+        stdout=2,  # Progress goes to standard error, which leaves standard output to the results.
+        stderr=subprocess.PIPE,
+        encoding="utf-8",
+        errors="replace",
+    ) as process:
+        try:
+            said = process.communicate()[1]
+        except BaseException:
+            _kill_with_descendants(process.pid)
+            raise
+    if process.returncode:
+        raise SalmonrefError(_cause(folder, said))
+    for path in (folder / UNFINISHED).glob("*"):
+        path.unlink()
+
+
+def _watch(caller: psutil.Process, mark: Path) -> None:
+    """Note how long this run lasts, and end it once the command that started it is gone."""
+    with suppress(psutil.Error):
+        while caller.is_running() and caller.status() != psutil.STATUS_ZOMBIE:
+            with suppress(OSError):
+                os.utime(mark)
+            time.sleep(SECONDS_BETWEEN_LOOKS)
+    _kill_with_descendants(os.getpid())
+
+
+def _run_here() -> None:
+    UNFINISHED.mkdir(parents=True, exist_ok=True)
+    (mark := UNFINISHED / "starting").touch()
+    # By the disk's clock, which on a network drive is not this computer's.
+    mark = mark.replace(mark.with_name(str(mark.stat().st_mtime)))
+    caller = psutil.Process(int(os.environ[CALLER]))
+    threading.Thread(target=_watch, args=(caller, mark), daemon=True).start()
+    # Snakemake puts the folder on Python's path, where a user's random.py would hide the real one.
+    sys.path_importer_cache[str(Path.cwd())] = None
+
+    from snakemake.cli import main
+
+    main(sys.argv[1:])
+
+
+if __name__ == "__main__":
+    _run_here()
