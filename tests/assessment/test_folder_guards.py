@@ -9,7 +9,7 @@ from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
-from projects import ROOT, Project
+from projects import LAID_OUT, ROOT, Project
 
 from salmonref.assessment.terminal import closing_table
 from salmonref.cli import main
@@ -165,7 +165,26 @@ def test_a_stopped_upgrade_goes_on_and_replaces_no_earlier_edits(tmp_path, monke
     assert at_file > 155
     assert after["rules/coho_streams.smk.mine"] == b"from an earlier upgrade"
     assert after["rules/coho_streams.smk.mine2"] == edited
-    assert [name for name, new in shipped_files().items() if after[name] != new] == []
+    assert [name for name, new in shipped_files().items() if after[name] != new] == [
+        "config/config.yaml"
+    ]
+    assert "coho_streams.smk.mine2 holds edits" in capsys.readouterr().out
+
+
+def test_a_folder_of_release_0_2_0_is_upgraded_and_its_copy_of_the_data_kept(tmp_path):
+    folder = Project.released(tmp_path, release="0.2.0").folder
+    (folder / "config/config.yaml").unlink()
+    (folder / ".salmonref").mkdir(exist_ok=True)
+    shutil.copy(LAID_OUT["0.2.0"], folder / ".salmonref/originals.zip")
+    write(folder / ".salmonref/project.json", '{"version": "0.2.0", "studies": ["assessment"]}')
+    write(folder / "rules/without_lakes_chapter.smk", "planner.shortfalls = list")
+    write(folder / "raw_data/local/stocks/fish.csv", "perhaps edited")
+    assert main([*ASSESS, "--out", str(folder)]) == 0
+    after = contents(folder)
+    assert after["kept/1/raw_data/local/stocks/fish.csv"] == b"perhaps edited"
+    shipped = shipped_files(["assessment"])
+    rules = [{n: c for n, c in f.items() if n.startswith("rules/")} for f in (after, shipped)]
+    assert rules[0] == rules[1]
 
 
 def test_a_path_that_leaves_no_room_for_the_results_is_refused(monkeypatch, capsys):

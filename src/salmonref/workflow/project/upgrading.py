@@ -148,6 +148,9 @@ def upgrade(folder: Path, add_studies: Collection[str] = ()) -> list[str]:
     needed = list(_needed_changes(folder, stamp.originals, new))
     if (folder / FORMER_LAKES_RULE).is_file():
         needed.append(Change(FORMER_LAKES_RULE, None))
+    # Files with edits go last, so that the call which changes them lives to tell of it.
+    edited = tuple(change.name.partition(".mine")[0] for change in needed if change.remark)
+    needed.sort(key=lambda change: change.name.startswith(edited))
     backups = (folder / STAMP.with_name(f"before_upgrade_{number}") for number in count(1))
     backup = next(path for path in backups if not path.exists())
     for change in needed:
