@@ -76,7 +76,7 @@ def visit(chromium, rendered):
     page = chromium.new_page()
 
     def open_page(name):
-        page.goto((rendered / "results/report" / name).as_uri())
+        page.goto(f"{(rendered / 'results/report').as_uri()}/{name}")
         return page
 
     yield open_page

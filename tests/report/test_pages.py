@@ -2,9 +2,12 @@
 
 import json
 
+import pytest
 from projects import ROOT
 
-from salmonref.workflow.report.pages import list_pages
+from salmonref.workflow.report import renderers
+from salmonref.workflow.report.markdown import badge, escape, pipe_table
+from salmonref.workflow.report.pages import Page, list_pages
 from salmonref.workflow.report.renderers import call_pandoc
 from salmonref.workflow.report.shortcut import set_numbers_aside
 
@@ -25,17 +28,37 @@ def test_one_template_gives_a_page_for_each_stock_and_their_summary_can_open_the
     assert keys(tmp_path, [], ["coho"]) == chapters
 
 
-def test_numbers_that_are_set_aside_come_out_as_pandoc_would_write_them(tmp_path):
-    cell = '**[−1,234.5](lineage/a-b.html#c_1){.n .inferred title="inferred"}**'
-    table = f"| A | B |\n|--|--:|\n| x | {cell}[✗ 1,200]{{.printed .differs}} |\n"
+CELLS = [
+    '**[−1,234.5](lineage/a-b.html#c_1){.n .inferred title="inferred"}**[✗ 1,200]{.printed .differs}',
+    f"{badge('observed')} · [Data (CSV)](downloads/a/b.csv)",
+    *map(
+        escape, ["S_{MSY, new} of the authors' fit", "<b>&amp; $x$ @a *b* [c](d) a|b -- c...", ""]
+    ),
+]
+
+
+@pytest.mark.parametrize("needs_pandoc", ["", "'quoted' $x$"])
+def test_what_is_set_aside_comes_out_as_pandoc_would_write_it(tmp_path, needs_pandoc):
+    table = pipe_table(["A", "B"], [[cell, "1"] for cell in [*CELLS, needs_pandoc]])
+    others = ["1. A list", "A term", ": Its meaning", "```\nx\n\nIt's code\n\n```", "One\ntwo"]
+    page = "\n\n".join([table, *CELLS[:-1], *others])
 
     def html(text):
         (tmp_path / "page.md").write_text(text, encoding="utf-8")
         return call_pandoc(["page.md", "--to=html5", "--wrap=none", "--columns=999"], tmp_path)
 
-    text, restore = set_numbers_aside(table)
-    assert "lineage" not in text and "printed" not in text
-    assert restore(html(text)) == html(table)
+    text, restore = set_numbers_aside(page)
+    assert "lineage" not in text and ("|" in text) == bool(needs_pandoc)
+    assert restore(html(text)) == html(page)
+
+
+def test_a_menu_of_many_stocks_lists_those_nearby_and_the_front_page_lists_all():
+    stocks = [Page("", f"stock-{at}", "stocks", study=f"stock-{at}") for at in range(200)]
+    front, *menus = renderers._menus([Page("", "index", "front"), *stocks])
+    assert len(front[1]["pages"]) == 200
+    for stock, (_, menu) in zip(stocks, menus, strict=True):
+        assert len(menu["pages"]) == renderers.MENU_LENGTH
+        assert [entry["key"] for entry in menu["pages"] if entry["here"]] == [stock.key]
 
 
 def test_every_reference_of_the_bibliography_has_authors_a_title_and_a_year():

@@ -25,8 +25,8 @@ def counts_of(toy, *names):
 def test_closed_rows_are_all_over_the_report_and_nowhere_in_its_public_edition(rendered, toy):
     closed = counts_of(toy, "closed", "own")
     assert files_with(rendered / "results/report", closed) >= {
-        *("index.html", "toy.html", "assets/search-index.js", "lineage/snapshot.json"),
-        *("lineage/data-toy_closed.html", "lineage/data-toy_own.html", "lineage/toy-numbers.html"),
+        *("index.html", "toy.html", "assets/search-index.js"),
+        *("lineage/data-toy_closed.html", "lineage/data-toy_own.html", "lineage/toy.html"),
         *("downloads/data/toy_closed.csv", "downloads/numbers.csv", "downloads/claims.csv"),
         *("downloads/toy/figure_1.csv", "downloads/toy/figure_1.svg"),
     }

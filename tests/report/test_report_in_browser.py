@@ -9,7 +9,7 @@ def test_two_clicks_lead_from_a_number_to_its_rows(visit):
     card = page.locator(".card:visible")
     assert "toy/table_1/Alder/fish" in card.inner_text()
     assert float(card.locator(".value").inner_text()) == (38417 + 43961) / 2
-    trail = page.locator(".trail:visible").inner_text()
+    trail = page.locator("main").inner_text()
     assert all(word in trail for word in ("toy_means", "SHA-256", "toy_closed"))
     assert "toy_open" not in trail.split("Steps, last to first")[0]
     card.get_by_text("Alder in toy_closed").click()
@@ -18,7 +18,7 @@ def test_two_clicks_lead_from_a_number_to_its_rows(visit):
 
 
 def test_lineage_opens_the_code_with_the_whole_function_highlighted(visit):
-    page = visit("lineage/toy-table_years.html")
+    page = visit("lineage/toy.html#table_years")
     page.locator(".trail:visible").get_by_text("salmonref.toy.table_years").click()
     page.wait_for_url("**/code-*")
     lines = page.locator(":target").inner_text().splitlines()
@@ -93,7 +93,7 @@ def test_headlines_count_informative_values_causes_and_conclusions(visit):
     assert "“Fish are many” fails as run, but holds as written." in errata
 
 
-@pytest.mark.parametrize("name", ["index.html", "toy.html", "lineage/toy-table_1.html"])
+@pytest.mark.parametrize("name", ["index.html", "toy.html", "lineage/toy.html#table_1"])
 def test_nothing_is_wider_than_a_phone(visit, name):
     page = visit(name)
     page.set_viewport_size({"width": 360, "height": 740})

@@ -7,22 +7,18 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
-import jinja2
 import pandas as pd
 
 from salmonref.assessment import labels as model_labels
 from salmonref.core.aliases import Settings
-from salmonref.core.wording import spans
 from salmonref.studies.coastwide import charts, labels
 from salmonref.studies.coastwide.findings import current
 from salmonref.studies.coastwide.mapping import coast_map
 from salmonref.studies.coastwide.overview import CONVERGED
 from salmonref.studies.coastwide.tables import LISTED
 from salmonref.workflow.audit.run import Run
-from salmonref.workflow.exhibits.text import shown
 from salmonref.workflow.files import slug
-from salmonref.workflow.report import addresses
-from salmonref.workflow.report.lineage import lowered
+from salmonref.workflow.report.templates import HTML, environment
 
 BY_STOCK = ("brood_table", "benchmarks", "models", "curves", "productivity")
 TRENDS = {
@@ -62,18 +58,10 @@ class Pages:
         stocks["trend"] = _trends(stocks, settings["coastwide"]["findings"])
         self._map = coast_map(stocks)
         self._stocks = stocks.astype(object).where(stocks.notna(), None).to_dict("records")
-        self._jinja = jinja2.Environment(
-            loader=jinja2.FileSystemLoader(templates),
-            autoescape=True,
-            undefined=jinja2.StrictUndefined,
-            trim_blocks=True,
-            lstrip_blocks=True,
-        )
-        self._jinja.filters |= {"shown": shown, "spans": spans, "page": page_name, "slug": slug}
-        self._jinja.filters["lowered"] = lowered
+        self._jinja = environment([templates], **HTML)
+        self._jinja.filters["page"] = page_name
         self._jinja.globals |= {"words": labels, "model_words": model_labels, "trends": TRENDS}
-        self._jinja.globals |= {"at": addresses, "cell": self._cell, "settings": settings}
-        self._jinja.globals |= {"frame": charts}
+        self._jinja.globals |= {"cell": self._cell, "settings": settings, "frame": charts}
 
     def _cell(self, stock: Settings, column: str) -> Settings | None:
         """A number of the table of all stocks, which has a lineage of its own."""

@@ -6,8 +6,8 @@ from typing import Any
 
 from salmonref.studies.coastwide.pages import Pages
 from salmonref.workflow.audit.graph import Facts
+from salmonref.workflow.audit.manifest import describe, files_in
 from salmonref.workflow.audit.run import Run
-from salmonref.workflow.files import sha256
 from salmonref.workflow.report.book import Book
 from salmonref.workflow.report.checks import site_faults
 from salmonref.workflow.report.downloads import copy_downloads
@@ -15,7 +15,7 @@ from salmonref.workflow.report.lineage import write_lineage
 from salmonref.workflow.report.renderers import RenderingError, describe_renderer, with_pandoc
 from salmonref.workflow.report.search import write_search_index
 from salmonref.workflow.report.site import MOST_FAULTS, SOURCES, put_in_place
-from salmonref.workflow.steps.records import FORMAT_VERSION, RESULTS, record_path
+from salmonref.workflow.steps.records import RESULTS
 
 TEMPLATES = SOURCES / "coastwide"
 REPORT = RESULTS / "coastwide" / "report"
@@ -59,16 +59,4 @@ def build_report(run: Run, pages: Pages, settings: Facts) -> None:
 
 def manifest(run: Run, settings: Facts, templates: list[str]) -> dict[str, Any]:
     """As the whole run's, but of this study's files alone."""
-    graph = run.graph
-    unrecorded = [*map(Path, templates), *REPORT.rglob("[!.]*"), *map(record_path, graph.files)]
-    hashes = {path.as_posix(): sha256(path) for path in unrecorded if path.is_file()}
-    for step in graph.steps.values():
-        hashes |= step["code"] | step["sources"]
-    hashes |= {path: file["sha256"] for path, file in graph.files.items()}
-    return {
-        "format_version": FORMAT_VERSION,
-        "settings": settings,
-        "hashes": dict(sorted(hashes.items())),
-        "steps": graph.steps,
-        "files": graph.files,
-    }
+    return describe(Path(), run.graph, settings, [*templates, *files_in(Path(), REPORT)])

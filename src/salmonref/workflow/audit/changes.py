@@ -2,11 +2,11 @@
 
 import json
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cache
 from typing import Any
 
-from salmonref.workflow.audit.catalogue import product_id
+from salmonref.workflow.audit.catalogue import path_of
 from salmonref.workflow.audit.graph import Facts
 from salmonref.workflow.audit.run import Run
 
@@ -19,16 +19,22 @@ def _flat(key: str, value: Any) -> Iterator[tuple[str, str]]:
         yield key, json.dumps(value, ensure_ascii=False)
 
 
-def _ingredients(trail: Facts) -> dict[str, str]:
+def _of_step(step: Facts) -> dict[str, str]:
+    """A step's code, software, files and settings, each with a fingerprint."""
+    found = {f"code {name}": hash for name, hash in step["code"].items()}
+    found |= {f"software {name}": version for name, version in step["software"].items()}
+    if not step["rule"].startswith("tidy"):
+        found |= {f"file {name}": hash for name, hash in step["sources"].items()}
+    for key, value in step["settings"].items():
+        found |= {f"setting {name}": text for name, text in _flat(key, value)}
+    return found
+
+
+def _ingredients(trail: Facts, of_step: Callable[[str], dict[str, str]]) -> dict[str, str]:
     """Everything that went into a result, each with a fingerprint."""
     found: dict[str, str] = {}
     for step in trail["steps"]:
-        found |= {f"code {name}": hash for name, hash in step["code"].items()}
-        found |= {f"software {name}": version for name, version in step["software"].items()}
-        if not step["rule"].startswith("tidy"):
-            found |= {f"file {name}": hash for name, hash in step["sources"].items()}
-        for key, value in step["settings"].items():
-            found |= {f"setting {name}": text for name, text in _flat(key, value)}
+        found |= of_step(step["name"])
     for dataset in trail["datasets"]:
         name, hash = dataset["name"], dataset["sha256"]
         # The document's rows and all the rows may both lie behind one result.
@@ -43,11 +49,12 @@ def snapshot(run: Run) -> Facts:
     """What a later run is compared with. Values that share a trail share one list."""
     trails: dict[tuple[str, ...], int] = {}
     ingredients, values = [], {}
+    of_step = cache(lambda name: _of_step(run.graph.steps[name]))
     for id, value in run.values.items():
-        key = (product_id(value["product"]), *value["inputs"])
+        key = (run.graph.files[path_of(value["product"])]["step"], *value["inputs"])
         if key not in trails:
             trails[key] = len(trails)
-            ingredients.append(_ingredients(run.trail(value["product"], value["inputs"])))
+            ingredients.append(_ingredients(run.trail(value["product"], value["inputs"]), of_step))
         values[id] = [value["value"], trails[key]]
     return {"values": values, "ingredients": ingredients}
 
@@ -85,12 +92,13 @@ def moved(old: Facts, new: Facts) -> list[Facts]:
         return _causes(old["ingredients"][before], new["ingredients"][after])
 
     whole = [{k: v for i in run["ingredients"] for k, v in i.items()} for run in (old, new)]
+    changed = _causes(*whole)
 
     @cache
     def one_sided(before: int | None, after: int | None) -> list[str]:
         """For a number that came or went: all that changed, less code and files not its own."""
-        own = new["ingredients"][after] if before is None else old["ingredients"][before]
-        return [c for c in _causes(*whole) if c in own or not c.startswith(("code ", "file "))]
+        used = new["ingredients"][after] if before is None else old["ingredients"][before]
+        return [c for c in changed if c in used or not c.startswith(("code ", "file "))]
 
     rows = []
     for id in dict.fromkeys([*new["values"], *old["values"]]):

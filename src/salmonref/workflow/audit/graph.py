@@ -24,9 +24,11 @@ class Graph:
         while waiting:
             path = waiting.pop()
             record = read_record(root, path)
-            step = steps.setdefault(record["step"]["name"], record["step"])
+            step = record["step"]
             files[path] = {**record, "step": step["name"]}
-            waiting |= {*step["inputs"], *step["outputs"]} - files.keys()
+            if step["name"] not in steps:
+                steps[step["name"]] = step
+                waiting.update(p for p in (*step["inputs"], *step["outputs"]) if p not in files)
         return cls(dict(sorted(files.items())), dict(sorted(steps.items())))
 
     def upstream(self, paths: Iterable[str]) -> list[str]:

@@ -1,14 +1,16 @@
 """The manifest of a run: writing it, reading it, and checking files against it."""
 
+import json
 import platform
-from collections.abc import Iterator
+import re
+from collections.abc import Iterable, Iterator
 from importlib import metadata
 from pathlib import Path
 
 from salmonref.core.errors import SalmonrefError
 from salmonref.workflow.audit.graph import Facts, Graph
 from salmonref.workflow.audit.run import Run
-from salmonref.workflow.files import read_json, sha256
+from salmonref.workflow.files import read_json, replacing, sha256
 from salmonref.workflow.steps.code import locate
 from salmonref.workflow.steps.plan import project_files
 from salmonref.workflow.steps.records import FORMAT_VERSION, RESULTS, record_path
@@ -18,27 +20,59 @@ REPORT = RESULTS / "report"
 KINDS = {"results": "result", "raw_data": "input", "config": "settings"}
 
 
-def describe(root: Path, graph: Graph, settings: Facts) -> Facts:
-    """Hashes as the steps recorded them; only files that no step recorded are hashed now."""
-    unrecorded = project_files(root)
-    unrecorded += [
-        p.relative_to(root).as_posix() for p in (root / REPORT).rglob("[!.]*") if p.is_file()
-    ]
-    unrecorded += [record_path(path).as_posix() for path in graph.files]
-    hashes = {name: sha256(locate(root, name)) for name in unrecorded}
-    for step in graph.steps.values():
-        hashes |= step["code"] | step["sources"]
+def _installed_packages() -> dict[str, str]:
+    """Versions by name. Parsing each package's whole description would take a third of a second."""
+    packages = {}
+    for package in metadata.distributions():
+        fields = re.search(r"^Name: (.+)\nVersion: (.+)", package.read_text("METADATA") or "", re.M)
+        name, version = fields.groups() if fields else (package.name, package.version)
+        packages[name.lower()] = version
+    return dict(sorted(packages.items()))
+
+
+def describe(
+    root: Path, graph: Graph, settings: Facts, unrecorded: Iterable[str] | None = None
+) -> Facts:
+    """The manifest, with hashes as the steps recorded them.
+
+    Only their records and the `unrecorded` files are hashed now. By default those are all the
+    project's own files, and the report's.
+    """
+    if unrecorded is None:
+        unrecorded = [*project_files(root), *files_in(root, REPORT)]
+    hashes = {name: hash for s in graph.steps.values() for name, hash in s["code"].items()}
+    hashes |= {name: hash for s in graph.steps.values() for name, hash in s["sources"].items()}
     hashes |= {path: file["sha256"] for path, file in graph.files.items()}
-    packages = {package.name.lower(): package.version for package in metadata.distributions()}
+    records = (record_path(path).as_posix() for path in graph.files)
+    hashes |= {name: sha256(locate(root, name)) for name in {*unrecorded, *records} - hashes.keys()}
     return {
         "format_version": FORMAT_VERSION,
-        "software": {"python": platform.python_version(), **dict(sorted(packages.items()))},
+        "software": {"python": platform.python_version(), **_installed_packages()},
         "platform": f"{platform.system()} {platform.machine()}",
         "settings": settings,
         "hashes": dict(sorted(hashes.items())),
         "steps": graph.steps,
         "files": graph.files,
     }
+
+
+def files_in(root: Path, folder: Path) -> list[str]:
+    """The files of a folder of the project, named from its root, less hidden ones."""
+    paths = (root / folder).rglob("[!.]*")
+    return [path.relative_to(root).as_posix() for path in paths if path.is_file()]
+
+
+def write_manifest(path: Path, manifest: Facts) -> None:
+    """JSON with a line for each file and step, which is small, and quick to write and compare."""
+    encode, sections = json.JSONEncoder(ensure_ascii=False).encode, []
+    for name, section in manifest.items():
+        if isinstance(section, dict):
+            lines = ",\n".join(f"  {encode(key)}: {encode(item)}" for key, item in section.items())
+            sections.append(f" {encode(name)}: {{\n{lines}\n }}")
+        else:
+            sections.append(f" {encode(name)}: {encode(section)}")
+    with replacing(path) as scratch:
+        scratch.write_text("{\n" + ",\n".join(sections) + "\n}\n", encoding="utf-8", newline="\n")
 
 
 def read_manifest(folder: Path) -> Facts:

@@ -1,6 +1,5 @@
 """One finished run, as the report and the commands read it."""
 
-import csv
 import math
 from dataclasses import dataclass
 from functools import cached_property
@@ -11,8 +10,9 @@ from salmonref.core.errors import SalmonrefError, did_you_mean
 from salmonref.core.wording import spans
 from salmonref.workflow.audit.catalogue import main_file, path_of, product_id, values_of
 from salmonref.workflow.audit.graph import Facts, Graph
+from salmonref.workflow.exhibits.paths import product_files
 from salmonref.workflow.files import read_json
-from salmonref.workflow.steps.records import RESULTS
+from salmonref.workflow.spreadsheets import read_rows
 
 
 @dataclass(frozen=True)
@@ -23,19 +23,31 @@ class Run:
     graph: Graph
 
     def file(self, result: str) -> Path:
-        path = self.folder / Path(result).relative_to(RESULTS)
+        path = self.folder / result.removeprefix("results/")
         if not path.is_file():
             raise SalmonrefError(f"{path} is missing. Finish the run: snakemake --cores 8")
         return path
 
     def rows(self, result: str) -> list[dict[str, str]]:
-        with self.file(result).open(encoding="utf-8", newline="") as file:
-            return list(csv.DictReader(file))
+        return read_rows(self.file(result))
 
     @cached_property
     def products(self) -> dict[str, Facts]:
-        paths = [path for path in self.graph.files if Path(path).parent.name == "described"]
+        paths = [path for path in self.graph.files if path.split("/")[-2] == "described"]
         return {product_id(p): p for p in (read_json(self.file(path)) for path in paths)}
+
+    @cached_property
+    def by_study(self) -> dict[str, list[Facts]]:
+        """The products of each study, or of each stock of an assessment."""
+        studies: dict[str, list[Facts]] = {}
+        for product in self.products.values():
+            studies.setdefault(product["study"], []).append(product)
+        return studies
+
+    def files_of(self, product: Facts) -> list[str]:
+        """Those of a table or figure that a user would open, the main one first."""
+        files = product_files(product["study"], product["name"])[1:]
+        return [file for file in files if file in self.graph.files]
 
     @cached_property
     def values(self) -> dict[str, Facts]:

@@ -2,21 +2,23 @@
 
 import re
 import shutil
+from functools import cache
 from pathlib import Path
 from typing import Any
 
 import jinja2
 
 from salmonref.core.errors import SalmonrefError
+from salmonref.workflow.audit.catalogue import product_id
 from salmonref.workflow.audit.graph import Facts
 from salmonref.workflow.audit.run import Run
-from salmonref.workflow.evidence import MEANINGS
 from salmonref.workflow.exhibits.paths import kind_of
 from salmonref.workflow.report.checks import typed_numbers
 from salmonref.workflow.report.markdown import Plain, badge, div, escape, pipe_table
 from salmonref.workflow.report.pages import EACH, PARTS, Page, list_pages
 from salmonref.workflow.report.scoring import Scoring
 from salmonref.workflow.report.sections import Sections
+from salmonref.workflow.report.templates import MARKDOWN, environment
 from salmonref.workflow.report.vocabulary import Vocabulary
 
 BIBLIOGRAPHY = "references.bib"
@@ -31,6 +33,9 @@ WORDS = (
 )
 SECTIONS = ("datasets", "stand_ins", "notices", "comparison", "readings", "tally")
 SCORING = ("headline", "overview", "study_tallies", "exhibit_index", "effect_of_readings")
+
+
+_typed_in = cache(typed_numbers)  # One template may serve hundreds of stocks.
 
 
 def _printable(value: Any) -> Any:
@@ -55,8 +60,7 @@ class Book:
     def __init__(
         self, sources: Path, run: Run, settings: Facts, linked: bool, **facts: Any
     ) -> None:
-        studies = {product["study"] for product in run.products.values()}
-        self.sources, self.pages = sources, list_pages(sources, studies)
+        self.sources, self.pages = sources, list_pages(sources, run.by_study)
         self.interactive = linked and (sources / SCRIPT).is_file()
         self.subtitle = (
             "An assessment of salmon stocks"
@@ -64,18 +68,10 @@ class Book:
             else "Pacific salmon studies, rebuilt from their data"
         )
         self._run, self._settings, self._linked = run, settings, linked
-        self._jinja = jinja2.Environment(
-            loader=jinja2.FileSystemLoader(sources),
-            undefined=jinja2.StrictUndefined,
-            finalize=_printable,
-            # Jinja's own comment mark opens Quarto's labels.
-            comment_start_string="<#",
-            comment_end_string="#>",
-            keep_trailing_newline=True,
-        )
+        self._jinja = environment([sources], finalize=_printable, **MARKDOWN)
         self._jinja.filters["text"] = escape
         self._jinja.globals |= facts | {"pages": self.pages, "parts": PARTS, "linked": linked}
-        self._jinja.globals |= {"meanings": MEANINGS, "badge": badge, "pipe_table": pipe_table}
+        self._jinja.globals |= {"badge": badge, "pipe_table": pipe_table}
         self._jinja.globals |= {"subtitle": self.subtitle, "cited_works": self.cited_works}
         # A page may quote those that are filled before it.
         for page in sorted(self.pages, key=lambda p: (not p.study, EACH not in p.template)):
@@ -93,7 +89,7 @@ class Book:
         return sorted({key for p in self.pages for key in CITATION.findall(p.text)} & set(known))
 
     def _fill(self, page: Page) -> None:
-        if typed := typed_numbers((self.sources / page.template).read_text(encoding="utf-8")):
+        if typed := _typed_in((self.sources / page.template).read_text(encoding="utf-8")):
             raise SalmonrefError(
                 f"{', '.join(typed)} typed into the text has no lineage. Use number(), "
                 "printed() or setting(), or write a constant of the method as mathematics."
@@ -113,7 +109,7 @@ class Book:
         banner = div(".warning", QUICK) if self._settings["quick"] else ""
         warning = sections.stand_ins() if page.part != "appendices" else ""
         page.text = "\n".join([heading, banner, warning, body])
-        made = {id for id, p in self._run.products.items() if p["study"] == page.study}
+        made = set(map(product_id, self._run.by_study.get(page.study, [])))
         if unplaced := sorted(
             id for id in made - words.placed if kind_of(id.rpartition("/")[2]) != "numbers"
         ):

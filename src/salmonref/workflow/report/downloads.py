@@ -1,45 +1,60 @@
 """Copies of results for the report's readers."""
 
+import codecs
 import csv
-import re
+import io
 import shutil
+import zipfile
 from pathlib import Path
 
 from salmonref.workflow.audit.run import Run
-from salmonref.workflow.exhibits.paths import product_files
 from salmonref.workflow.report import addresses
 from salmonref.workflow.report.public import PublicRun, withheld_files
+from salmonref.workflow.spreadsheets import for_spreadsheets
 
 LISTS = [
     f"results/{name}.csv" for name in ("exhibits", "supplements", "numbers", "scorecard", "claims")
 ]
-FORMULA = re.compile(r"[=@\t\r]|[+-](?!(\d*\.?\d+(e[+-]?\d+)?|inf)$)")
 
 
-def for_spreadsheets(cell: str) -> str:
-    """A leading apostrophe stops a spreadsheet from running text as a formula."""
-    return f"'{cell}" if FORMULA.match(cell) else cell
+def _contents(run: Run, result: str) -> bytes:
+    """A result as readers get it. The byte-order mark makes Excel read accents in a CSV file."""
+    if not result.endswith(".csv"):
+        return run.file(result).read_bytes()
+    if not (isinstance(run, PublicRun) and result in LISTS and (rows := run.rows(result))):
+        return codecs.BOM_UTF8 + run.file(result).read_bytes()
+    text, screened = io.StringIO(), [list(run.screened_row(row).values()) for row in rows]
+    csv.writer(text).writerows(map(for_spreadsheets, row) for row in [list(rows[0]), *screened])
+    return text.getvalue().encode("utf-8-sig")
+
+
+def _link_or_copy(source: Path, target: Path) -> None:
+    """A hard link takes no disk. Steps replace their results whole, so it keeps its contents."""
+    try:
+        target.hardlink_to(source)
+    except OSError:  # As on a memory stick, or some network drives.
+        shutil.copyfile(source, target)
 
 
 def copy_downloads(run: Run, site: Path) -> None:
     """The run's lists, tidy datasets, tables and figures, less any that the edition withholds."""
     results = [path for path, file in run.graph.files.items() if "dataset" in file or path in LISTS]
-    for product in run.products.values():
-        results += product_files(product["study"], product["name"])[1:]
+    results += [file for product in run.products.values() for file in run.files_of(product)]
+    by_address: dict[str, list[str]] = {}
     for result in results:
-        if result in withheld_files(run) and result not in LISTS:
-            continue
-        source, target = run.file(result), site / addresses.download(result)
+        if result in LISTS or result not in withheld_files(run):
+            by_address.setdefault(addresses.download(result), []).append(result)
+    for address, members in by_address.items():
+        target = site / address
         target.parent.mkdir(parents=True, exist_ok=True)
-        if target.suffix != ".csv":
-            shutil.copyfile(source, target)
-            continue
-        # The byte-order mark makes Excel read accents and Greek letters.
-        with (
-            source.open(encoding="utf-8", newline="") as plain,
-            target.open("w", encoding="utf-8-sig", newline="") as safe,
-        ):
-            names, *rows = csv.reader(plain)
-            if isinstance(run, PublicRun) and result in LISTS:
-                rows = [[*run.screened_row(row).values()] for row in run.rows(result)]
-            csv.writer(safe).writerows(map(for_spreadsheets, row) for row in [names, *rows])
+        if target.suffix == ".zip":
+            with zipfile.ZipFile(target, "w") as archive:
+                for result in members:
+                    # A ZipInfo has a fixed date, so the same results give the same bytes.
+                    entry = zipfile.ZipInfo(result.rpartition("/")[2])
+                    entry.external_attr = 0o644 << 16
+                    archive.writestr(entry, _contents(run, result), zipfile.ZIP_DEFLATED, 1)
+        elif target.suffix == ".csv":
+            target.write_bytes(_contents(run, members[0]))
+        else:
+            _link_or_copy(run.file(members[0]), target)

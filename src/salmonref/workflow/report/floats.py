@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from salmonref.workflow.audit.catalogue import path_of
 from salmonref.workflow.audit.graph import Facts
 from salmonref.workflow.evidence import MEANINGS
-from salmonref.workflow.exhibits.paths import in_document, kind_of, product_files
+from salmonref.workflow.exhibits.paths import in_document, kind_of
 from salmonref.workflow.exhibits.text import shown
 from salmonref.workflow.report import addresses
 from salmonref.workflow.report.markdown import (
@@ -41,7 +41,7 @@ class Float:
     def __init__(self, words: "Vocabulary", product: Facts) -> None:
         self._words, self._run, self._product = words, words.run, product
         self._study, self._name = product["study"], product["name"]
-        self._files = product_files(self._study, self._name)[1:]
+        self._files = self._run.files_of(product)
         self._printed = self._locate(cells_of(self._run, self._study, self._name))
 
     def _locate(self, cells: list[Facts]) -> dict[tuple[int, int], Facts]:
@@ -129,9 +129,9 @@ class Float:
         if self._words.linked:
             parts.append(self._words.link("Lineage", addresses.product_page(self._product)))
             offered = [file for file in self._files if file not in withheld_files(self._run)]
-            for file in offered:
-                kind = file.rpartition(".")[2].upper()
-                text = "Data (CSV)" if kind == "CSV" else kind
-                parts.append(self._words.link(text, addresses.download(file)))
+            for address in dict.fromkeys(map(addresses.download, offered)):
+                kind = address.rpartition(".")[2].upper()
+                text = f"Data ({kind})" if kind in ("CSV", "ZIP") else kind
+                parts.append(self._words.link(text, address))
             parts += ["Data withheld from this edition"] if offered != self._files else []
         return " · ".join(parts)

@@ -1,16 +1,20 @@
 """The comparison with the last good report, which keeps a snapshot of its numbers for this."""
 
+import gzip
+import json
 from pathlib import Path
 
 from salmonref.workflow.audit.changes import by_cause, moved, snapshot
 from salmonref.workflow.audit.graph import Facts
 from salmonref.workflow.audit.run import Run
 from salmonref.workflow.exhibits.text import shown
-from salmonref.workflow.files import read_json, write_json
+from salmonref.workflow.files import read_json
 from salmonref.workflow.report import addresses
 from salmonref.workflow.report.markdown import div, escape, pipe_table
 
+# Earlier releases did not pack it.
 SNAPSHOT = "lineage/snapshot.json"
+PACKED = f"{SNAPSHOT}.gz"
 MOST_SHOWN = 40
 MOST_GROUPS = 8
 MOST_OF_A_KIND = 3
@@ -22,11 +26,14 @@ def carry_forward(run: Run, last_site: Path, new_site: Path) -> list[Facts] | No
 
     A rebuild that moves nothing keeps the earlier list, so resuming a run cannot erase it.
     """
-    now, changes = snapshot(run), None
-    if (last_site / SNAPSHOT).is_file():
+    now, before = snapshot(run), None
+    if (last_site / PACKED).is_file():
+        before = json.loads(gzip.decompress((last_site / PACKED).read_bytes()))
+    elif (last_site / SNAPSHOT).is_file():
         before = read_json(last_site / SNAPSHOT)
-        changes = moved(before, now) or before["changes"]
-    write_json(new_site / SNAPSHOT, {**now, "changes": changes})
+    changes = (moved(before, now) or before["changes"]) if before else None
+    text = json.dumps({**now, "changes": changes})
+    (new_site / PACKED).write_bytes(gzip.compress(text.encode(), compresslevel=1, mtime=0))
     return changes
 
 

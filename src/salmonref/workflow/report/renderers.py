@@ -4,7 +4,7 @@ import json
 import re
 import shutil
 import subprocess
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import TypeVar
@@ -18,7 +18,9 @@ from salmonref.workflow.report.shortcut import set_numbers_aside
 OLDEST_QUARTO = (1, 7)
 SECONDS_TO_ANSWER, SECONDS_TO_RENDER = 60, 3600
 # Pandoc otherwise spends a quarter of its time collecting garbage.
-FEWER_COLLECTIONS = ("+RTS", "-A32m", "-RTS")
+FEWER_COLLECTIONS = ("+RTS", "-A16m", "-RTS")
+MANY_PAGES = Path(__file__).with_name("pages.lua")
+MENU_LENGTH = 30
 Made = TypeVar("Made")
 
 
@@ -32,6 +34,7 @@ def _call(command: list[str], folder: Path, seconds: float = SECONDS_TO_RENDER) 
         done = subprocess.run(
             command,
             cwd=folder,
+            stdin=subprocess.DEVNULL,
             capture_output=True,
             encoding="utf-8",
             errors="replace",
@@ -104,44 +107,57 @@ def book_metadata(book: Book) -> Facts:
     return facts
 
 
-def _menu(pages: list[Page], here: Page) -> list[Facts]:
-    numbers, menu = page_numbers(pages), []
-    for part, heading in {"front": "", **PARTS, "appendices": "Appendices"}.items():
-        if entries := [
-            {"key": p.key, "title": p.title, "number": numbers.get(p.key, ""), "here": p is here}
-            for p in pages
-            if p.part == part
-        ]:
-            menu.append({"heading": heading, "pages": entries})
-    return menu
+def _menus(pages: list[Page]) -> Iterator[list[Facts]]:
+    """Each page's menu. Of a very long part it lists those nearby, or menus would grow as a square.
+
+    The front page's lists them all.
+    """
+    numbers = page_numbers(pages)
+    links = {
+        p.key: {"key": p.key, "title": p.title, "number": numbers.get(p.key, "")} for p in pages
+    }
+    headings = {"front": "", **PARTS, "appendices": "Appendices"}
+    parts = {part: [page for page in pages if page.part == part] for part in headings}
+    places = {page.key: at for listed in parts.values() for at, page in enumerate(listed)}
+    for here in pages:
+        menu = []
+        for part, listed in parts.items():
+            heading = headings[part]
+            if len(listed) > MENU_LENGTH and here.part != "front":
+                middle = places[here.key] if here.part == part else 0
+                start = max(0, min(middle - MENU_LENGTH // 2, len(listed) - MENU_LENGTH))
+                listed = listed[start : start + MENU_LENGTH]
+                heading += " (the front page lists all)"
+            entries = [links[page.key] | {"here": page is here} for page in listed]
+            menu += [{"heading": heading, "pages": entries}] if entries else []
+        yield menu
 
 
 def with_pandoc(book: Book, project: Path, renderer: str) -> Path:
-    """Render each page through report/pandoc's template and filter."""
-    site, own = project / "_book", (book.sources / "pandoc").resolve()
+    """Render the pages through report/pandoc's template and filter, and return their folder."""
+    site = project / "_book"
     shutil.copytree(project / "assets", site / "assets")
+    # Lua opens files by bytes, so on Windows it is given only plain names in its working folder.
+    for name in ("page.html", "quarto.lua"):
+        shutil.copyfile(book.sources / "pandoc" / name, project / name)
     shared, numbers = book_metadata(book) | {"renderer": renderer}, page_numbers(book.pages)
+    menus = dict(zip((page.key for page in book.pages), _menus(book.pages), strict=True))
 
-    def render(page: Page) -> None:
-        # Pandoc parses every label that it is given, which adds up over many pages.
-        named = set(re.findall(r"[#@]([\w-]+)", page.text))
-        facts = shared | {"labels": {k: v for k, v in shared["labels"].items() if k in named}}
-        facts |= {"menu": _menu(book.pages, page), "chapter": numbers.get(page.key, "")}
-        facts |= {"pagetitle": page.title}
-        (project / f"{page.key}.json").write_text(json.dumps(facts), encoding="utf-8")
-        text, restore = set_numbers_aside(page.text)
-        (project / f"{page.key}.md").write_text(text, encoding="utf-8")
-        html = call_pandoc(
-            [
-                *(f"{page.key}.md", "--from=markdown", "--to=html5", "--mathml"),
-                *("--toc", "--toc-depth=2", "--wrap=none", "--fail-if-warnings"),
-                *(f"--template={own / 'page.html'}", f"--lua-filter={own / 'quarto.lua'}"),
-                f"--metadata-file={page.key}.json",
-            ],
-            project,
-        )
-        (site / f"{page.key}.html").write_text(restore(html), encoding="utf-8")
+    def render(pages: list[Page]) -> None:
+        batch, restorers = [], []
+        for page in pages:
+            text, restore = set_numbers_aside(page.text)
+            named = sorted(set(re.findall(r"[#@]([\w-]+)", text)) & shared["labels"].keys())
+            facts = shared | {"labels": {name: shared["labels"][name] for name in named}}
+            facts |= {"menu": menus[page.key], "chapter": numbers.get(page.key, "")}
+            batch.append({"text": text, "facts": facts | {"pagetitle": page.title}})
+            restorers.append(restore)
+        (project / (name := f"{pages[0].key}.json")).write_text(json.dumps(batch), encoding="utf-8")
+        options = [f"--lua-filter={MANY_PAGES}", f"--metadata=batch:{name}", "--fail-if-warnings"]
+        written = json.loads(call_pandoc(["--from=markdown", *options], project))
+        for page, restore, html in zip(pages, restorers, written, strict=True):
+            (site / f"{page.key}.html").write_text(restore(html), encoding="utf-8")
 
     with ThreadPoolExecutor(2) as pool:
-        list(pool.map(render, book.pages))
+        list(pool.map(render, filter(None, (book.pages[::2], book.pages[1::2]))))
     return site

@@ -11,8 +11,10 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 INDEX = "assets/search-index.js"
-TAG = re.compile(r"""</?(\w+)(?:[^>"']|"[^"]*"|'[^']*')*>""")
+_ATTRIBUTES = r"""(?:[^>"']++|"[^"]*+"|'[^']*+')*+"""
+TAG = re.compile(rf"</?(\w+){_ATTRIBUTES}>")
 INLINE = {"a", "span", "em", "strong", "sub", "sup", "code", "mi", "mo", "mn", "mrow", "msub"}
+_INLINE_TAG = re.compile(rf"</?(?:{'|'.join(sorted(INLINE))})\b{_ATTRIBUTES}>")
 UNSEEN = re.compile(
     r'<(annotation|footer|nav|script|label)\b.*?</\1>|<span class="printed.*?</span>|<!--.*?-->',
     re.DOTALL,
@@ -28,7 +30,7 @@ CAPTION = re.compile(
 
 
 def _text(markup: str) -> str:
-    plain = TAG.sub(lambda tag: "" if tag[1] in INLINE else " ", markup)
+    plain = TAG.sub(" ", _INLINE_TAG.sub("", markup))
     return " ".join(html.unescape(plain).split())
 
 

@@ -23,11 +23,9 @@ class Sections:
 
     def __init__(self, words: Vocabulary) -> None:
         self._words, self._run, self._study = words, words.run, words.study
-        self._paths = [
-            path_of(product)
-            for product in self._run.products.values()
-            if self._study in ("", product["study"])
-        ]
+        run = self._run
+        products = run.by_study.get(self._study, []) if self._study else run.products.values()
+        self._paths = [path_of(product) for product in products]
 
     def datasets(self, lacking_only: bool = False) -> str:
         """A table of the datasets used, with their evidence and credit."""

@@ -1,5 +1,6 @@
 """Building each edition of the report aside, checking it, and only then putting it in place."""
 
+import re
 import shutil
 import sys
 from collections.abc import Callable
@@ -10,9 +11,8 @@ from pathlib import Path
 from salmonref.workflow.audit.graph import Facts
 from salmonref.workflow.audit.run import Run
 from salmonref.workflow.audit.scorecard import read_documents
-from salmonref.workflow.data.register import Register
 from salmonref.workflow.files import explaining_locks
-from salmonref.workflow.report import addresses, agreement
+from salmonref.workflow.report import addresses
 from salmonref.workflow.report.book import Book
 from salmonref.workflow.report.checks import site_faults
 from salmonref.workflow.report.diagram import diagram
@@ -41,22 +41,27 @@ def _to_screen(notice: str) -> None:
 
 def _draw_pictures(run: Run, book: Book, documents: dict[str, Facts], project: Path) -> None:
     """Those that describe the run itself, where a page shows them."""
-    studies = {p.study: documents[p.study]["short"] for p in book.pages if p.study in documents}
     text = "".join(page.text for page in book.pages)
-    if addresses.OVERVIEW in text:
-        (project / addresses.OVERVIEW).write_bytes(agreement.overview(run, studies))
+    pictures = set(re.findall(r"downloads/(?:scorecard|pipeline)-[\w.-]+", text))
     for page in book.pages:
-        if (plot := addresses.agreement_plot(page.study)) in text:
-            (project / plot).write_bytes(agreement.rebuilt_against_printed(run, page.study))
-        if (pipeline := f"downloads/pipeline-{page.key}.svg") in text:
+        if (pipeline := f"downloads/pipeline-{page.key}.svg") in pictures:
             (project / pipeline).write_text(diagram(run, page.study), encoding="utf-8")
+    studies = {p.study: documents[p.study]["short"] for p in book.pages if p.study in documents}
+    if studies:
+        from salmonref.workflow.report import agreement  # An assessment needs no Matplotlib here.
+
+        if addresses.OVERVIEW in pictures:
+            (project / addresses.OVERVIEW).write_bytes(agreement.overview(run, studies))
+        for study in studies:
+            if (plot := addresses.agreement_plot(study)) in pictures:
+                (project / plot).write_bytes(agreement.rebuilt_against_printed(run, study))
 
 
 def _lay_out(run: Run, settings: Facts, project: Path, renderer: str, linked: bool) -> Book:
     shutil.rmtree(project, ignore_errors=True)
     (project / "lineage").mkdir(parents=True)
-    public, studies = isinstance(run, PublicRun), {p["study"] for p in run.products.values()}
-    documents = {study: d for study, d in read_documents(Path()).items() if study in studies}
+    public = isinstance(run, PublicRun)
+    documents = {study: d for study, d in read_documents(Path()).items() if study in run.by_study}
     # Earlier values are not screened, so the public edition has no history.
     changes = None if public else carry_forward(run, run.folder / "report", project)
     book = Book(
@@ -127,6 +132,8 @@ def build_public(
     run: Run, settings: Facts, quarto: str | None, notify: Notify = _to_screen
 ) -> None:
     """Write results/public: the web report without the rows of files that may not be passed on."""
+    from salmonref.workflow.data.register import Register  # Slow to import.
+
     allowed = settings["publishing"]["allowed_files"]
     closed = closed_sources(run.graph, Register(Path()).files, allowed)
     public = PublicRun.of(run, closed)

@@ -1,5 +1,7 @@
 """What a template can say. Every number that it prints is a link to its lineage."""
 
+from collections import ChainMap
+from collections.abc import Mapping
 from functools import reduce
 from typing import Any
 
@@ -36,7 +38,7 @@ class Vocabulary:
             return text
         return f"[{text}]({address})" + (f"{{{attributes}}}" if attributes else "")
 
-    def _find(self, id: str, among: dict[str, Facts]) -> Facts:
+    def _find(self, id: str, among: Mapping[str, Facts]) -> Facts:
         if found := among.get(f"{self.study}/{id}") or among.get(id):
             return found
         raise SalmonrefError(f"No rule made {id}.{did_you_mean(f'{self.study}/{id}', among)}")
@@ -76,7 +78,7 @@ class Vocabulary:
 
     def evidence(self, id: str) -> str:
         """The evidence of a number or an exhibit."""
-        return self._find(id, self.run.values | self.run.products)["evidence"]
+        return self._find(id, ChainMap(self.run.products, self.run.values))["evidence"]
 
     def row_names(self, table: str) -> list[Plain]:
         """The names of a table's rows, as they stand in the ids of its cells."""
