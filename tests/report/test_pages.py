@@ -48,7 +48,7 @@ def test_what_is_set_aside_comes_out_as_pandoc_would_write_it(tmp_path, needs_pa
         return call_pandoc(["page.md", "--to=html5", "--wrap=none", "--columns=999"], tmp_path)
 
     text, restore = set_numbers_aside(page)
-    assert "lineage" not in text and ("|" in text) == bool(needs_pandoc)
+    assert "lineage" not in text and ("| A |" in text) == bool(needs_pandoc)
     assert restore(html(text)) == html(page)
 
 

@@ -17,7 +17,7 @@ _LINK = re.compile(
     r'\[([^\[\]]+)\]\(((?:lineage|downloads)/[\w./#-]+)\)(?:\{\.([\w .]+?)(?: title="(\w+)")?\})?'
 )
 _BOLD = re.compile(r"\*\*([^*\s](?:[^*]*[^*\s])?)\*\*")
-_LOWERED = re.compile(r"~([^~\s]+)~")
+_LOWERED = re.compile(r"~([^~ ]+)~")
 _ESCAPED = re.compile(r"\\([ !-/:-@\[-`{-~])")
 _APOSTROPHE = re.compile(r"(?<=[^\W_])'")
 _FOR_PANDOC = re.compile(r"""[\\`*_{}\[\]<>|$@&~^"'\t]|--|\.\.\.|!\U000f003c|  """)
