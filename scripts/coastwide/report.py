@@ -5,8 +5,8 @@ from pathlib import Path
 from salmonref.studies.coastwide import site
 from salmonref.studies.coastwide.pages import BY_STOCK, Pages
 from salmonref.workflow.audit.graph import Graph
+from salmonref.workflow.audit.manifest import write_manifest
 from salmonref.workflow.audit.run import Run
-from salmonref.workflow.files import write_json
 from salmonref.workflow.steps.job import Job, run
 from salmonref.workflow.steps.records import RESULTS
 
@@ -17,7 +17,7 @@ def main(job: Job) -> None:
     pages = Pages(site.TEMPLATES, results, tables, job.read("facts")["stocks"], job.settings)
     site.build_report(results, pages, job.settings)
     manifest = site.manifest(results, job.settings, job.details["read"])
-    write_json(Path(str(job.outputs["manifest"])), manifest)
+    write_manifest(Path(str(job.outputs["manifest"])), manifest)
     job.notice(f"The report is {Path.cwd() / site.REPORT / 'index.html'}")
 
 

@@ -29,7 +29,7 @@ def test_one_template_gives_a_page_for_each_stock_and_their_summary_can_open_the
 
 
 CELLS = [
-    '**[−1,234.5](lineage/a-b.html#c_1){.n .inferred title="inferred"}**[✗ 1,200]{.printed .differs}',
+    '**[−1,234.5](lineage/a.html#c_1){.n .inferred title="inferred"}**[✗ 1,200]{.printed .differs}',
     f"{badge('observed')} · [Data (CSV)](downloads/a/b.csv)",
     *map(
         escape, ["S_{MSY, new} of the authors' fit", "<b>&amp; $x$ @a *b* [c](d) a|b -- c...", ""]

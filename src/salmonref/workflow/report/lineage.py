@@ -24,7 +24,10 @@ from salmonref.workflow.report.pages import list_pages
 from salmonref.workflow.report.printed import MARKS, as_run_id, cells_of, is_informative
 from salmonref.workflow.report.public import withheld_files
 from salmonref.workflow.report.templates import HTML, environment
-from salmonref.workflow.steps.code import locate, module_files, workflow_files
+from salmonref.workflow.steps.code import locate, module_files
+
+# They follow the structure of the records, so they come with the library, and not with a project.
+TEMPLATES = Path(__file__).with_name("trails")
 
 
 def _as_yaml(value: Any) -> str:
@@ -148,17 +151,14 @@ def _once_each(function: Callable[[Any], str]) -> Callable[[Any], str]:
 
 
 def write_lineage(run: Run, settings: Facts, sources: Path, site: Path, renderer: str) -> None:
-    """Write the pages of site/lineage from the templates in sources/lineage.
-
-    The library has the templates that a project from an earlier release lacks.
-    """
+    """Write the pages of site/lineage, from the templates in sources/lineage and TEMPLATES."""
     datasets = run.graph.datasets(run.graph.files)
     groups = {dataset["id"]: run.grouped_rows(dataset) for dataset in datasets}
     named_rows: dict[str, list[str]] = {}  # The datasets that have each stream, stock or lake.
     for id, names in groups.items():
         for name in filter(None, names):
             named_rows.setdefault(name, []).append(id)
-    jinja = environment([sources / "lineage", workflow_files() / "report/lineage"], **HTML)
+    jinja = environment([sources / "lineage", TEMPLATES], **HTML)
     jinja.filters |= {"yaml": _once_each(_as_yaml), "informative": is_informative}
     jinja.filters |= {"code_file": _code_file, "by_folder": _by_folder}
     jinja.globals |= {"run": run, "groups": groups, "named_rows": named_rows, "renderer": renderer}
