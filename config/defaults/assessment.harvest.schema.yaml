@@ -3,8 +3,9 @@ properties:
     properties:
       years: {type: integer, minimum: 6, maximum: 200}
       trials: {type: integer, minimum: 100}
-      forecast_sd: &non_negative {$ref: "#/$defs/non_negative"}
-      fishery_sd: *non_negative
+      forecast_sd: {type: [number, "null"], minimum: 0}
+      fishery_sd: &non_negative {$ref: "#/$defs/non_negative"}
+      fishery_error: {enum: [mortality, rate]}
       exposure_sd: *non_negative
       most_harvested: &rate {$ref: "#/$defs/proportion"}
       extirpation_limit: *non_negative
@@ -23,5 +24,16 @@ properties:
             rates: *rates
             unit: {enum: [fish, s_msy]}
             only: {$ref: "#/$defs/names"}
+      hatcheries:
+        type: object
+        additionalProperties:
+          required: [adults_per_broodstock, most_broodstock]
+          properties:
+            adults_per_broodstock: *non_negative
+            most_broodstock: *non_negative
+            brood_take_rates: {<<: *rates, minItems: 1}
+            harvest_rates: {<<: *rates, minItems: 1}
+            broodstock_origin: {enum: [any, natural]}
+            removed_share: *rate
       fisheries: {type: object, additionalProperties: {$ref: "#/$defs/names", minItems: 1}}
       correlation: {type: [number, "null"], minimum: 0, maximum: 1}

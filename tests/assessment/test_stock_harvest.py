@@ -5,10 +5,10 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from known_stocks import EXACT, SOUND, B, stock, world
 from scipy.stats import norm
 
 from salmonref.assessment import management
-from salmonref.assessment.dynamics import Dynamics
 from salmonref.assessment.harvest import loop
 from salmonref.assessment.harvest.measures import performances
 from salmonref.assessment.harvest.names import TOGETHER
@@ -17,23 +17,6 @@ from salmonref.assessment.status.history import Judge, by_year
 from salmonref.core.errors import SalmonrefError
 from salmonref.core.harvest_rules import Goal, Policy, Stepped
 from salmonref.core.reference_points import BEVERTON_HOLT, RICKER
-
-B = 1e-5
-EXACT = {"forecast_sd": 0, "fishery_sd": 0, "exposure_sd": 0, "years": 300, "trials": 2}
-SOUND = {"declining_long_term": False, "unbounded": False}
-
-
-def stock(a=1.5, b=B, curve=RICKER, spawners=5e4, ages=None, step=1, share=1.0, **more):
-    ages, a = ages or {4: 1.0}, np.atleast_1d(a).astype(float)
-    years, shares = np.arange(2000, 2021, step), np.array([[*ages.values()]])
-    draws = {"log_alpha": a, "b": b, "beverton_holt": curve is BEVERTON_HOLT}
-    draws |= {"carried": 0, "wander": 0, "scatter": 0} | curve.benchmarks(a, b) | more
-    draws = {name: np.ones_like(a) * value for name, value in draws.items()}
-    blank, generation = np.full(len(years), np.nan), round(shares[0] @ [*ages])
-    counts = np.ones(len(years)) * spawners
-    return Dynamics(
-        years, counts, blank, blank, np.array([*ages]), shares, generation, step, share, draws
-    )
 
 
 @pytest.fixture
@@ -45,10 +28,6 @@ def settings(config):
 def judge(config):
     shared = management.status_settings(config["assessment"]["status"], "any")
     return lambda own, facts=SOUND, **changes: Judge.of(own, facts, shared | changes)
-
-
-def world(stocks, settings, correlated=0.0, seed=1):
-    return loop.draw_world(stocks, settings, correlated, np.random.default_rng(seed))
 
 
 def last_year(own, rule, settings, period="long_term"):
@@ -103,19 +82,24 @@ def test_the_share_of_trials_lost_is_that_of_a_sum_of_normals(settings, judge, c
 
 def test_forecast_and_implementation_errors_have_the_stated_size(settings):
     own, trials = stock(spawners=1.5 / B), settings | {"years": 6, "trials": 40_000}
-    run = 1.5 / B
-    rates = loop.simulate(world([own], trials), Policy.fixed(0.2), "long_term")[1][0, 0] / run
+    run, on_rate = 1.5 / B, trials | {"fishery_error": "rate"}
+    rates = loop.simulate(world([own], on_rate), Policy.fixed(0.2), "long_term")[1][0, 0] / run
     assert (rates.mean(), np.log(rates).std()) == pytest.approx((0.2, 0.25), rel=0.015)
+    left = loop.simulate(world([own], trials), Policy.fixed(0.7), "long_term")[0][0, 0] / run
+    mortality = -np.log(left)
+    assert mortality.mean() == pytest.approx(-math.log(0.3), rel=0.005)
+    assert np.log(mortality).std() == pytest.approx(0.25, rel=0.015) and left.min() > 0.02
     catch = loop.simulate(world([own], trials), Goal(0.6 * run), "long_term")[1][0, 0]
     assert (catch == 0).mean() == pytest.approx(norm.cdf(math.log(0.6), -0.125, 0.5), abs=0.007)
 
 
 @pytest.mark.parametrize("rule", [Goal(6e4, 0.7), Stepped([5e4, 9e4], [0.1, 0.4, 0.9])])
-def test_a_shared_fishery_equals_a_plain_loop(settings, rule):
+@pytest.mark.parametrize("form", ["rate", "mortality"])
+def test_a_shared_fishery_equals_a_plain_loop(settings, rule, form):
     noise = {"carried": 0.5, "wander": 0.3, "scatter": 0.4}
     mixed = replace(stock([1, 2], ages={3: 0.5, 5: 0.5}, **noise), age_shares=np.eye(2) * 0.6 + 0.2)
     stocks = [mixed, stock([0.8, 1.2], 2e-5, BEVERTON_HOLT, ages={2: 1.0}, step=2, **noise)]
-    drawn = world(stocks, settings | {"trials": 4, "years": 15}, 0.4)
+    drawn = world(stocks, settings | {"trials": 4, "years": 15, "fishery_error": form}, 0.4)
     spawners, catch = loop.simulate(drawn, rule, "long_term")
     for trial in range(4):
         past = [dict(zip(own.years, own.spawners, strict=True)) for own in stocks]
@@ -134,27 +118,34 @@ def test_a_shared_fishery_equals_a_plain_loop(settings, rule):
             else:
                 target = 0.1 if seen < 5e4 else 0.4 if seen < 9e4 else 0.9
             for at, own in enumerate(drawn.populations):
-                rate = min(target * drawn.fishery[ahead, trial] * own.exposure[ahead, trial], 0.99)
+                error = drawn.fishery[ahead, trial] * own.exposure[ahead, trial]
+                rate = min(target * error if form == "rate" else 1 - (1 - target) ** error, 0.99)
                 past[at][year] = runs[at] * (1 - rate)
                 found = spawners[at, ahead, trial], catch[at, ahead, trial]
                 assert found == pytest.approx((past[at][year], runs[at] * rate))
 
 
-@pytest.mark.parametrize("benchmarks", ["fitted", "none", [2e4, 4e4]])
+@pytest.mark.parametrize("benchmarks", ["auto", "fitted", "none", [2e4, 4e4]])
 @pytest.mark.parametrize(("ages", "step"), [({4: 0.5, 5: 0.5}, 1), ({2: 1.0}, 2)])
+@pytest.mark.parametrize("smooth", [False, True])
 def test_the_risk_is_the_status_that_the_simulated_counts_would_be_given(
-    settings, judge, benchmarks, ages, step
+    settings, judge, benchmarks, ages, step, smooth
 ):
     own, one = stock(ages=ages, step=step, scatter=0.8), settings | {"trials": 1, "years": 60}
-    judges = {"A": judge(own, benchmarks=benchmarks, min_years=5)}
-    risk = table(judges, one, hard={"rate": 0.75}).at[("A", "hard"), "red_pct"]
-    future = loop.simulate(world([own], one), Policy.fixed(0.75), "long_term")[0][0, :, 0]
-    counts = np.append(own.spawners, future[step - 1 :: step])
-    years = np.arange(2000, 2081, step)
-    longer = replace(own, years=years, spawners=counts, harvest_rates=counts * np.nan)
-    statuses = by_year(replace(judges["A"], stock=longer)).set_index("year")["status"]
-    red = statuses.reindex(range(2021, 2081), method="ffill") == "red"
-    assert 0 < risk < 100 and risk == pytest.approx(100 * red.mean())
+    own.spawners[[1, 3]] = np.nan, 0
+    trends = {"min_years": 5, "smooth_long_term": smooth, "smooth_change": smooth}
+    judges = {"A": judge(own, SOUND | {"unbounded": True}, benchmarks=benchmarks, **trends)}
+    risks = table(judges, one, hard={"rate": 0.75}, light={"rate": 0.3}).loc["A"]
+    assert 0 < risks.at["hard", "red_pct"] < 100
+    for name, rate in (("hard", 0.75), ("light", 0.3)):
+        future = loop.simulate(world([own], one), Policy.fixed(rate), "long_term")[0][0, :, 0]
+        counts = np.append(own.spawners, future[step - 1 :: step])
+        years = np.arange(2000, 2081, step)
+        longer = replace(own, years=years, spawners=counts, harvest_rates=counts * np.nan)
+        statuses = by_year(replace(judges["A"], stock=longer)).set_index("year")["status"]
+        statuses = statuses.reindex(range(2021, 2081), method="ffill")
+        expected = [100 * (statuses == colour).mean() for colour in ("red", "green")]
+        assert [*risks.loc[name, ["red_pct", "green_pct"]]] == pytest.approx(expected)
 
 
 def test_the_rate_that_suits_the_whole_fishery_loses_its_weak_stock(settings, judge):

@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from salmonref.assessment import life_cycle
 from salmonref.assessment.broods import USUAL_GENERATION, Broods, brood_table
 from salmonref.assessment.models import Draws
 from salmonref.assessment.planning import PINK_AGE
@@ -23,7 +24,9 @@ class Dynamics:
     """A stock's counts and posterior. `years` has every year of its line, counted or not.
 
     `spawners` and the benchmarks are in the data's unit, of which one fish is `female_share`.
-    `age_shares` is (past brood, one of `ages`), and is empty where ages are unknown.
+    `age_shares` is (past brood, one of `ages`), and is empty where ages are unknown. Where
+    the data give origin, `spawners` are the effective parents: the `natural_origin` spawners, and
+    `hatchery_success` times the `hatchery_origin` ones. Otherwise those two are empty.
 
     `draws` is empty without a fit. It has `log_alpha`, `b`, `beverton_holt`, the long-term `s_gen`,
     `s_msy` and `u_msy`, and where productivity moves `recent_log_alpha` and `recent_u_msy`. A
@@ -41,6 +44,18 @@ class Dynamics:
     step: int = 1
     female_share: float = 1.0
     draws: dict[str, Floats] = field(default_factory=dict)
+    natural_origin: Floats = field(default_factory=lambda: np.empty(0))
+    hatchery_origin: Floats = field(default_factory=lambda: np.empty(0))
+    hatchery_success: float = 1.0
+
+    @property
+    def natural_spawners(self) -> Floats:
+        """The spawners that status counts."""
+        return self.natural_origin if len(self.natural_origin) else self.spawners
+
+    @property
+    def has_hatchery_fish(self) -> bool:
+        return bool((self.hatchery_origin > 0).any())
 
     def median(self, name: str) -> float:
         return float(np.median(self.draws[name]))
@@ -89,17 +104,32 @@ def _with_fit(counted: Dynamics, found: Assessment) -> Dynamics:
 
 
 def _harvest_rates(rows: pd.DataFrame, broods: Broods | None, all_adults: bool) -> pd.Series:
-    """From the catch or the run, or else from the broods' ages. An impossible one is unknown."""
-    catch, run = rows.reindex(columns=["catch", "run"]).T.to_numpy()
-    run = pd.Series(run, rows.index) if "year" in rows else pd.Series(np.nan, rows.index)
-    catch = pd.Series(catch, rows.index) if "year" in rows else run
+    """As given, or from the catch or the run, or else the broods' ages. Impossible is unknown.
+
+    Where origin is known, it is the share of the natural-origin run that did not spawn naturally.
+    """
+    by_year = rows.reindex(columns=["catch", "run", "harvest_rate"]).astype(float)
+    catch, run, given = (by_year[name] * (1 if "year" in rows else np.nan) for name in by_year)
     if all_adults:
-        run = run.fillna(rows["spawners"] + catch)
+        spawners = rows.get("natural_spawners", rows["spawners"])
+        run = run.fillna(spawners + catch)
         if broods and not broods.by_age.empty:
             ages = {age: fish.set_axis(fish.index + age) for age, fish in broods.by_age.items()}
             run = run.fillna(pd.DataFrame(ages).sum(axis=1, skipna=False))
-        catch = catch.fillna(run - rows["spawners"])
-    return (catch / run).where(lambda rate: rate.between(0, 1))
+        catch = catch.fillna(run - spawners)
+    return (catch / run).fillna(given).where(lambda rate: rate.between(0, 1))
+
+
+def _as_adults(rows: pd.DataFrame, settings: Settings) -> tuple[pd.DataFrame, bool]:
+    """The rows by origin, and whether their returns were counted. If the returns cannot be read,
+    which the stock's page explains, the spawners still give a status."""
+    try:
+        inferred = life_cycle.recruits_are_inferred(rows, settings)
+        return life_cycle.as_adults(rows, settings), not inferred
+    except SalmonrefError:
+        counts = rows.filter(["spawners", "hatchery_share"])
+        counts["brood_year"] = rows["brood_year" if "brood_year" in rows else "year"]
+        return life_cycle.as_adults(counts, settings), False
 
 
 def of_stock(
@@ -113,6 +143,7 @@ def of_stock(
     nothing = np.empty(0)
     if "spawners" not in rows or not rows["spawners"].count():
         return Dynamics(np.empty(0, int), nothing, nothing, nothing, np.empty(0, int), nothing)
+    rows, returns_counted = _as_adults(rows, settings)
     try:
         broods = brood_table(rows, settings, pink)
     except SalmonrefError:  # The stock's page already says why.
@@ -121,15 +152,15 @@ def of_stock(
     mean_age = shares.mean() @ shares.columns if shares.size else settings.get("age")
     generation = round(mean_age or (PINK_AGE if pink else USUAL_GENERATION))
     rows = rows.set_index(rows["brood_year" if "brood_year" in rows else "year"].to_numpy(int))
-    spawners = rows["spawners"].dropna()
+    spawners = rows.get("all_spawners", rows["spawners"]).dropna()
     one_line = (spawners.index % 2).nunique() == 1 and {generation, *shares} == {PINK_AGE}
     step = PINK_AGE if one_line else 1
     years = np.arange(spawners.index.min(), spawners.index.max() + 1, step)
     female_share = settings.get("female_share") or (np.nan if females else 1.0)
-    rates = _harvest_rates(rows, broods, female_share == 1)
+    rates = _harvest_rates(rows, broods if returns_counted else None, female_share == 1)
     counted = Dynamics(
         years,
-        spawners.reindex(years).to_numpy(float),
+        rows["spawners"].reindex(years).to_numpy(float),
         rates.reindex(years).to_numpy(float),
         np.full(len(years), np.nan),
         shares.columns.to_numpy(int) if shares.size else np.empty(0, int),
@@ -137,5 +168,9 @@ def of_stock(
         generation,
         step,
         female_share,
+        hatchery_success=settings.get("hatchery_success") or 1.0,
     )
+    if "natural_spawners" in rows:
+        total, natural = rows.reindex(years)[["all_spawners", "natural_spawners"]].to_numpy(float).T
+        counted = replace(counted, natural_origin=natural, hatchery_origin=total - natural)
     return _with_fit(counted, found) if found else counted

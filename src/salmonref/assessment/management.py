@@ -48,13 +48,20 @@ def status_settings(status: Settings, stock: str) -> Settings:
 
 
 def harvest_settings(harvest: Settings, name: str) -> Settings:
-    """Without the rules of other stocks and fisheries, whose changes then rerun nothing here."""
+    """Without hatcheries, and the rules of other stocks, whose changes then rerun nothing here."""
     rules = {
         str(label): rule
         for label, rule in harvest["rules"].items()
         if "only" not in rule or set(rule["only"]) & set(names_of(name))
     }
-    return {key: value for key, value in harvest.items() if key != "fisheries"} | {"rules": rules}
+    shared = {k: value for k, value in harvest.items() if k not in ("fisheries", "hatcheries")}
+    return shared | {"rules": rules}
+
+
+def hatchery_of(harvest: Settings, stock: str) -> Settings | None:
+    """The stock's hatchery programme, if the settings give it one."""
+    entries = {str(name): entry for name, entry in harvest.get("hatcheries", {}).items()}
+    return next((entries[name] for name in names_of(stock)[::-1] if name in entries), None)
 
 
 def fisheries(harvest: Settings, stocks: Collection[str]) -> dict[str, Settings]:
@@ -78,6 +85,7 @@ def unknown_names(settings: Settings, stocks: Collection[str]) -> Iterator[str]:
     harvest, known = settings["harvest"], {name for stock in stocks for name in names_of(stock)}
     named = [("status.stocks", settings["status"]["stocks"], known)]
     named += [(f"harvest.fisheries.{k}", own, known) for k, own in harvest["fisheries"].items()]
+    named.append(("harvest.hatcheries", harvest.get("hatcheries", {}), known))
     units = known | {*map(str, harvest["fisheries"])}
     for name, rule in harvest["rules"].items():
         named.append((f"harvest.rules.{name}.only", rule.get("only", []), units))

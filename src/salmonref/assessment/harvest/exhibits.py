@@ -10,6 +10,7 @@ from salmonref.core.aliases import Settings
 from salmonref.core.wording import in_words
 from salmonref.workflow.exhibits import style
 from salmonref.workflow.exhibits.kinds import Number, Plot, Table
+from salmonref.workflow.exhibits.text import shown
 
 TRIAL_FACTS = {
     "name": "The stock or fishery",
@@ -18,6 +19,10 @@ TRIAL_FACTS = {
     "correlation": "The correlation among the stocks' productivities",
     "warned": "Stocks simulated whose page opens with a warning",
     "remarks": "What the simulation had to assume or leave out",
+    "forecast_sd": "The SD of the simulated forecasts' log error",
+    "forecast_source": "Whether that SD is from the record, from the settings, or assumed",
+    "hindcasts": "The years of hindcasts behind that SD",
+    "has_hatchery_fish": "Whether hatchery fish have spawned with the stock",
 }
 NOTICEABLE_PCT = 1
 MEASURES = {"catch": "Catch", "red_pct": "Red (%)", "extirpated_pct": "Lost (%)"}
@@ -36,18 +41,18 @@ def _whole(harvest: pd.DataFrame) -> pd.DataFrame:
 
 
 def numbers_harvest(harvest: pd.DataFrame, trials: Settings) -> dict[str, Number]:
-    found = {name: Number(trials.get(name), label) for name, label in TRIAL_FACTS.items()}  # type: ignore[arg-type]
-    found["stocks"] = Number(in_words(trials["stocks"]), "The stocks simulated")
-    found["count"] = Number(len(trials["stocks"]), "The number of stocks simulated")
+    numbers = {name: Number(trials.get(name), label) for name, label in TRIAL_FACTS.items()}  # type: ignore[arg-type]
+    numbers["stocks"] = Number(in_words(trials["stocks"]), "The stocks simulated")
+    numbers["count"] = Number(len(trials["stocks"]), "The number of stocks simulated")
     keys = {name: key for key, name in STANDARD_RULES.items()}
     for row in _whole(harvest).query("rule in @keys").itertuples():
         at, words = f"{row.period}/{keys[row.rule]}", f"{_typeset(row.rule)}, {PERIODS[row.period]}"
-        found[f"{at}/catch"] = Number(row.catch, f"Yearly catch (fish): {words}")
-        found[f"{at}/red"] = Number(row.red_pct, f"Years red (%): {words}", row.red_pct_error)
+        numbers[f"{at}/catch"] = Number(row.catch, f"Yearly catch (fish): {words}")
+        numbers[f"{at}/red"] = Number(row.red_pct, f"Years red (%): {words}", row.red_pct_error)
     risks = _whole(harvest).groupby("period")["red_pct"]
     safer = (risks.first() - risks.min() > NOTICEABLE_PCT).any()
-    found["safer_fished"] = Number(int(safer), "Whether any rule has less risk than no fishing")
-    return {f"harvest/{name}": number for name, number in found.items()}
+    numbers["safer_fished"] = Number(int(safer), "Whether any rule has less risk than no fishing")
+    return {f"harvest/{name}": number for name, number in numbers.items()}
 
 
 def table_harvest(harvest: pd.DataFrame) -> Table:
@@ -55,9 +60,9 @@ def table_harvest(harvest: pd.DataFrame) -> Table:
     data = rows.drop_duplicates("rule")[["rule", "terms"]].reset_index(drop=True)
     data["label"] = data["rule"].map(_typeset)
     headings = {"label": "Rule", "terms": "It aims to take"}
-    for period, own in rows.groupby("period"):
+    for period, at_level in rows.groupby("period"):
         for name, words in MEASURES.items():
-            data[f"{period}_{name}"] = own[name].to_numpy()
+            data[f"{period}_{name}"] = at_level[name].to_numpy()
             headings[f"{period}_{name}"] = f"{PERIODS[period]} {words.lower()}"
     formats = {name: ",.3g" if name.endswith("catch") else ".0f" for name in headings}
     who = "at least one stock" if _is_shared(harvest) else "the stock"
@@ -83,17 +88,37 @@ def table_stock_risks(harvest: pd.DataFrame) -> Table:
     return Table(data, caption, ["period", "stock"], headings, dict.fromkeys(headings, ".0f"))
 
 
+def table_allowance(allowance: pd.DataFrame) -> Table:
+    data = allowance.assign(label=allowance["rule"].map(_typeset))
+    headings = {"label": "Rule", "harvest_pct": "Rate (%)", "catch": "Catch"}
+    headings |= {"spawners": "Spawners", "spawners_q10": "Low", "spawners_q90": "High"}
+    if data["below_goal_pct"].count():
+        headings |= {"below_s_gen_pct": "Below S_{gen} (%)", "below_goal_pct": "Below goal (%)"}
+    formats = {name: ".0f" if name.endswith("pct") else ",.3g" for name in headings}
+    caption = "What each rule would allow"
+    if len(data):
+        year, fish = data.iloc[0][["year", "forecast"]]
+        caption += f" in {year}, on the median forecast of {shown(fish, ',.3g')} fish"
+    note = (
+        "Catch and spawners are in adult fish, if the forecast is right. Low and high bound the "
+        "spawners' 80% interval, which allows for error in the forecast and in the fishery, with "
+        "no change of rate in season. The goal is the lower end of the goal in force, or else "
+        "S_{MSY}."
+    )
+    return Table(data, caption + ".", ["rule"], headings, formats, notes=[note])
+
+
 def figure_harvest(harvest: pd.DataFrame) -> Plot:
     if harvest.empty:
         return left_blank("Harvest rules need a fitted stock.")
     rows, periods = _whole(harvest), harvest["period"].nunique()
     right = min(108, max(10, 1.15 * rows["red_pct"].max()))
     figure, axes = style.panels(1, periods, 4, sharex=True, sharey=True, squeeze=False)
-    for axis, (period, own) in zip(axes[0], rows.groupby("period"), strict=True):
-        on_line = own["rule"].str.fullmatch(rf"Fixed [\d.]+%|{STANDARD_RULES['unfished']}")
-        fixed = own[on_line].sort_values("harvest_pct", ignore_index=True)
+    for axis, (period, at_level) in zip(axes[0], rows.groupby("period"), strict=True):
+        on_line = at_level["rule"].str.fullmatch(rf"Fixed [\d.]+%|{STANDARD_RULES['unfished']}")
+        fixed = at_level[on_line].sort_values("harvest_pct", ignore_index=True)
         axis.plot(fixed["red_pct"], fixed["catch"], ".-", color=style.GREY, label="Fixed rates")
-        for at, row in enumerate(own[~on_line].itertuples()):
+        for at, row in enumerate(at_level[~on_line].itertuples()):
             marker = style.MARKERS[at % len(style.MARKERS)]
             look = {"color": style.COLOURS[at % 7], "ms": 8, "mfc": "none", "mew": 1.5}
             label = style.shortened(_typeset(row.rule), 34)

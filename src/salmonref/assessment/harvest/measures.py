@@ -1,6 +1,6 @@
 """What each rule gives and risks. The measures keep the names that coho_harvest gives them."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 
 import numpy as np
 import pandas as pd
@@ -9,8 +9,8 @@ from numpy.typing import NDArray
 from salmonref.assessment.harvest.loop import Population, World, simulate
 from salmonref.assessment.harvest.names import TOGETHER
 from salmonref.assessment.harvest.rules import Tried
+from salmonref.assessment.status import rule
 from salmonref.assessment.status.history import Judge
-from salmonref.assessment.status.rule import STATUSES
 from salmonref.core.aliases import Floats, Settings
 
 COLUMNS = [
@@ -19,28 +19,34 @@ COLUMNS = [
     "closed_pct",
 ]
 Flags = NDArray[np.bool_] | np.bool_
+Condition = Callable[[Floats], tuple[Flags, Flags, Flags]]
 
 
-def _condition(
-    judge: Judge, own: Population, spawners: Floats, limit: float
-) -> tuple[Flags, Flags, Flags]:
-    """Red and green by (year ahead, trial), and whether each trial ends extirpated.
+def condition_of(judge: Judge, population: Population, limit: float) -> Condition:
+    """From (year ahead, trial) spawners to red, green, and whether each trial ends extirpated.
 
     Between its returns, a line of pinks keeps the status of the last.
     """
-    past = np.broadcast_to(own.history[:, None], (len(own.history), spawners.shape[1]))
-    step, ahead = judge.stock.step, np.arange(len(spawners))
-    first = (len(past) + own.returning.argmax()) % step
-    line = np.concatenate([past, spawners])[first::step]
-    latest = (len(past) + ahead - first) // step
-    # Only the trends look further back than a generation.
-    skipped = max(0, latest[0] - judge.generation) if judge.basis == "fitted" else 0
-    taken = judge.statuses(line[skipped:] * own.female_share, own.draws)[latest - skipped]
-    gone = (spawners[-judge.stock.generation :] < limit).all(axis=0)
-    return (STATUSES == "red")[taken], (STATUSES == "green")[taken], gone
+    past = population.history if population.natural_history is None else population.natural_history
+    step, returning, share = judge.stock.step, population.returning, population.female_share
+    past = past[(len(past) + returning.argmax()) % step :: step] * share
+    latest = len(past) - 1 + returning.cumsum()
+    measures = rule.measures_ahead(past, returning.sum(), latest, judge.counts, judge.trends)
+
+    def condition(spawners: Floats) -> tuple[Flags, Flags, Flags]:
+        outcomes = judge.outcomes(*measures(spawners[returning] * share), population.draws)
+        extirpated = (spawners[-judge.stock.generation :] < limit).all(axis=0)
+        return rule.IS_RED.take(outcomes), rule.IS_GREEN.take(outcomes), extirpated
+
+    return condition
 
 
-def _summary(
+def periods_of(world: World) -> list[str]:
+    moves = any("recent_log_alpha" in stock.draws for stock in world.populations)
+    return ["long_term", "recent"][: 1 + moves]
+
+
+def summary(
     spawners: Floats, catch: Floats, red: Flags, green: Flags, gone: Flags
 ) -> dict[str, float]:
     """Fish are medians among trials of the yearly mean, since a few draws of capacity are vast."""
@@ -69,23 +75,23 @@ def performances(
     """The COLUMNS, for each stock. Several also have a row TOGETHER, which is red or extirpated
     when any of them is, and green when all are."""
     stocks, rows = world.populations, []
-    moves = any("recent_log_alpha" in own.draws for own in stocks)
-    for period in ["long_term", "recent"][: 1 + moves]:
+    conditions = [
+        condition_of(judge, stock, settings["extirpation_limit"])
+        for judge, stock in zip(judges.values(), stocks, strict=True)
+    ]
+    for period in periods_of(world):
         for name, tried in rules.items():
             spawners, catch = simulate(world, tried.rule, period)
-            each = [
-                _condition(judge, own, fish, settings["extirpation_limit"])
-                for judge, own, fish in zip(judges.values(), stocks, spawners, strict=True)
-            ]
-            found = {
-                stock: _summary(spawners[at, own.returning], catch[at, own.returning], *each[at])
-                for at, (stock, own) in enumerate(zip(judges, stocks, strict=True))
+            each = [condition(fish) for condition, fish in zip(conditions, spawners, strict=True)]
+            by_stock = {
+                label: summary(spawners[at, stock.returning], catch[at, stock.returning], *each[at])
+                for at, (label, stock) in enumerate(zip(judges, stocks, strict=True))
             }
             if len(stocks) > 1:
                 red, green, gone = map(np.array, zip(*each, strict=True))
-                years = np.any([own.returning for own in stocks], axis=0)
+                years = np.any([stock.returning for stock in stocks], axis=0)
                 totals = spawners.sum(axis=0)[years], catch.sum(axis=0)[years]
-                found[TOGETHER] = _summary(*totals, red.any(0), green.all(0), gone.any(0))
+                by_stock[TOGETHER] = summary(*totals, red.any(0), green.all(0), gone.any(0))
             about = {"period": period, "rule": name, "family": tried.family, "terms": tried.terms}
-            rows += [{"stock": stock, **about, **measures} for stock, measures in found.items()]
+            rows += [{"stock": stock, **about, **measures} for stock, measures in by_stock.items()]
     return pd.DataFrame(rows, columns=COLUMNS)

@@ -38,7 +38,7 @@ def numbers_status(status: pd.DataFrame, life: Settings) -> dict[str, Number]:
     if status.empty:
         return {}
     last, fished = status.iloc[-1], _fished(status)
-    found = {
+    numbers = {
         "year": Number(last["year"], "The last year counted"),
         "colour": Number(last["status"].replace("_", " "), "Rapid status in the last year"),
         "reason": Number(last["reason"], "Why the stock has that status"),
@@ -54,17 +54,31 @@ def numbers_status(status: pd.DataFrame, life: Settings) -> dict[str, Number]:
             "Whether the stock is small enough for the thresholds in adults to decide",
         ),
     }
+    numbers["natural_origin"] = Number(
+        int(life.get("natural_origin", False)), "Whether hatchery-origin spawners are left out"
+    )
+    numbers["firm_lower"] = Number(
+        last.get("firm_lower", np.nan), "The least that S_{gen} very probably is (spawners)"
+    )
+    numbers["p_below_lower"] = Number(
+        100 * last.get("p_below_lower", np.nan),
+        "Probability that spawners are below S_{gen}, or cannot replace themselves (%)",
+    )
+    numbers["unchecked"] = Number(
+        last.get("unchecked_status", last["status"]).replace("_", " "),
+        "Status under the published rule alone",
+    )
     for colour in rule.COLOURS:
-        found[f"p_{colour}"] = Number(100 * last[f"p_{colour}"], f"Probability of {colour} (%)")
+        numbers[f"p_{colour}"] = Number(100 * last[f"p_{colour}"], f"Probability of {colour} (%)")
     if len(fished):
         last = fished.iloc[-1]
-        found |= {
+        numbers |= {
             "fished_year": Number(last["year"], "The last year with a known harvest rate"),
             "harvest_rate": Number(100 * last["harvest_rate"], "That year's harvest rate (%)"),
             "p_above": Number(100 * last["p_above_u_msy"], "Probability above U_{MSY} (%)"),
             "p_below": Number(100 * last["p_below_s_msy"], "Probability below S_{MSY} (%)"),
         }
-    return {f"status/{name}": number for name, number in found.items()}
+    return {f"status/{name}": number for name, number in numbers.items()}
 
 
 def _status_table(rows: pd.DataFrame, caption: str, key: str, headings: dict[str, str]) -> Table:
@@ -86,7 +100,7 @@ def table_status(status: pd.DataFrame) -> Table:
 
 def table_latest_status(facts: Sequence[Settings], status: pd.DataFrame) -> Table:
     rows = status.drop_duplicates("stock", keep="last").astype({"year": str}).set_index("stock")
-    rows = rows.reindex([own["stock"] for own in facts]).rename_axis("stock").reset_index()
+    rows = rows.reindex([stock["stock"] for stock in facts]).rename_axis("stock").reset_index()
     blanks = {"year": "–", "status": rule.DEFICIENT, "reason": "its counts could not be read"}
     caption = "Each stock's status in its last year of counts."
     return _status_table(rows.fillna(blanks), caption, "stock", {"stock": "Stock", "year": "Year"})
@@ -112,13 +126,15 @@ def figure_status(facts: Settings, status: pd.DataFrame) -> Plot:
     axis.plot(years, status["spawners"], ".", color=style.GREY, ms=3, label="Yearly count")
     axis.plot(years, status["generation_mean"], color=style.INK, lw=0.8, label="Generation mean")
     for colour, mark in MARKS.items():
-        own = status[status["status"] == colour]
+        marked = status[status["status"] == colour]
         look = {"ls": "", "ms": 6, "mec": style.INK, "mew": 0.4, "label": colour.capitalize()}
-        axis.plot(own["year"], own["generation_mean"], **mark, **look)
+        axis.plot(marked["year"], marked["generation_mean"], **mark, **look)
     if not np.isnan(last["lower"]):
         axis.axhline(last["lower"], color=style.INK, lw=0.9, ls="--", label="Lower benchmark")
         label = f"{rule.MARGIN} × upper benchmark"
         axis.axhline(rule.MARGIN * last["upper"], color=style.INK, lw=0.9, ls=":", label=label)
+    if not np.isnan(firm := last.get("firm_lower", np.nan)):
+        axis.axhline(firm, color=style.INK, lw=0.9, ls="--", label="Low estimate of S_{gen}")
     unit = "females" if facts["female_share"] else "fish"
     axis.set(ylabel=f"Spawners ({unit})", ylim=(0, None))
     style.thousands(axis.yaxis)

@@ -3,6 +3,7 @@
 The thresholds define the rule, as Fisheries and Oceans Canada's WSPMetrics package applies it.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -33,8 +34,17 @@ OUTCOMES = (
     ("red", f"spawners fell by more than {DECLINE_PCT}% in three generations"),
     ("green", f"spawners are at least {HIGH_PCT}% of their long-term mean"),
     ("amber", f"spawners are between {LOW_PCT}% and {HIGH_PCT}% of their long-term mean"),
+    # The last four are ours, for where the evidence that the rule did not read is worse.
+    ("red", "the stock very probably cannot replace itself"),
+    ("red", "spawners are very probably below the lower benchmark, though its level is in doubt"),
+    ("amber", "the trends give green, but the fitted benchmarks do not"),
+    ("amber", "the benchmarks give green, but the trends give red"),
+)
+NOT_REPLACING, FIRMLY_LOW, ONLY_TRENDS_GREEN, ONLY_BENCHMARKS_GREEN = np.arange(
+    len(OUTCOMES) - 4, len(OUTCOMES), dtype=np.int8
 )
 STATUSES, REASONS = (np.array(column) for column in zip(*OUTCOMES, strict=True))
+IS_RED, IS_GREEN = STATUSES == "red", STATUSES == "green"
 
 
 @dataclass(frozen=True)
@@ -68,30 +78,67 @@ def generation_mean(spawners: Floats, generation: int) -> Floats:
 
 
 def _fitted_change(logs: Floats, length: int) -> Floats:
-    """Percent, from first year to last, on a line through at least two thirds of the years."""
+    """From first year to last, on a line through at least two thirds of the years."""
     known, at = np.isfinite(logs), np.arange(length) - (length - 1) / 2
     counted, values = _windows(known * 1.0, length), _windows(np.where(known, logs, 0), length)
     count, x, xx = (np.einsum("...i,i", counted, at**power) for power in range(3))
     y, xy = (np.einsum("...i,i", values, at**power) for power in range(2))
     slope = (count * xy - x * y) / (count * xx - x**2)
-    return np.where(3 * count >= 2 * length, 100 * np.expm1(slope * (length - 1)), np.nan)
+    return np.where(3 * count >= 2 * length, slope * (length - 1), np.nan)
+
+
+def _trend_logs(spawners: Floats) -> Floats:
+    """Zero has no logarithm, so it counts as half of the smallest count up to that year."""
+    least = np.fmin.accumulate(np.where(spawners > 0, spawners, np.nan), axis=0)
+    return np.log(np.where(spawners == 0, least / 2, spawners))
+
+
+def _log_trends(logs: Floats, generation: int, trends: Trends) -> tuple[Floats, Floats]:
+    smooth = _running_mean(logs, generation)
+    level = smooth if trends.smooth_long_term else logs
+    years = np.isfinite(level).cumsum(axis=0)
+    length = TREND_GENERATIONS * generation + trends.extra_years
+    with np.errstate(divide="ignore", invalid="ignore"):
+        ratio = _running_mean(level, generation) - np.nancumsum(level, axis=0) / years
+        change = _fitted_change(smooth if trends.smooth_change else logs, length)
+    return np.where(years >= trends.min_years, ratio, np.nan), change
+
+
+def _as_percentages(log_ratio: Floats, log_change: Floats) -> tuple[Floats, Floats]:
+    return np.round(100 * np.exp(log_ratio)), 100 * (np.exp(log_change) - 1)
 
 
 def trend_measures(spawners: Floats, generation: int, trends: Trends) -> tuple[Floats, Floats]:
-    """The last generation as a whole percentage of the long-term mean, and the percent change.
+    """The last generation as a whole percentage of the long-term mean, and the percent change."""
+    return _as_percentages(*_log_trends(_trend_logs(spawners), generation, trends))
 
-    Zero has no logarithm, so it counts as half of the smallest count up to that year.
+
+def measures_ahead(
+    past: Floats, ahead: int, rows: NDArray[np.integer], generation: int, trends: Trends
+) -> Callable[[Floats], tuple[Floats, Floats, Floats]]:
+    """A quick `generation_mean` and `trend_measures` for many futures that share one past.
+
+    The function returned takes spawners as (year ahead, trial), and gives the measures for `rows`
+    of the whole series. Their logs are linear in the log spawners, so one product gives all three.
     """
-    least = np.fmin.accumulate(np.where(spawners > 0, spawners, np.nan), axis=0)
-    with np.errstate(divide="ignore", invalid="ignore"):
-        logs = np.log(np.where(spawners == 0, least / 2, spawners))
-        smooth = _running_mean(logs, generation)
-        level = smooth if trends.smooth_long_term else logs
-        years = np.isfinite(level).cumsum(axis=0)
-        ratio = np.exp(_running_mean(level, generation) - np.nancumsum(level, axis=0) / years)
-        length = TREND_GENERATIONS * generation + trends.extra_years
-        change = _fitted_change(smooth if trends.smooth_change else logs, length)
-    return np.where(years >= trends.min_years, np.round(100 * ratio), np.nan), change
+
+    def linear(for_mean: Floats, for_trends: Floats, future: Floats) -> Floats:
+        mean, trend = (
+            np.vstack([np.tile(logs[:, None], future.shape[1]), future])
+            for logs in (for_mean, for_trends)
+        )
+        logs = _running_mean(mean, generation), *_log_trends(trend, generation, trends)
+        return np.array(logs, np.float32)[:, rows]
+
+    with np.errstate(divide="ignore"):
+        offset = linear(np.log(past), _trend_logs(past), np.zeros((ahead, 1)))
+    weights = np.nan_to_num(linear(0 * past, 0 * _trend_logs(past), np.eye(ahead)))
+
+    def measures(spawners: Floats) -> tuple[Floats, Floats, Floats]:
+        mean, *logs = offset + weights @ np.log(np.maximum(spawners, 1e-9, dtype=np.float32))
+        return np.exp(mean), *_as_percentages(*logs)
+
+    return measures
 
 
 def branches(
@@ -122,6 +169,11 @@ def branches(
         np.greater_equal(long_term_pct, HIGH_PCT),
     ]
     return np.select(tests, [*np.arange(len(tests), dtype=np.int8)], np.int8(len(tests)))
+
+
+def is_falling(long_term_pct: ArrayLike, change_pct: ArrayLike) -> NDArray[np.bool_]:
+    """Whether either trend is past the rule's threshold for red."""
+    return np.less(long_term_pct, LOW_PCT) | np.less(change_pct, -DECLINE_PCT)
 
 
 def rapid_status(

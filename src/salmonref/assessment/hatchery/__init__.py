@@ -1,0 +1,1 @@
+"""A hatchery programme tried in the closed loop, for the stocks whose settings give one."""
