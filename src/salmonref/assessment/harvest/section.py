@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -72,7 +73,7 @@ def try_rules(
         else:
             remarks.append(f"{facts['stock']} was not assessed, and is left out.")
     tables = {table: pd.DataFrame(columns=columns) for table, columns in COLUMNS.items()}
-    about: Settings = {"name": name, "stocks": [*judges], "warned": warned}
+    about: dict[str, Any] = {"name": name, "stocks": [*judges], "warned": warned}
     if not judges:
         return Harvest(tables, about | {"remarks": " ".join(remarks)})
 

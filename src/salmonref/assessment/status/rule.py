@@ -5,6 +5,7 @@ The thresholds define the rule, as Fisheries and Oceans Canada's WSPMetrics pack
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -122,7 +123,7 @@ def measures_ahead(
     of the whole series. Their logs are linear in the log spawners, so one product gives all three.
     """
 
-    def linear(for_mean: Floats, for_trends: Floats, future: Floats) -> Floats:
+    def linear(for_mean: Floats, for_trends: Floats, future: Floats) -> NDArray[Any]:
         mean, trend = (
             np.vstack([np.tile(logs[:, None], future.shape[1]), future])
             for logs in (for_mean, for_trends)

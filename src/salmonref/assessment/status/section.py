@@ -30,7 +30,8 @@ def _disagreement(judge: Judge, latest: pd.Series) -> Iterator[Caveat]:
     """Where our check changed the colour, or one kind of evidence is green and the other red."""
     if judge.basis != "given" and not judge.stock.draws:
         return
-    measures = mean, long_term, change = latest[["generation_mean", "long_term_pct", "change_pct"]]
+    mean, long_term, change = latest[["generation_mean", "long_term_pct", "change_pct"]]
+    measures = mean, long_term, change
     benchmarks = judge.benchmarks if judge.basis in ("given", "fitted") else judge.fitted
     by_benchmarks = rule.STATUSES[judge.unchecked(*measures, *benchmarks)]
     falling = rule.is_falling(long_term, change)
