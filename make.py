@@ -25,8 +25,7 @@ PYTHON = VENV / ("Scripts/python.exe" if WINDOWS else "bin/python")
 PYTHONS = ("3.13", "3.12", "3.11")
 # Published only as source, but pure Python, so they need no compiler.
 WITHOUT_WHEELS = "connection-pool"
-IMPORTS = "import snakemake.cli, numba, salmonref.workflow.steps.launcher as jobs"
-IMPORTS += "; jobs.import_libraries()"
+IMPORTS = "import snakemake.cli, numba, pandas, scipy.stats, emcee, xarray, matplotlib.figure"
 QUARTO, QUARTO_SECONDS = "1.7.34", 300
 CONDA = "conda env create -f environment.yml, then conda activate salmonref and snakemake --cores 8"
 TASKS = {

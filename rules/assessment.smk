@@ -1,13 +1,66 @@
 # Reference points for the stocks in raw_data/local/stocks/. Without any, nothing here runs.
-
-STOCK_TABLES = ("benchmarks", "models", "brood_table", "scores")
-GATHERED = (*STOCK_TABLES, "status", "harvest")
-STOCK_DETAILS = ("curves", "productivity", "residuals", "profiles", "retrospective", "parameters")
-ERROR_TABLES = ("states", "error_benchmarks", "error_profiles")
+# salmonref.assessment.sections declares what each section reads, writes and shows.
 
 
 include: "functions/assessment.smk"
-include: "functions/assessment.management.smk"
+
+
+for section in [*all_sections().values(), FISHERY] if STOCKS else []:
+    unit = "{fishery}" if section is FISHERY else "{stock}"
+    figures = [name for name in section.exhibit_names if name.startswith("figure")]
+
+    if section.compute:
+
+        rule:
+            """Compute one section of a stock's assessment."""
+            name:
+                f"assessment_{section.name}"
+            input:
+                unpack(partial(section_inputs, section)),
+            output:
+                **section_outputs(section),
+            log:
+                f"results/logs/assessment_{section.name}/{unit}.log",
+            params:
+                step=step_by_wildcards(partial(section_step, section)),
+            run:
+                run_step(rule, params.step, input, output, wildcards, log)
+
+    if section.exhibits:
+
+        rule:
+            """Make the tables, figures and quoted numbers of one section of a stock's page."""
+            name:
+                f"assessment_{section.name}_exhibits"
+            input:
+                unpack(partial(exhibit_inputs, section)),
+            output:
+                **section_exhibits(section),
+            log:
+                f"results/logs/assessment_{section.name}_exhibits/{unit}.log",
+            params:
+                step=script_step("scripts/exhibits.py", modules=[*section.exhibits]),
+            run:
+                run_step(rule, params.step, input, output, wildcards, log)
+
+    if figures:
+
+        rule:
+            """Draw one figure of a stock's page as SVG, when that file is the target."""
+            name:
+                f"assessment_{section.name}_vector_figure"
+            input:
+                unpack(partial(exhibit_inputs, section)),
+            output:
+                svg=f"results/{study_of(section)}/{{figure}}.svg",
+            log:
+                f"results/logs/assessment_{section.name}_exhibits/{unit}.{{figure}}.log",
+            wildcard_constraints:
+                figure="|".join(figures),
+            params:
+                step=step_by_wildcards(partial(vector_figure_step, section)),
+            run:
+                run_step(rule, params.step, input, output, wildcards, log)
 
 
 if STOCKS:
@@ -25,69 +78,26 @@ if STOCKS:
         run:
             run_step(rule, params.step, input, output, wildcards, log)
 
-    rule assessment_fit:
-        """Fit, score and average one stock's models. An unchanged stock comes back from the shelf."""
-        input:
-            unpack(lake_goals),
-            FIRST_RUN,
-            rows="results/assessment/rows/{stock}.csv",
-        output:
-            **stock_results("facts", "dynamics", *STOCK_TABLES, *STOCK_DETAILS, *ERROR_TABLES),
-            draws=directory("results/assessment-{stock}/draws"),
-        log:
-            "results/logs/assessment_fit/{stock}.log",
-        params:
-            step=step_by_wildcards(stock_fit_step),
-        run:
-            run_step(rule, params.step, input, output, wildcards, log)
-
-    rule assessment_tables:
-        """Make the tables and quoted numbers of one stock's page."""
-        input:
-            **stock_results("facts", "benchmarks", "models", "brood_table", "parameters"),
-        output:
-            **stock_exhibits("numbers", "table_benchmarks", "table_models"),
-            **stock_exhibits("table_priors", "table_broods"),
-        log:
-            "results/logs/assessment_tables/{stock}.log",
-        params:
-            step=exhibit_step("salmonref.assessment.tables"),
-        run:
-            run_step(rule, params.step, input, output, wildcards, log)
-
-    rule assessment_figures:
-        """Draw the figures of one stock's page."""
-        input:
-            **stock_results("facts", "brood_table", "benchmarks", *STOCK_DETAILS),
-        output:
-            **stock_exhibits("figure_series", "figure_curve", "figure_productivity"),
-            **stock_exhibits("figure_profiles", "figure_residuals", "figure_retrospective"),
-            **stock_exhibits("figure_priors"),
-        log:
-            "results/logs/assessment_figures/{stock}.log",
-        params:
-            step=exhibit_step("salmonref.assessment.figures"),
-        run:
-            run_step(rule, params.step, input, output, wildcards, log)
-
     rule assessment_gather:
-        """Join all stocks' benchmarks, model scores, brood tables, statuses and harvest rules."""
+        """Join all stocks' tables, as CSV files and as one workbook."""
         input:
-            **of_all_stocks(*GATHERED),
+            **of_stocks(CONTENTS),
         output:
-            **{name: f"results/assessment/{name}.csv" for name in GATHERED},
+            **{name: f"results/assessment/{name}.csv" for name in CONTENTS},
+            workbook="results/assessment/assessment.xlsx",
         log:
             "results/logs/assessment_gather.log",
         params:
-            step=script_step("scripts/assessment/gather.py"),
+            step=script_step("scripts/assessment/gather.py", details={"contents": CONTENTS}),
         run:
             run_step(rule, params.step, input, output, wildcards, log)
 
     rule assessment_summary:
         """Set all stocks side by side."""
         input:
-            **of_all_stocks("facts"),
+            **of_stocks(["facts"]),
             benchmarks="results/assessment/benchmarks.csv",
+            warnings="results/assessment/warnings.csv",
         output:
             **exhibit_files("assessment", "numbers", "table_stocks", "figure_harvest_rates"),
         log:
@@ -97,9 +107,19 @@ if STOCKS:
         run:
             run_step(rule, params.step, input, output, wildcards, log)
 
-    include: "assessment/state_space.smk"
-    include: "assessment/status.smk"
-    include: "assessment/harvest.smk"
+    rule assessment_latest_status:
+        """Set all stocks' latest status side by side."""
+        input:
+            **of_stocks(["facts"]),
+            status="results/assessment/status.csv",
+        output:
+            **exhibit_files("assessment", "numbers_latest_status", "table_latest_status"),
+        log:
+            "results/logs/assessment_latest_status.log",
+        params:
+            step=exhibit_step("salmonref.assessment.status.exhibits"),
+        run:
+            run_step(rule, params.step, input, output, wildcards, log)
 
 
 rule assessment:

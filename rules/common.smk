@@ -82,7 +82,7 @@ def whole_run_step(script, **details):
 
 
 def run_step(rule, step, input, output, wildcards, log):
-    """Run the step's script in a process of its own, which records the lineage of its outputs.
+    """Run the step's script in a worker process, which records the lineage of its outputs.
 
     The `script` directive would do much the same, but it fails where Python's path has a space,
     and imports the scientific libraries anew for every job.
@@ -93,9 +93,9 @@ def run_step(rule, step, input, output, wildcards, log):
     runner.run(rule, step, *named, Path(log[0]), reuse=not forced)
 
 
-def exhibit_files(study, *names):
+def exhibit_files(study, *names, vector=True):
     """The named outputs for tables, figures or groups of quoted numbers."""
-    files = {name: product_files(study, name) for name in names}
+    files = {name: product_files(study, name, vector) for name in names}
     EXHIBIT_FILES.setdefault(study, {}).update(files)
     return files
 

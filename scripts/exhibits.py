@@ -1,13 +1,11 @@
-"""Tables, figures and quoted numbers, from the functions of one module."""
+"""Tables, figures and quoted numbers, from the functions of a step's modules."""
 
-import importlib
-
-from salmonref.workflow.exhibits.building import build
+from salmonref.workflow.exhibits.building import build, modules_of
 from salmonref.workflow.steps.job import Job, run
 
 
 def main(job: Job) -> None:
-    build(job, importlib.import_module(job.details["module"]))
+    build(job, *modules_of(job))
 
 
 if __name__ == "__main__":

@@ -1,7 +1,7 @@
 # The helpers that a user's own rules call if they were written for salmonref 0.1. They pass the plan
 # on the command line, which fails on Windows. docs/architecture.md gives their successors.
 
-from salmonref.workflow.steps import launcher
+from salmonref._released import launcher
 
 PYTHON, LAUNCHER = sys.executable, launcher.__file__
 STEP = "{PYTHON:q} -I {LAUNCHER:q} {params.script:q} {rule} {params.plan:q}"

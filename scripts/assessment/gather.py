@@ -1,18 +1,20 @@
-"""Every stock's results in one file each, with each row's own evidence."""
+"""Every stock's results in one file each, and all of those in one workbook."""
 
 from pathlib import Path
 
-import pandas as pd
-
+from salmonref.assessment.pipeline import gathered
+from salmonref.assessment.workbook import as_workbook
 from salmonref.workflow.steps.job import Job, run
 from salmonref.workflow.steps.records import read_record
 
 
 def main(job: Job) -> None:
-    for name in job.outputs:
-        labels = [read_record(Path(), path)["evidence"] for path in job.paths([name])]
-        tables = [t.assign(evidence=e) for t, e in zip(job.read(name), labels, strict=True)]
-        job.write(name, pd.concat([t for t in tables if len(t)] or tables), uses=[name])
+    tables = {}
+    for name in job.details["contents"]:
+        evidence = [read_record(Path(), path)["evidence"] for path in job.paths([name])]
+        tables[name] = gathered(job.read(name), evidence)
+        job.write(name, tables[name], uses=[name])
+    job.write("workbook", as_workbook(tables, job.details["contents"]))
 
 
 if __name__ == "__main__":

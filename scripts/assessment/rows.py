@@ -2,9 +2,8 @@
 
 from pathlib import Path
 
-import pandas as pd
-
 from salmonref.assessment.headings import COVARIATE
+from salmonref.assessment.pipeline import stock_rows
 from salmonref.assessment.planning import plan
 from salmonref.core.errors import SalmonrefError
 from salmonref.workflow.steps.job import Job, run
@@ -19,9 +18,8 @@ def main(job: Job) -> None:
     job.notice("\n".join(notice for notice in notices if notice not in warnings), *warnings)
     for own, path in zip(planned, job.outputs["tables"], strict=True):
         stock = own.stock
-        names = [name for name in stock.headings if any(name in row for row in stock.rows)]
-        names = [stock.year, *(name for name in names if name != stock.year)]
-        table = pd.DataFrame(stock.rows, stock.source_rows, names, float).sort_values(stock.year)
+        table = stock_rows(stock)
+        names = list(table)
         simulated = stock.evidence == "simulated"
         facts = {
             "id": f"stock_{own.key}",

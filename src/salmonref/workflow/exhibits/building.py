@@ -4,6 +4,7 @@ A function receives only the inputs that its parameters name, so those are its l
 parameter that the rule does not supply keeps its default.
 """
 
+import importlib
 import inspect
 from collections.abc import Callable, Mapping, Sequence
 from functools import cache
@@ -118,7 +119,9 @@ def _store_exhibit(job: Job, id: str, exhibit: Exhibit, inputs: Sequence[str]) -
         from salmonref.workflow.exhibits.style import render  # Tables need not wait for Matplotlib.
 
         described["alt"] = exhibit.alt
-        for suffix, image in render(exhibit.figure, evidence).items():
+        files = job.outputs[id.partition("/")[2]]
+        formats = [suffix for suffix in ("png", "svg") if f"results/{id}.{suffix}" in files]
+        for suffix, image in render(exhibit.figure, evidence, formats).items():
             job.store(f"results/{id}.{suffix}", image, inputs, evidence)
     job.store(f"results/{id}.csv", data, inputs, evidence)
     return described
@@ -138,17 +141,29 @@ def _describe_numbers(
     return {"caption": "Numbers quoted in the text", "values": values}
 
 
-def build(job: Job, module: ModuleType) -> None:
-    """Make each of the job's outputs with the function of the same name in `module`."""
+def modules_of(job: Job) -> list[ModuleType]:
+    """The modules that the job's step names."""
+    return [importlib.import_module(name) for name in job.modules]
+
+
+def make(
+    job: Job, name: str, modules: Sequence[ModuleType], read: Callable[[str], Any]
+) -> tuple[Callable[..., Any], Any, list[str]]:
+    """The function of this name, what it makes, and the names of the inputs that it took."""
+    function = getattr(next((m for m in modules if hasattr(m, name)), modules[0]), name)
+    parameters = inspect.signature(function).parameters
+    inputs = [p for p in parameters if p in job.inputs]
+    given = {p: job.settings[p] for p in parameters if p in job.settings}
+    return function, function(**given | {p: read(p) for p in inputs}), inputs
+
+
+def build(job: Job, module: ModuleType, *others: ModuleType) -> None:
+    """Make each of the job's outputs with the function of the same name in one of the modules."""
     read = cache(job.read)
     for name, paths in job.outputs.items():
         description = paths[0]
         study = Path(description).parts[1]
-        function: Callable[..., Any] = getattr(module, name)
-        parameters = inspect.signature(function).parameters
-        inputs = [p for p in parameters if p in job.inputs]
-        given = {p: job.settings[p] for p in parameters if p in job.settings}
-        made = function(**given | {p: read(p) for p in inputs})
+        function, made, inputs = make(job, name, [module, *others], read)
         if kind_of(name) == "numbers":
             described = _describe_numbers(job, study, made, inputs)
         elif name == claims.PRODUCT:

@@ -18,7 +18,7 @@ def description_path(study: str, name: str) -> str:
     return f"results/{study}/described/{name}.json"
 
 
-def product_files(study: str, name: str) -> list[str]:
-    """The description, then the files that users open."""
-    files = [f"results/{study}/{name}.{suffix}" for suffix in SUFFIXES[kind_of(name)]]
-    return [description_path(study, name), *files]
+def product_files(study: str, name: str, vector: bool = True) -> list[str]:
+    """The description, then the files that users open. A figure's SVG is its `vector` copy."""
+    suffixes = [suffix for suffix in SUFFIXES[kind_of(name)] if vector or suffix != "svg"]
+    return [description_path(study, name), *(f"results/{study}/{name}.{s}" for s in suffixes)]

@@ -2,7 +2,7 @@
 
 import io
 import textwrap
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 import matplotlib as mpl
@@ -37,6 +37,7 @@ FORMATS: dict[str, Any] = {
     "png": {"pil_kwargs": {"compress_level": 3}},
     "svg": {"metadata": {"Date": None}},
 }
+BANNER: dict[str, Any] = {"color": "#A33F00", "weight": "bold"}
 # Aligning axis labels costs the square of their number.
 MOST_ALIGNED = 8
 
@@ -155,7 +156,28 @@ def _spare_measurements(figure: Figure) -> None:
                 axis.set_label_coords(0.5, 0.5)
 
 
-def render(figure: Figure, evidence: str) -> dict[str, bytes]:
+def _banner(evidence: str) -> str:
+    return f"{evidence.upper()}: {MEANINGS[evidence]}"
+
+
+def for_notebook(draw: Callable[[], Figure], evidence: str) -> Figure:
+    """Draw a figure for a user to show or save, and leave their Matplotlib settings alone."""
+    with mpl.rc_context():
+        _typeset(figure := draw())
+        if evidence in NOT_MEASURED:
+            figure.supxlabel(_banner(evidence), **BANNER)
+
+    def as_png() -> bytes:
+        figure.savefig(buffer := io.BytesIO(), format="png", dpi=110)
+        return buffer.getvalue()
+
+    vars(figure)["_repr_png_"] = as_png
+    return figure
+
+
+def render(
+    figure: Figure, evidence: str, formats: Iterable[str] = tuple(FORMATS)
+) -> dict[str, bytes]:
     """PNG and SVG bytes. What was not measured says so in the image itself."""
     _typeset(figure)
     _spare_measurements(figure)
@@ -164,15 +186,14 @@ def render(figure: Figure, evidence: str) -> dict[str, bytes]:
         figure.set_layout_engine(None)  # Or each format would lay it out again.
     size = np.array(figure.get_size_inches())
     if evidence in NOT_MEASURED:
-        banner = f"{evidence.upper()}: {MEANINGS[evidence]}"
-        figure.text(0.5, 1 + 0.08 / size[1], banner, ha="center", color="#A33F00", weight="bold")
+        figure.text(0.5, 1 + 0.08 / size[1], _banner(evidence), ha="center", **BANNER)
         size[1] += 0.28
         for legend in figure.legends:  # Or it would follow the frame up into the banner.
             legend.set_bbox_to_anchor((0, 0, 1, 1), figure.transFigure)
     images = {}
-    for suffix, options in FORMATS.items():
+    for suffix in formats:
         buffer = io.BytesIO()
         frame = Bbox.from_bounds(0, 0, *size)
-        figure.savefig(buffer, format=suffix, dpi=DPI, bbox_inches=frame, **options)
+        figure.savefig(buffer, format=suffix, dpi=DPI, bbox_inches=frame, **FORMATS[suffix])
         images[suffix] = buffer.getvalue()
     return images

@@ -6,7 +6,6 @@ import re
 import sys
 import traceback
 from collections.abc import Callable, Iterable
-from importlib import metadata
 from pathlib import Path
 from typing import Any
 
@@ -20,11 +19,11 @@ from salmonref.workflow.steps import formats
 from salmonref.workflow.steps.code import CodeIndex, locate, module_files
 from salmonref.workflow.steps.records import (
     FAILURES,
-    FORMAT_VERSION,
     LIBRARIES,
     RESULTS,
+    library_version,
     read_record,
-    record_path,
+    write_record,
 )
 
 
@@ -40,6 +39,7 @@ class Job:
         self.inputs: dict[str, str | list[str]] = plan["inputs"]
         self.outputs: dict[str, str | list[str]] = plan["outputs"]
         self.details: dict[str, Any] = plan["details"]
+        self.modules: list[str] = plan["modules"]
         self.settings = {key.rsplit(".", 1)[-1]: value for key, value in plan["settings"].items()}
         self.log = Path(plan.get("log") or RESULTS / "logs" / f"{self.name}.log")
         self._rule, self._plan = rule, plan
@@ -142,7 +142,7 @@ class Job:
             raise RuntimeError(f"Import these by name, so that changes are noticed: {untracked}")
 
     def _libraries(self) -> list[str]:
-        """Those that the step's code names, since the launcher loads them all for every job."""
+        """Those that the step's code names, since earlier jobs may have loaded others."""
         text = "\n".join(locate(Path(), name).read_text(encoding="utf-8") for name in self._code)
         named = set(re.findall(r"^ *(?:from|import) (\w+)", text, re.MULTILINE))
         return [name for name in LIBRARIES if name in named]
@@ -164,11 +164,11 @@ class Job:
             "notices": self._notices,
             "software": {
                 "python": sys.version.split()[0],
-                **{name: metadata.version(name) for name in self._libraries()},
+                **{name: library_version(name) for name in self._libraries()},
             },
         }
         for path, facts in self._written.items():
-            write_json(record_path(path), {"format_version": FORMAT_VERSION, **facts, "step": step})
+            write_record(path, facts | {"step": step})
         if outcome := self._plan.get("outcome"):
             write_json(Path(outcome), {"written": list(self._written), "notices": self._notices})
 

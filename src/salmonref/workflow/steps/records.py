@@ -1,10 +1,13 @@
 """Where each result's lineage record is kept."""
 
+import json
+from functools import cache
+from importlib import metadata
 from pathlib import Path
 from typing import Any
 
 from salmonref.core.errors import SalmonrefError
-from salmonref.workflow.files import read_json
+from salmonref.workflow.files import read_json, replacing
 
 FORMAT_VERSION = 1
 # Those whose version can change a result.
@@ -16,8 +19,19 @@ FAILURES = RESULTS / "logs" / "failures"
 STATE = Path(".snakemake/salmonref")
 
 
+library_version = cache(metadata.version)
+
+
 def record_path(result: str) -> Path:
     return RESULTS / "lineage" / f"{Path(result).relative_to(RESULTS)}.json"
+
+
+def write_record(result: str, facts: dict[str, Any]) -> None:
+    """On one line, since Python takes ten times as long to write indented JSON."""
+    record = {"format_version": FORMAT_VERSION, **facts}
+    text = json.dumps(record, ensure_ascii=False, default=lambda numpy: numpy.tolist())
+    with replacing(record_path(result)) as scratch:
+        scratch.write_text(text + "\n", encoding="utf-8", newline="\n")
 
 
 def read_record(root: Path, result: str) -> dict[str, Any]:

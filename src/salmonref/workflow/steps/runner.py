@@ -1,7 +1,6 @@
-"""Running one planned step as a process of its own, with its plan in a file."""
+"""Running one planned step in a worker process, with its plan in a file."""
 
 import json
-import os
 import time
 from collections.abc import Mapping
 from pathlib import Path
@@ -9,11 +8,11 @@ from typing import Any
 
 from salmonref.core.errors import SalmonrefError
 from salmonref.workflow.files import digest, read_json, slug, write_json
-from salmonref.workflow.steps import launcher
 from salmonref.workflow.steps.plan import Planner, Step
 from salmonref.workflow.steps.receipts import count_losses, receipt_path
 from salmonref.workflow.steps.records import FAILURES, STATE, record_path
 from salmonref.workflow.steps.shelf import Shelved
+from salmonref.workflow.steps.workers import Workers
 
 PLANS = STATE / "plans"
 LOG_TAIL = 15
@@ -49,6 +48,7 @@ class Runner:
         self._planner = planner
         self._losses = count_losses(look_for_more=main_process)
         self._steps: dict[str, Step] = {}
+        self._workers = Workers()
 
     def key(self, step: Step, wildcards: Mapping[str, str]) -> str:
         """Changes with the step's code, settings and raw files, and when it loses a result."""
@@ -98,16 +98,12 @@ class Runner:
         if recorded and receipt["files"] == recorded:
             shelved.keep(receipt)
 
-    @staticmethod
-    def _launch(arguments: list[str], job: str, plan: dict[str, Any], log: Path) -> Any:
+    def _launch(self, arguments: list[str], job: str, plan: dict[str, Any], log: Path) -> Any:
         plan_file = Path(arguments[-1])
         outcome = plan_file.with_suffix(".outcome.json")
         write_json(plan_file, plan | {"log": log.as_posix(), "outcome": outcome.as_posix()})
         log.write_text("")
-        with Path(os.devnull).open() as nothing, log.open("ab") as output:
-            streams = nothing.fileno(), output.fileno(), output.fileno()
-            status = launcher.launch(arguments, streams)
-        if status:
+        if not self._workers.run(arguments, log, digest([plan["script"], plan["modules"]])):
             lines = log.read_text(encoding="utf-8", errors="replace").splitlines()
             # A job has itself noted an error that the user can mend.
             if not any(line.startswith("Error: ") for line in lines):

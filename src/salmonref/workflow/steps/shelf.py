@@ -26,6 +26,14 @@ def _software() -> list[str]:
     return [platform.python_version(), platform.machine(), *map(metadata.version, LIBRARIES)]
 
 
+def _link_or_copy(file: Path, copy: Path) -> None:
+    """A hard link takes no room. Results are replaced and never rewritten, so it stays whole."""
+    try:
+        os.link(file, copy)
+    except OSError:
+        shutil.copyfile(file, copy)
+
+
 def _what_a_job_sees(path: str) -> Any:
     """An input's bytes and labels, but not how it was made or which rows of a file it came from."""
     record = read_record(Path(), path)
@@ -50,7 +58,8 @@ class Shelved:
             if [sha256(copy) for copy in copies] == contents["hashes"]:
                 for copy, file in zip(copies, contents["receipt"]["files"], strict=True):
                     with replacing(Path(file)) as scratch:
-                        shutil.copyfile(copy, scratch)
+                        _link_or_copy(copy, scratch)
+                    os.utime(file)
                 os.utime(self._folder)
                 return contents["receipt"]
         return None
@@ -58,9 +67,10 @@ class Shelved:
     def keep(self, receipt: dict[str, Any]) -> None:
         """Shelve the files of a finished job. A full disk costs only the chance to reuse them."""
         with suppress(OSError):
-            self._folder.mkdir(parents=True, exist_ok=True)
+            shutil.rmtree(self._folder, ignore_errors=True)
+            self._folder.mkdir(parents=True)
             for number, file in enumerate(receipt["files"]):
-                shutil.copyfile(file, self._folder / str(number))
+                _link_or_copy(Path(file), self._folder / str(number))
             hashes = [sha256(Path(file)) for file in receipt["files"]]
             write_json(self._folder / CONTENTS, {"receipt": receipt, "hashes": hashes})
             for old in sorted(self._job.iterdir(), key=os.path.getmtime)[:-KEPT]:

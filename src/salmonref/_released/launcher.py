@@ -1,4 +1,4 @@
-"""Starting jobs from one process that has already imported the third-party libraries.
+"""How the rules of release 0.1 start jobs: forked from a process that has the libraries loaded.
 
 Importing them took a second or more in each of a hundred jobs. A job is still a process of its
 own, and imports salmonref afresh. Where there is no such server, as on a cluster, its script is

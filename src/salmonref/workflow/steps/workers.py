@@ -1,0 +1,135 @@
+"""Processes that run one job after another, so that the scientific libraries are imported once.
+
+Importing them, and Matplotlib's first drawing, would add two seconds or more to every job.
+Nothing is forked, so this works alike on every system. A job that runs other code than the last
+one imports salmonref afresh. This file is run by its path, so it imports nothing of ours.
+"""
+
+import atexit
+import gc
+import json
+import os
+import queue
+import runpy
+import signal
+import subprocess
+import sys
+import threading
+import traceback
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+ONE_THREAD = ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS")
+
+
+class Worker:
+    """A process that ends with this one, however that ends."""
+
+    def __init__(self) -> None:
+        self.code = ""
+        self._process = subprocess.Popen(
+            [sys.executable, "-P", __file__],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            env=os.environ | dict.fromkeys(ONE_THREAD, "1"),
+            text=True,
+        )
+
+    def run(self, command: list[str], log: Path, code: str) -> bool:
+        """Whether the script succeeded. All that it prints is added to `log`."""
+        assert self._process.stdin and self._process.stdout
+        request, self.code, answer = [command, str(log), code != self.code], code, ""
+        with suppress(OSError):
+            print(json.dumps(request), file=self._process.stdin, flush=True)
+            answer = self._process.stdout.readline().strip()
+        if not answer:
+            with log.open("a", encoding="utf-8") as lines:
+                print(f"{command[0]} was killed, perhaps for want of memory.", file=lines)
+        return answer == "True"
+
+    def stop(self) -> None:
+        self._process.kill()
+        with suppress(OSError):
+            self._process.communicate()
+
+
+class Workers:
+    """As many workers as there are jobs at once. SALMONREF_PRELOAD=0 gives each job a new one."""
+
+    def __init__(self) -> None:
+        self._idle: list[Worker] = []
+        self._lock = threading.Lock()
+        atexit.register(lambda: [worker.stop() for worker in self._idle])
+
+    def run(self, command: list[str], log: Path, code: str) -> bool:
+        """Run a script with its arguments, through no shell. `code` names all that it imports."""
+        with self._lock:
+            self._idle.sort(key=lambda worker: worker.code == code)
+            worker = self._idle.pop() if self._idle else Worker()
+        succeeded = worker.run(command, log, code)
+        if succeeded and os.environ.get("SALMONREF_PRELOAD") != "0":
+            with self._lock:
+                self._idle.append(worker)
+        else:
+            worker.stop()
+        return succeeded
+
+
+def _forget_our_modules() -> None:
+    """A job's lineage lists the modules that it loaded, so none may be left from another job."""
+    sys.meta_path[:] = [f for f in sys.meta_path if not f.__module__.startswith("salmonref")]
+    for name in [name for name in sys.modules if name.partition(".")[0] == "salmonref"]:
+        del sys.modules[name]
+
+
+def _run_script(command: list[str]) -> bool:
+    sys.argv, folder = command, Path.cwd()
+    try:
+        runpy.run_path(command[0], run_name="__main__")
+    except SystemExit as stop:
+        if stop.code:
+            print(stop.code, file=sys.stderr)
+        return not stop.code
+    except Exception:
+        traceback.print_exc()
+        return False
+    finally:
+        os.chdir(folder)
+    return True
+
+
+def _redirect(log: str) -> None:
+    for stream in (sys.stdout, sys.stderr):
+        stream.flush()
+    with Path(log).open("ab") as output:
+        for descriptor in (1, 2):
+            os.dup2(output.fileno(), descriptor)
+
+
+def _serve() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    lines, answers = os.fdopen(os.dup(0)), os.fdopen(os.dup(1), "w")
+    with Path(os.devnull).open() as nothing:
+        os.dup2(nothing.fileno(), 0)
+    requests: queue.SimpleQueue[Any] = queue.SimpleQueue()
+
+    def listen() -> None:
+        for line in lines:
+            requests.put(json.loads(line))
+        os._exit(1)  # The workflow has ended, so a job that is still running must end too.
+
+    threading.Thread(target=listen, daemon=True).start()
+    while True:
+        command, log, other_code = requests.get()
+        if other_code:
+            _forget_our_modules()
+        _redirect(log)
+        succeeded = _run_script(command)
+        _redirect(os.devnull)  # Windows cannot delete a log that is held open.
+        print(succeeded, file=answers, flush=True)
+        gc.collect(1)
+
+
+if __name__ == "__main__":
+    _serve()
