@@ -9,6 +9,7 @@ dependencies:
   - quarto=1.7
   - cycler>=0.12
   - emcee>=3.1.6
+  - filelock>=3.12
   - h5netcdf>=1.6
   - h5py>=3.11
   - jinja2>=3.1
@@ -19,6 +20,9 @@ dependencies:
   - numpy>=2.1
   - openpyxl>=3.1
   - pandas>=3.0
+  - psutil>=5.9
+  - pygments>=2.17
+  - python-calamine>=0.4
   - python-docx>=1.1
   - pyyaml>=6.0
   - requests>=2.32
@@ -26,6 +30,7 @@ dependencies:
   - snakemake-minimal>=9.27,<10
   - truststore>=0.10
   - xarray>=2025.1
+  - xlsxwriter>=3.2
   - pip
   - pip:
       - arviz-stats>=0.8

@@ -43,6 +43,12 @@ def run(*arguments: object) -> None:
         sys.exit(status)
 
 
+def check_layers() -> None:
+    """import-linter is a program, and no module that Python can run."""
+    if status := subprocess.call([str(PYTHON.with_stem("lint-imports")), "--no-cache"], cwd=ROOT):
+        sys.exit(status)
+
+
 def suitable_python() -> list[str]:
     """The command of this Python or another that the lock file has wheels for."""
     if sysconfig.get_platform().startswith("macosx") and platform.machine() == "x86_64":
@@ -153,6 +159,7 @@ def main() -> None:
         run("ruff", "check", ".")
         run("ruff", "format", "--check", ".")
         run("mypy")
+        check_layers()
         run("snakefmt", "--check", "Snakefile", "rules")
         run("snakemake", "--lint")
 

@@ -179,6 +179,7 @@ def render(
     figure: Figure, evidence: str, formats: Iterable[str] = tuple(FORMATS)
 ) -> dict[str, bytes]:
     """PNG and SVG bytes. What was not measured says so in the image itself."""
+    figure.set_dpi(DPI)  # Text that is measured for the layout need not be measured again.
     _typeset(figure)
     _spare_measurements(figure)
     if engine := figure.get_layout_engine():
