@@ -24,5 +24,9 @@ def stock(a=1.5, b=B, curve=RICKER, spawners=5e4, ages=None, step=1, share=1.0, 
     )
 
 
+def as_stored(dynamics):
+    return {name: np.asarray(value) for name, value in dynamics.as_arrays().items()}
+
+
 def world(stocks, settings, correlated=0.0, seed=1):
     return loop.draw_world(stocks, settings, correlated, np.random.default_rng(seed))

@@ -5,11 +5,11 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 import pytest
-from known_stocks import SOUND, B, stock
+from known_stocks import SOUND, B, as_stored, stock
 
 from salmonref.assessment import dynamics
 from salmonref.assessment.status.rule import rapid_status
-from salmonref.assessment.status.section import assess_status
+from salmonref.assessment.status.section import compute
 from salmonref.core.reference_points import BEVERTON_HOLT
 
 RISING = [2000.0] * 17 + [20_000] * 4
@@ -20,8 +20,8 @@ FALLING = [4e5] * 17 + [1e5] * 4
 def latest(config):
     def last_year(dynamics, facts=SOUND, **changes):
         settings = config["assessment"]["status"] | changes
-        status = assess_status(dynamics, facts | {"stock": "A"}, settings)
-        return status.table.iloc[-1], {caveat.kind: caveat for caveat in status.warnings}
+        results = compute(facts, as_stored(dynamics), {"status": settings})
+        return results["status"].iloc[-1], {caveat.kind: caveat for caveat in results["warnings"]}
 
     return last_year
 
@@ -65,11 +65,12 @@ def test_benchmarks_from_the_settings_keep_the_published_rule_and_still_warn(lat
 @pytest.mark.parametrize("unbounded", [False, True])
 def test_the_check_never_makes_a_year_kinder_than_the_published_rule(config, unbounded):
     rng, rank = np.random.default_rng(1), {"red": 0, "amber": 1, "green": 2, "data_deficient": 3}
-    facts, changed = SOUND | {"stock": "A", "unbounded": unbounded}, 0
+    facts, changed = SOUND | {"unbounded": unbounded}, 0
     for _ in range(20):
         counts = 3e4 * np.exp(rng.normal(0, 0.7, 21).cumsum())
-        table = assess_status(with_s_gen(5e3, 5e4, counts), facts, config["assessment"]["status"])
-        table = table.table
+        table = compute(facts, as_stored(with_s_gen(5e3, 5e4, counts)), config["assessment"])[
+            "status"
+        ]
         published = rapid_status(pd.Series(counts), 4, *table.iloc[0][["lower", "upper"]])["status"]
         assert [*table["unchecked_status"]] == [*published]
         assert (table["status"].map(rank) <= published.map(rank)).all()

@@ -18,18 +18,21 @@ def loop_settings(name: str, stocks: Sequence[str], settings: Settings) -> Setti
 
 SECTION = Section(
     "harvest",
-    "salmonref.assessment.harvest.compute:compute",
-    reads=("facts", "dynamics"),
-    writes=("harvest.csv", "trials.json"),
-    gathered={"harvest": "The catch and the risk of each harvest rule, in simulated futures."},
-    exhibits={MODULE: DECISION_EXHIBITS},
+    "salmonref.assessment.harvest.section:compute",
+    reads=("facts", "dynamics", "hindcast", "forecast_draws"),
+    writes=("harvest.csv", "allowance.csv", "trials.json"),
+    gathered={
+        "harvest": "The catch and the risk of each harvest rule, in simulated futures.",
+        "allowance": "The rate and catch that each rule would allow next year, and their risk.",
+    },
+    exhibits={MODULE: (*DECISION_EXHIBITS, "table_allowance")},
     settings=lambda stock, settings: loop_settings(stock.stock.name, [stock.stock.name], settings),
 )
 # Each result that it reads is a list, with an entry for each of the fishery's stocks that has it.
 FISHERY = Section(
     "fishery",
-    "salmonref.assessment.harvest.compute:compute_fishery",
-    reads=("facts", "dynamics"),
+    "salmonref.assessment.harvest.section:compute_fishery",
+    reads=("facts", "dynamics", "hindcast"),
     writes=("harvest.csv", "trials.json"),
     exhibits={MODULE: (*DECISION_EXHIBITS, "table_stock_risks")},
 )

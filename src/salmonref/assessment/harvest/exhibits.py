@@ -22,7 +22,7 @@ TRIAL_FACTS = {
     "forecast_sd": "The SD of the simulated forecasts' log error",
     "forecast_source": "Whether that SD is from the record, from the settings, or assumed",
     "hindcasts": "The years of hindcasts behind that SD",
-    "has_hatchery_fish": "Whether hatchery fish have spawned with the stock",
+    "next_year": "The year of the forecast to which the rules are applied",
 }
 NOTICEABLE_PCT = 1
 MEASURES = {"catch": "Catch", "red_pct": "Red (%)", "extirpated_pct": "Lost (%)"}

@@ -1,7 +1,6 @@
 """From forecast to fishery: the error of past forecasts, and what each rule allows next year."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping, Sequence
 
 import numpy as np
 import pandas as pd
@@ -13,60 +12,50 @@ from salmonref.core.aliases import Floats
 from salmonref.core.harvest_rules import realised_rate
 
 COLUMNS = [
-    *("stock", "year", "rule", "terms", "forecast", "harvest_pct", "catch", "spawners"),
+    *("year", "rule", "terms", "forecast", "harvest_pct", "catch", "spawners"),
     *("spawners_q10", "spawners_q90", "below_s_gen_pct", "below_goal_pct"),
 ]
 # With fewer, the standard error of the estimate is over a quarter of it.
 FEWEST_HINDCASTS = 8
 
 
-@dataclass(frozen=True)
-class Forecast:
-    """`draws` are of the whole return of `year`, in adults. `hindcast` is as in hindcast.csv."""
-
-    year: int
-    draws: Floats
-    hindcast: pd.DataFrame
-
-
-def recorded_error(forecasts: Sequence[Forecast | None]) -> tuple[float | None, int]:
+def recorded_error(hindcast: pd.DataFrame, stocks: Collection[str]) -> tuple[float | None, int]:
     """The root mean square of ln(forecast / return) for the stocks' total, and its years.
 
     It is None where too few years have a hindcast of every stock that returns in them.
     """
-    records = [
-        forecast.hindcast.query("method == 'advised'").set_index("year")[["q50", "actual"]].dropna()
-        for forecast in forecasts
-        if forecast
-    ]
-    if len(records) < len(forecasts) or any(record.empty for record in records):
+    rows = hindcast[(hindcast["method"] == "advised") & hindcast["stock"].isin(stocks)]
+    rows = rows[["stock", "year", "q50", "actual"]].dropna()
+    if rows["stock"].nunique() < len(stocks):
         return None, 0
-    years = pd.concat(records).groupby("year")
-    totals = years.sum().astype(float)
+    years = rows.groupby("year")
+    totals = years[["q50", "actual"]].sum().astype(float)
     # A line of pinks is not missing in its off years.
-    expected = sum(np.isin(totals.index % 2, record.index % 2) for record in records)
-    totals = totals[(years.size() == expected) & (totals > 0).all(axis=1)]
+    returning = rows.groupby(rows["year"] % 2)["stock"].nunique()
+    complete = years.size() == returning[totals.index % 2].to_numpy()
+    totals = totals[complete & (totals > 0).all(axis=1)]
     if len(totals) < FEWEST_HINDCASTS:
         return None, len(totals)
     return float(np.sqrt(np.mean(np.log(totals["q50"] / totals["actual"]) ** 2))), len(totals)
 
 
 def allowances(
-    name: str,
     judge: Judge,
     world: World,
     rules: Mapping[str, Tried],
-    forecast: Forecast,
+    year: int,
+    forecast: Floats,
     goal: Sequence[float] | None,
 ) -> pd.DataFrame:
-    """The COLUMNS. Each rule sets its rate from the median forecast, and is not revised in season.
+    """The COLUMNS, from draws of the `forecast` return of `year`, in adults.
 
-    The spawners, in adults, allow for error in the forecast and in the fishery. The goal is the
-    lower end of the one in force, or else the median S_MSY.
+    Each rule sets its rate from the median, and is not revised in season. The spawners allow for
+    error in the forecast and in the fishery. The goal is the lower end of the one in force, or
+    else the median S_MSY.
     """
     (population,), stock, rows = world.populations, judge.stock, []
-    median, error = np.median(forecast.draws), world.fishery[0]
-    runs = np.quantile(forecast.draws, (np.arange(len(error)) + 0.5) / len(error))
+    median, error = np.median(forecast), world.fishery[0]
+    runs = np.quantile(forecast, (np.arange(len(error)) + 0.5) / len(error))
     s_gen = population.draws["s_gen"] / stock.female_share
     least = (min(goal) if goal else stock.median("s_msy")) / stock.female_share
     for label, tried in rules.items():
@@ -77,6 +66,6 @@ def allowances(
         allowed = min(target.item(), world.most_harvested)
         risks = [np.mean(spawners < s_gen), np.mean(spawners < least)] if least else [np.nan] * 2
         plan = 100 * allowed, allowed * median, (1 - allowed) * median
-        rows.append([name, forecast.year, label, tried.terms, median, *plan, low, high])
+        rows.append([year, label, tried.terms, median, *plan, low, high])
         rows[-1] += [100 * risk for risk in risks]
     return pd.DataFrame(rows, columns=COLUMNS)

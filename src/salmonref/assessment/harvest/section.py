@@ -1,7 +1,6 @@
 """Harvest rules tried on one stock, or on the stocks of one fishery."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -10,17 +9,8 @@ import pandas as pd
 from salmonref.assessment.dynamics import Dynamics
 from salmonref.assessment.harvest import loop, measures, next_year, rules
 from salmonref.assessment.status.history import DOUBTFUL, Judge, by_year
+from salmonref.assessment.stock import Streams
 from salmonref.core.aliases import Settings
-
-COLUMNS = {"harvest": measures.COLUMNS, "allowance": next_year.COLUMNS}
-
-
-@dataclass(frozen=True)
-class Harvest:
-    """`tables` are by name, and `trials` has the facts that the page adds to them."""
-
-    tables: dict[str, pd.DataFrame]
-    trials: Settings
 
 
 def _assumptions(name: str, judge: Judge, start: int) -> Iterator[str]:
@@ -48,62 +38,89 @@ def _assumptions(name: str, judge: Judge, start: int) -> Iterator[str]:
         )
 
 
-def try_rules(
-    name: str,
-    members: Sequence[tuple[Dynamics, Settings]],
-    status: Mapping[str, Settings],
+def _forecast_error(
+    stocks: Collection[str], hindcast: pd.DataFrame | None, settings: Settings
+) -> dict[str, Any]:
+    if settings["forecast_sd"] is not None:
+        return {"forecast_sd": settings["forecast_sd"], "forecast_source": "settings"}
+    sd, years = (None, 0) if hindcast is None else next_year.recorded_error(hindcast, stocks)
+    if sd is None:
+        return {"forecast_sd": loop.USUAL_FORECAST_SD, "forecast_source": "assumed"}
+    return {"forecast_sd": sd, "forecast_source": "record", "hindcasts": years}
+
+
+def _prepare(
+    members: Iterable[tuple[Settings, dict[str, Any]]],
+    hindcast: pd.DataFrame | None,
     settings: Settings,
     rng: np.random.Generator,
-    *,
-    fishery: bool = False,
     absent: Sequence[str] = (),
-    forecasts: Mapping[str, next_year.Forecast] | None = None,
-) -> Harvest:
-    """Try the rules on the stock or the `fishery` of this name.
-
-    `members` has each stock's dynamics and the facts of its fit. `status` has its status settings
-    and `forecasts` its forecast, both by name. `settings` is assessment.harvest, and `absent` are
-    a fishery's stocks that the data lack.
-    """
-    judges, remarks, warned = {}, [f"{stock} is not in the data." for stock in absent], 0
-    for stock, facts in members:
+) -> tuple[dict[str, Judge], loop.World | None, dict[str, Any]]:
+    """From each stock's facts and dynamics: the fitted stocks' judges, their world if there are
+    any, and the facts that the page gives of the trials."""
+    judges, remarks, warned = {}, [f"{name} is not in the data." for name in absent], 0
+    for facts, dynamics in members:
+        name, stock = facts["stock"], Dynamics.from_arrays(dynamics)
         if stock.draws:
-            judges[facts["stock"]] = Judge.of(stock, facts, status[facts["stock"]])
+            judges[name] = Judge.of(stock, facts, settings["status"][name])
             warned += bool(facts["warnings"])
         else:
-            remarks.append(f"{facts['stock']} was not assessed, and is left out.")
-    tables = {table: pd.DataFrame(columns=columns) for table, columns in COLUMNS.items()}
-    about: dict[str, Any] = {"name": name, "stocks": [*judges], "warned": warned}
+            remarks.append(f"{name} was not assessed, and is left out.")
+    trials: dict[str, Any] = {"stocks": [*judges], "warned": warned}
     if not judges:
-        return Harvest(tables, about | {"remarks": " ".join(remarks)})
+        return judges, None, trials | {"remarks": " ".join(remarks)}
 
-    stocks, correlation = [judge.stock for judge in judges.values()], 0.0
-    start = loop.first_year(stocks)
-    about |= {"first_year": start, "last_year": start + settings["years"] - 1}
+    harvest, stocks = settings["harvest"], [judge.stock for judge in judges.values()]
+    start, correlation = loop.first_year(stocks), 0.0
+    trials |= {"first_year": start, "last_year": start + harvest["years"] - 1}
+    trials |= _forecast_error(judges, hindcast, harvest)
     remarks += [words for k, judge in judges.items() for words in _assumptions(k, judge, start)]
     if len(stocks) > 1:
-        given = settings["correlation"]
+        given = harvest["correlation"]
         correlation = loop.correlation(stocks) if given is None else given
         if np.isnan(correlation):
             remarks.append("Too few broods overlap to correlate the stocks' productivities.")
-        about["correlation"] = correlation = np.nan_to_num(correlation)
+        trials["correlation"] = correlation = np.nan_to_num(correlation)
+    recorded_sd = trials["forecast_sd"] if trials["forecast_source"] == "record" else None
+    world = loop.draw_world(stocks, harvest, correlation, rng, recorded_sd)
+    return judges, world, trials | {"remarks": " ".join(remarks)}
 
-    records = [(forecasts or {}).get(stock) for stock in judges]
-    recorded_sd, hindcasts = next_year.recorded_error(records)
-    if settings["forecast_sd"] is not None:
-        about |= {"forecast_sd": settings["forecast_sd"], "forecast_source": "settings"}
-    elif recorded_sd is None:
-        about |= {"forecast_sd": loop.USUAL_FORECAST_SD, "forecast_source": "assumed"}
-    else:
-        about |= {"forecast_sd": recorded_sd, "forecast_source": "record", "hindcasts": hindcasts}
 
-    world = loop.draw_world(stocks, settings, correlation, rng, recorded_sd)
-    goal = None if fishery else members[0][1]["goal"]
-    tried = rules.to_try(stocks, settings, goal)
-    tables["harvest"] = measures.performances(world, judges, tried, settings)
-    if not fishery:
-        (judge,), (forecast,) = judges.values(), records
-        if forecast and len(forecast.draws):
-            tables["allowance"] = next_year.allowances(name, judge, world, tried, forecast, goal)
-    about["has_hatchery_fish"] = any(stock.has_hatchery_fish for stock in stocks)
-    return Harvest(tables, about | {"remarks": " ".join(remarks)})
+def compute(
+    facts: Settings,
+    dynamics: dict[str, Any],
+    settings: Settings,
+    streams: Streams,
+    hindcast: pd.DataFrame | None = None,
+    forecast_draws: dict[str, Any] | None = None,
+) -> dict[str, Any]:
+    """One stock's decision table, `harvest`, and each rule's `allowance` for next year."""
+    judges, world, trials = _prepare([(facts, dynamics)], hindcast, settings, streams(""))
+    table, allowance = (pd.DataFrame(columns=module.COLUMNS) for module in (measures, next_year))
+    if world:
+        (judge,) = judges.values()
+        tried = rules.to_try([judge.stock], settings["harvest"], facts["goal"])
+        table = measures.performances(world, judges, tried, settings["harvest"])
+        if forecast_draws and len(runs := forecast_draws["draws"]):
+            trials["next_year"] = year = int(forecast_draws["year"])
+            allowance = next_year.allowances(judge, world, tried, year, runs, facts["goal"])
+    return {"harvest": table, "allowance": allowance, "trials": trials | {"name": facts["stock"]}}
+
+
+def compute_fishery(
+    facts: Sequence[Settings],
+    dynamics: Sequence[dict[str, Any]],
+    settings: Settings,
+    details: Settings,
+    streams: Streams,
+    hindcast: Sequence[pd.DataFrame] = (),
+) -> dict[str, Any]:
+    """The decision table of stocks that share a fishery."""
+    record = pd.concat(hindcast, ignore_index=True) if len(hindcast) else None
+    members = zip(facts, dynamics, strict=True)
+    judges, world, trials = _prepare(members, record, settings, streams(""), details["absent"])
+    table = pd.DataFrame(columns=measures.COLUMNS)
+    if world:
+        tried = rules.to_try([judge.stock for judge in judges.values()], settings["harvest"])
+        table = measures.performances(world, judges, tried, settings["harvest"])
+    return {"harvest": table, "trials": trials | {"name": details["stock"]}}

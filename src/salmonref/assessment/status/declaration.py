@@ -5,7 +5,7 @@ from salmonref.assessment.sections import Section
 
 SECTION = Section(
     "status",
-    "salmonref.assessment.status.compute:compute",
+    "salmonref.assessment.status.section:compute",
     reads=("facts", "dynamics"),
     writes=("status.csv", "life.json"),
     gathered={"status": "The Wild Salmon Policy's rapid status in each year, with its reason."},

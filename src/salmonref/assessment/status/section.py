@@ -1,7 +1,8 @@
 """One stock's status, from what its fit hands on."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -15,15 +16,6 @@ from salmonref.workflow.exhibits.text import shown
 
 # The fewest draws of a curve that give it a status of its own.
 FEWEST_DRAWS = 20
-
-
-@dataclass(frozen=True)
-class Status:
-    """`table` has a row for each year, and `life` the facts that the page adds to it."""
-
-    table: pd.DataFrame
-    life: Settings
-    warnings: list[Caveat]
 
 
 def _disagreement(judge: Judge, latest: pd.Series) -> Iterator[Caveat]:
@@ -83,17 +75,18 @@ def _hangs_on_curve(judge: Judge, latest: pd.Series) -> Iterator[Caveat]:
         )
 
 
-def assess_status(stock: Dynamics, facts: Settings, settings: Settings) -> Status:
-    """`facts` are the fit's, and `settings` the stock's own of assessment.status."""
-    judge = Judge.of(stock, facts, settings)
+def compute(facts: Settings, dynamics: dict[str, Any], settings: Settings) -> dict[str, Any]:
+    """The `status` of each year, the facts that the page adds as `life`, and the `warnings`."""
+    stock = Dynamics.from_arrays(dynamics)
+    judge = Judge.of(stock, facts, settings["status"])
     table = by_year(judge)
     latest = table["generation_mean"].iloc[-1] if len(table) else np.nan
     life = {
         "generation": judge.generation,
-        "ages_known": bool(len(stock.ages) or settings["generation"] or stock.step > 1),
+        "ages_known": bool(len(stock.ages) or judge.settings["generation"] or stock.step > 1),
         "few": bool(latest / stock.female_share < rule.SECURE_ADULTS),
         "natural_origin": stock.has_hatchery_fish,
     }
     checks = () if np.isnan(latest) else (_hangs_on_curve, _disagreement)
     warnings = [caveat for check in checks for caveat in check(judge, table.iloc[-1])]
-    return Status(table.assign(stock=facts["stock"])[["stock", *table]], life, warnings)
+    return {"status": table, "life": life, "warnings": warnings}
