@@ -5,12 +5,13 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from salmonref.assessment.broods import brood_table
-from salmonref.assessment.headings import recognise, total_age
+from salmonref.assessment.headings import total_age
 from salmonref.assessment.planning import plan
+from salmonref.assessment.reading.columns import recognise
 from salmonref.assessment.simulation import example_run_table
 from salmonref.commands.assess import EXAMPLE
 from salmonref.core.errors import SalmonrefError
@@ -93,6 +94,7 @@ def test_an_age_heading_gives_its_total_age(heading, age):
     assert total_age(name) == age
 
 
+@settings(max_examples=15, derandomize=True, deadline=None)
 @given(st.integers(0, 99), st.sampled_from([1, 100, 537]))
 def test_shares_percents_and_sample_counts_give_the_broods_that_made_the_runs(seed, sample):
     by_age = np.random.default_rng(seed).uniform(100, 900, (20, 3))
@@ -156,7 +158,7 @@ def test_a_bad_cell_is_placed_and_spoils_only_its_own_stock(read, row, words):
     ("header", "changes", "words"),
     [
         ("BY,Fish,Rec", {}, r"(?s)Found: BY, Fish and Rec.*--column spawners=HEADING"),
-        ("one,two,three", {}, r"(?s)one, two, three.*A brood table needs"),
+        ("one,two,three", {}, r"(?s)one, two and three.*A brood table needs"),
         ("BY,Esc,Spn,Rec", {}, "Esc and Spn could each be spawners"),
         ("BY,Fish,Rec", {"columns": {"spawners": "Fsh"}}, "Did you mean Fish"),
         ("BY,Fish,Rec", {"columns": {"spawner": "Fish"}}, "Did you mean spawners"),

@@ -6,7 +6,9 @@ import numpy as np
 import pandas as pd
 
 from salmonref.assessment.headings import AGE, COVARIATE, total_age
+from salmonref.assessment.life_cycle import as_adults
 from salmonref.assessment.planning import PINK_AGE
+from salmonref.assessment.reading.ages import ROUNDING
 from salmonref.assessment.series import Series
 from salmonref.core.aliases import Settings
 from salmonref.core.errors import SalmonrefError
@@ -14,8 +16,6 @@ from salmonref.core.wording import spans
 
 # An age below this share of recruits is often absent, so that its zero or blank is believed.
 RARE = 0.05
-# How far a total may be from the sum of its ages, through rounding.
-ROUNDING = 0.02
 USUAL_GENERATION = 4
 
 
@@ -75,12 +75,17 @@ def age_columns(rows: pd.DataFrame) -> pd.DataFrame:
 
 
 def total_runs(rows: pd.DataFrame, ages: pd.DataFrame) -> pd.Series:
-    """Each year's run: as given, or spawners plus catch, or else the sum of its ages."""
+    """Each year's run: as given, or from its spawners and harvest, or else the sum of its ages."""
     run = rows.get("run", pd.Series(np.nan, rows.index))
+    spawners = rows.get("spawners", pd.Series(np.nan, rows.index))
     if "catch" in rows:
-        run = run.fillna(rows["spawners"] + rows["catch"])
+        run = run.fillna(spawners + rows["catch"])
+    if "harvest_rate" in rows:
+        run = run.fillna(spawners / (1 - rows["harvest_rate"].where(rows["harvest_rate"] < 1)))
     counted = ages.sum(axis=1, min_count=1)
-    if run.isna().all() and (counted >= (1 - ROUNDING) * rows["spawners"]).mean() > 0.5:
+    # With no spawners to compare, only shares and percentages are known not to be fish.
+    least = (1 - ROUNDING) * spawners if spawners.count() else 100 * (1 + ROUNDING)
+    if run.isna().all() and (counted >= least).sum() > 0.5 * (counted + least).count():
         run = counted
     if run.isna().all():
         raise SalmonrefError("Its ages are not whole runs of fish. Add a column run or catch.")
@@ -113,10 +118,23 @@ def _from_runs(rows: pd.DataFrame, ages: pd.DataFrame, age: int | None) -> pd.Da
     else:
         raise SalmonrefError(
             "A run table needs ages to give broods. Add columns such as age_4, or set `age` for "
-            "a stock of one age. If its years are brood years, say --column brood_year=HEADING."
+            "a stock of one age."
         )
     shifted = {name: fish[name].set_axis(fish.index - total_age(name)) for name in fish}
     return pd.DataFrame(shifted).reindex(rows.index)
+
+
+def _unknown_runs(rows: pd.DataFrame, ages: pd.DataFrame) -> list[str]:
+    """Notices of the years whose run is unknown for want of a count, and not for want of ages."""
+    unknown, notices = total_runs(rows, ages).isna(), []
+    for name in rows.filter(["spawners", "catch", "harvest_rate"]):
+        if (blank := unknown & rows[name].isna() & ages.notna().any(axis=1)).any():
+            notices.append(
+                f"The {name.replace('_', ' ')} of {spans(rows.index[blank])} "
+                f"{'are' if name == 'spawners' else 'is'} missing, so the runs of those years are "
+                "unknown, and the broods that returned in them are incomplete."
+            )
+    return notices
 
 
 def _from_broods(ages: pd.DataFrame, total: pd.Series) -> pd.DataFrame:
@@ -155,25 +173,32 @@ def _totals(
 
 def brood_table(rows: pd.DataFrame, settings: Settings, pink: bool = False) -> Broods:
     """From a brood table's or a run table's rows, in the columns that the reader gives."""
+    rows = as_adults(rows, settings)
+    rows = rows if "spawners" in rows else rows.assign(spawners=np.nan)
     by_brood = "brood_year" in rows
     year = "brood_year" if by_brood else "year"
     rows = rows.set_index(rows[year].astype(int).rename("brood_year")).sort_index()
     age = only_age(rows.index, settings, pink)
     given = rows.get("recruits", pd.Series(np.nan, rows.index))
     ages = age_columns(rows)
+    notices = [] if by_brood else _unknown_runs(rows, ages)
     ages = _from_broods(ages, given) if by_brood else _from_runs(rows, ages, age)
-    notices: list[str] = []
     recruits, incomplete = _totals(ages, given, settings["missing_share"], notices)
+    if not by_brood and given.count():  # A brood that its keeper left blank stays so.
+        recruits, incomplete = given, incomplete & given.notna()
     if ages.empty and age:
         ages = recruits.to_frame(f"{AGE}{age}")
 
     covariates = [column for column in rows if column.startswith(COVARIATE)]
-    table = rows[["spawners", *covariates]].assign(recruits=recruits, reason="")
+    carried = rows.filter(["natural_spawners", "hatchery_share", "brood_smolts"])
+    table = rows[["spawners", *covariates, *carried]].assign(recruits=recruits, reason="")
     years = table.index.to_series()
     reasons = {
         "outside the setting brood_years": ~years.between(*settings.get("brood_years") or (0, 1e4)),
         "named in the setting left_out": years.isin(settings.get("left_out") or []),
-        "incomplete, since not every age has been counted": incomplete,
+        # In a run table, want of spawners is often the cause of a brood's being incomplete.
+        "incomplete, since not every age has been counted": incomplete
+        & (by_brood | rows["spawners"].notna()),
         "no count of spawners": table["spawners"].isna(),
         "no count of recruits": recruits.isna(),
         "zero spawners or recruits, which have no logarithm": recruits * table["spawners"] == 0,

@@ -1,21 +1,22 @@
-"""What each heading of an agency's table stands for."""
+"""What a heading of an agency's table stands for, judged by its words alone."""
 
 import re
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+import unicodedata
+from functools import cache
+from typing import NamedTuple
 
-from salmonref.core.errors import SalmonrefError, did_you_mean
-from salmonref.core.wording import in_words
 from salmonref.workflow.data.cells import clean
-from salmonref.workflow.data.grid import HeaderError, fold
+from salmonref.workflow.data.grid import fold
 
 AGE, COVARIATE = "age_", "covariate_"
-# Headings without case, spaces or punctuation. `females` and `return` are resolved by the others.
+# Each of our columns, with the headings that surely mean it, less case, spaces and punctuation.
+# `females`, `return` and `total` become spawners, a run or recruits, as the rest of a table shows.
 SPELLINGS = {
     "stock": "stockname system population pop cu cuname conservationunit river stream lake",
     "species": "",
     "brood_year": "broodyr brood by byr byear broodyears yearclass",
-    "year": "yr returnyear runyear returnyr runyr calendaryear",
+    "year": "yr",
+    "return_year": "runyear returnyr runyr calendaryear",
     "spawners": "spawner spawn spn sp s escapement esc escape totalspawners totalescapement "
     "spawningescapement",
     "females": "efs femalespawners effectivefemales effectivefemalespawners efffem "
@@ -23,55 +24,96 @@ SPELLINGS = {
     "recruits": "recruit rec r recruitment totalrecruits broodreturn",
     "return": "returns totalreturn totalreturns",
     "run": "totalrun runsize n",
+    "total": "tot sum",
     "catch": "harvest totalcatch totalharvest",
-    "spawners_cv": "spawncv spncv escapementcv esccv cvs cvspawners cvspawn cvesc cvescapement",
-    "catch_cv": "harvestcv cvcatch cvharvest",
+    "harvest_rate": "exploitationrate",
+    "spawners_cv": "spawncv spncv escapementcv esccv cvs cvspawners cvspawn cvesc cvescapement cve",
+    "catch_cv": "harvestcv cvcatch cvharvest cvc",
+    "spawners_se": "",
+    "catch_se": "",
+    "hatchery_share": "phos",
+    "wild_share": "pnos",
+    "hatchery_spawners": "hos",
+    "wild_spawners": "nos",
+    "broodstock": "",
+    "pnob": "",
+    "smolts": "smolt mobs",
+    "forecast": "",
+    "age": "totalage ageclass agegroup",
+    "fresh_age": "fwa fwage freshwaterage",
+    "sea_age": "oa oceanage swage saltwaterage marineage",
+    "fish": "count number abundance",
     "evidence": "",
 }
 ROLES = {word: role for role, words in SPELLINGS.items() for word in [fold(role), *words.split()]}
+# Any other heading is known only if each of its words is one of these, in a sense listed below.
+SENSES = {
+    "": "total tot number numbers of no num nb n estimated estimate estimates est obs observed "
+    "adult adults count counts abundance annual final fish size the in all ages origin effective "
+    "eff pre season preseason sockeye chinook coho chum pink steelhead salmon x thousand thousands "
+    "million millions",
+    "year": "year years yr",
+    "brood": "brood parent parental",
+    "brood year": "broodyr broodyear by",
+    "spawners": "spawner spawners spawn spawning spn sp s esc escape escapement escapements",
+    "females": "female females fem efs",
+    "recruits": "recruit recruits recruitment rec recs r",
+    "return": "return returns ret",
+    "run": "run runs",
+    "catch": "catch catches harvest harvests harvested harv h exploitation",
+    "catch share": "er hr u",
+    "share": "% percent percentage pct prop proportion frac fraction share rate p",
+    "cv": "cv",
+    "se": "se sd",
+    "hatchery": "hatchery hatch",
+    "wild": "wild",
+    "natural": "natural nat",
+    "broodstock": "broodstock",
+    "smolts": "smolt smolts",
+    "take": "take taken removals",
+    "forecast": "forecast forecasts fc",
+}
+PHRASES = {
+    "year": ["year", "spawners year"],
+    "brood_year": ["brood year"],
+    "return_year": ["return year", "run year", "catch year"],
+    "spawners": ["spawners", "natural spawners", "brood spawners", "brood year spawners"],
+    "females": ["females", "females spawners", "brood year females"],
+    "recruits": ["recruits", "brood return", "brood year return", "brood year recruits"],
+    "return": ["return"],
+    "run": ["run", "return run"],
+    "catch": ["catch"],
+    "harvest_rate": ["catch share"],
+    "spawners_cv": ["spawners cv"],
+    "catch_cv": ["catch cv"],
+    "spawners_se": ["spawners se"],
+    "catch_se": ["catch se"],
+    "hatchery_share": ["hatchery share", "hatchery spawners share"],
+    "wild_share": ["wild share", "wild spawners share", "natural share"],
+    "hatchery_spawners": ["hatchery spawners"],
+    "wild_spawners": ["wild spawners"],
+    "broodstock": ["broodstock", "broodstock take", "brood take", "wild broodstock"],
+    "smolts": ["smolts", "wild smolts"],
+    "forecast": ["forecast", "forecast run", "forecast return"],
+    "fish": ["share"],
+}
+SENSE_OF = {word: sense.split() for sense, words in SENSES.items() for word in words.split()}
+ROLE_OF = {frozenset(text.split()): role for role, texts in PHRASES.items() for text in texts}
+STOCK_WORDS = {"stock", "population", "pop", "cu", "river", "stream", "system", "lake", "creek"}
+STOCK_WORDS |= {"watershed", "basin", "site", "location", "name"}
 UNITS = {"thousand": 1e3, "000": 1e3, "million": 1e6}
-AGE_HEADING = re.compile(
-    r"(?P<of>rec|run)?[ ._]?(?:age|[arx])?[ ._]*[-−]?"
-    r"(?P<first>\d)(?:(?P<mark>[.,_]?)(?P<second>\d))?"
-)
-NEEDED = (
-    "A brood table needs brood_year, spawners, and recruits or ages. A run table needs year, "
-    "spawners, and run or catch.\n  Name a heading as in --column spawners=HEADING."
-)
+AGE_HEADING = re.compile(r"(?P<before>\D*)(?P<first>\d)(?:(?P<mark>[.,_]?)(?P<second>\d))?(\D*)")
+# Words beside an age that say nothing of whose age it is.
+BESIDE_AGES = {"a", "r", "x", "gr", "yo", "old", "year", "class", "comp", "composition", "at", "by"}
 
 
-@dataclass(frozen=True)
-class Layout:
-    """The place of each of our columns in a header, and the fish that one of its units is."""
+class Age(NamedTuple):
+    """An age heading: `of` is one of our columns, or empty. Those of one `style` go together."""
 
-    header: list[str]
-    places: dict[str, int]
-    females: bool
-
-    @property
-    def year(self) -> str:
-        return "brood_year" if "brood_year" in self.places else "year"
-
-    def heading(self, name: str) -> str:
-        return clean(self.header[self.places[name]])
-
-    def unit(self, name: str) -> float:
-        note = "".join(re.findall(r"[(\[].*", self.heading(name).casefold()))
-        counted = name in ("spawners", "recruits", "run", "catch") or name.startswith(AGE)
-        return next((size for word, size in UNITS.items() if counted and word in note), 1.0)
-
-    def in_words(self) -> str:
-        """What each heading was taken for."""
-        taken = [
-            f"{self.heading(name)} as {name.removeprefix(COVARIATE)}"
-            + (f" (times {self.unit(name):,.0f})" if self.unit(name) != 1 else "")
-            for name in sorted(self.places, key=self.places.__getitem__)
-        ]
-        unused = [h for at, h in enumerate(self.header) if h and at not in self.places.values()]
-        kind = "brood" if self.year == "brood_year" else "run"
-        return f"read as a {kind} table, with {in_words(taken)}." + (
-            f" Not used: {in_words(unused)}." if unused else ""
-        )
+    of: str
+    first: int
+    second: int | None
+    style: str
 
 
 def total_age(name: str) -> int:
@@ -80,89 +122,74 @@ def total_age(name: str) -> int:
     return int(fresh) + (int(sea) + 1 if sea else 0)
 
 
-def _bare(heading: str) -> str:
-    return re.sub(r"\s*[(\[].*|\s*%", "", clean(heading).casefold()).removeprefix("'")
+def words_of(heading: str) -> list[str]:
+    """The words of a heading in lower case, split at punctuation and at inner capitals."""
+    text = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", unicodedata.normalize("NFKC", clean(heading)))
+    text = re.sub(r"nat(ural)?[\W_]*origin", "wild", text.casefold())
+    text = re.sub(r"\b(frac|prop|pct|total|tot|ret|p)(?=wild|hatch|esc|run|catch|yr)", r"\1 ", text)
+    text = re.sub(r"brood[\W_]*stock", "broodstock", text)
+    return re.findall(r"[^\W\d_]+|\d+|%|/", re.sub(r"\b(1,?)?000'?s?\b", "", text))
 
 
-def _age(heading: str, table: str) -> str | None:
-    """An age heading as age_4 or age_1.2. Gilbert-Rich 42 is the European 1.2."""
-    found = AGE_HEADING.fullmatch(re.sub(r"[ _]recruits$", "", _bare(heading)))
-    if not found or found["of"] not in (None, table):
+def senses_of(heading: str) -> frozenset[str] | None:
+    """What the words of a heading say, or None if one of them is unknown."""
+    words = words_of(heading)
+    # In n_H, a count of H, the letter could be anything.
+    counted_letter = "n" in words and any(len(word) == 1 for word in set(words) - {"n", "%"})
+    if counted_letter or not all(word in SENSE_OF for word in words):
         return None
-    first = int(found["first"])
-    if not found["second"]:
-        return f"{AGE}{first}" if first else None
-    second = int(found["second"])
-    if found["mark"] in (".", ",") or first < second:
-        return f"{AGE}{first}.{second}"
-    return f"{AGE}{second - 1}.{first - second}" if second else None
+    return frozenset(sense for word in words for sense in SENSE_OF[word])
 
 
-def _named(header: list[str], columns: Mapping[str, str], covariates: list[str]) -> dict[str, int]:
-    """The places of the headings that the user named, and of covariates."""
-    places = {}
-    for ours, theirs in (dict(zip(covariates, covariates, strict=True)) | dict(columns)).items():
-        if ours in covariates:
-            ours = COVARIATE + ours
-        elif ours not in SPELLINGS and not re.fullmatch(rf"{AGE}\d(\.\d)?", ours):
-            known = [*SPELLINGS, f"{AGE}4", *covariates]
-            raise SalmonrefError(
-                f"{ours}, in --column or assessment.columns, is neither a column of ours nor a "
-                f"covariate in the settings.{did_you_mean(ours, known)} Use {', '.join(known)}."
-            )
-        for same in (clean, fold):
-            if found := [at for at, heading in enumerate(header) if same(heading) == same(theirs)]:
-                places[ours] = found[0]
-                break
-        else:
-            if not ours.startswith(COVARIATE):
-                raise HeaderError(
-                    f"no heading is {theirs}, which was named for {ours}."
-                    f"{did_you_mean(theirs, header)} Found: {in_words(filter(None, header))}."
-                )
-    return places
+def _bare(heading: str) -> str:
+    return re.sub(r"\s*[(\[].*", "", clean(heading)).removeprefix("'")
 
 
-def _resolved(found: dict[str, list[int]]) -> dict[str, list[int]]:
-    """Decide between a brood table and a run table, and drop what only the other has."""
-    by_brood = "brood_year" in found or "recruits" in found
-    other = ["year", "run", "catch", "catch_cv"] if by_brood else []
-    meanings = {"females": "spawners", "return": "recruits" if by_brood else "run"}
-    meanings |= {"year": "brood_year"} if by_brood else {}
-    result = {role: at for role, at in found.items() if role not in [*meanings, *other]}
-    return {role: found[given] for given, role in meanings.items() if given in found} | result
+@cache
+def role_of(heading: str) -> tuple[str, bool]:
+    """Our column for a heading, or "", and whether it is one of that column's sure spellings."""
+    bare = _bare(heading)
+    spelled = ROLES.get(fold(bare), "")
+    # A note in brackets counts if it has a meaning, as in "Harvest (%)".
+    phrased = next(filter(None, (ROLE_OF.get(senses_of(h) or _NONE) for h in (heading, bare))), "")
+    if spelled and (
+        not phrased or phrased == spelled or senses_of(heading) == senses_of(fold(bare))
+    ):
+        return spelled, True
+    words = set(words_of(bare))
+    if not phrased and words & STOCK_WORDS and ("name" in words or words <= STOCK_WORDS):
+        return "stock", False
+    return phrased, False
 
 
-def recognise(header: list[str], columns: Mapping[str, str], covariates: Iterable[str]) -> Layout:
-    """Raises a HeaderError, which the caller completes with the file and the row."""
-    named = _named(header, columns, list(covariates))
-    free = {at: heading for at, heading in enumerate(header) if at not in named.values()}
-    found: dict[str, list[int]] = {}
-    for at, heading in free.items():
-        if role := ROLES.get(fold(_bare(heading))):
-            found.setdefault(role, []).append(at)
-    if {"run", "catch"} & named.keys():
-        found.pop("recruits", None)
-    found |= {role: [at] for role, at in named.items()}
-    females = "spawners" not in found or ROLES.get(fold(header[found["spawners"][0]])) == "females"
-    found = _resolved(found)
-    for at, heading in free.items():
-        age = _age(heading, "rec" if "brood_year" in found else "run")
-        if age and age not in named:
-            found.setdefault(age, []).append(at)
+_NONE: frozenset[str] = frozenset()
 
-    returns = {"recruits", "run", "catch"} & found.keys() or any(n.startswith(AGE) for n in found)
-    if not ({"brood_year", "year"} & found.keys() and "spawners" in found and returns):
-        raise HeaderError(
-            f"a column is missing.\n  Found: {in_words(filter(None, header))}\n  {NEEDED}"
-        )
-    places = {}
-    for role, candidates in found.items():
-        exact = [at for at in candidates if fold(header[at]) == fold(role)] or candidates
-        if len(exact) > 1:
-            raise SalmonrefError(
-                f"{in_words(header[at] for at in exact)} could each be {role}. Remove all but "
-                f'one, or choose with --column "{role}={header[exact[0]]}".'
-            )
-        places[role] = exact[0]
-    return Layout(header, places, females)
+
+@cache
+def age_of(heading: str) -> Age | None:
+    """The age in a heading such as Age 4, R1_2, P13, RecAge5 or "Catch 1.3"."""
+    if not (match := AGE_HEADING.fullmatch(_bare(heading))):
+        return None
+    text = f"{match['before']} {match[5]}"
+    if re.search(r"M_?age", text):  # As salmonIPM names the ages of smolts.
+        text = "smolts"
+    words = words_of(re.sub(r"(?i)(?<!percent)ages?(class)?", " ", text))
+    senses = senses_of(" ".join(word for word in words if word not in BESIDE_AGES))
+    if senses is None or len(owners := senses - {"share"}) > 1 or words == ["s"]:
+        return None
+    of = min(owners, default="").replace("return", "")
+    if of not in ("", "recruits", "run", "spawners", "catch", "smolts") or "er" in words:
+        return None
+    second = int(match["second"]) if match["second"] else None
+    if second is None and match["first"] == "0":
+        return None
+    mark = "" if second is None else "." if match["mark"] in (".", ",") else "_"
+    style = f"{fold(text)}{'%' * ('%' in heading)}{mark}"
+    return Age(of, int(match["first"]), second, style)
+
+
+def unit_of(heading: str) -> float:
+    """The fish in one unit of a column, if its heading says thousands or millions."""
+    text = clean(heading).casefold()
+    sizes = (size for word, size in UNITS.items() if re.search(rf"(?<![02-9]){word}(?!\d)", text))
+    return 1e6 if re.search(r"000,?000", text) else next(sizes, 1.0)

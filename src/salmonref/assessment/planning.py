@@ -1,13 +1,13 @@
 """Which stocks a project assesses, and with which settings. Free of pandas, like the reader."""
 
-import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
 from salmonref.assessment.headings import AGE, total_age
-from salmonref.assessment.reading import Stock, read_stocks
+from salmonref.assessment.reading import read_sources, told
+from salmonref.assessment.reading.stock import Stock
 from salmonref.assessment.regions import resolved
 from salmonref.core.errors import SalmonrefError, did_you_mean
 from salmonref.workflow.data.register import LOCAL, LOCAL_SUFFIXES
@@ -27,6 +27,7 @@ READING = ("stocks", "columns", "only", "sheets", "where", "missing_values", "un
 READING += ("age_notation", "smolt_age")
 PRIORS = ("s_max", "beta", "log_alpha", "sigma", "phi", "drift", "effect")
 OWN = ("brood_years", "left_out", "female_share", "covariates", "covariates_at", "goal", "age")
+SUFFIXES = (*LOCAL_SUFFIXES, ".xls", ".xlsm", ".xlsb", ".ods")
 PINK_AGE = 2
 MOST_PROBLEMS = 10
 
@@ -65,7 +66,8 @@ class Planned:
         if (more := len(problems) - MOST_PROBLEMS) > 0:
             problems = [*problems[:MOST_PROBLEMS], f"It has {more:,} more problems."]
         rows = sorted(sorted(map(str, row.items())) for row in stock.rows)
-        facts = {"stock": stock.name, "females": stock.females, "pink": stock.pink}
+        facts: Settings = {"stock": stock.name, "females": stock.females, "pink": stock.pink}
+        facts["warnings"] = list(stock.warnings)
         return facts | {"problems": problems, "rows": digest([rows, stock.evidence])}
 
 
@@ -75,15 +77,14 @@ def stock_files(root: Path, settings: Settings) -> list[Path]:
         if root / FOLDER / name not in found:
             raise SalmonrefError(f"assessment.files names {name}, which is not in {FOLDER}.")
     chosen = [path for path in found if path.name in settings["files"]]
-    return chosen or [path for path in found if path.suffix.lower() in (*LOCAL_SUFFIXES, ".xls")]
+    return chosen or [path for path in found if path.suffix.lower() in SUFFIXES]
 
 
 def _lines(stock: Stock, age: int | None) -> Iterator[Stock]:
     """Pinks of odd and of even years never meet, so each line is a stock."""
     ages = {total_age(c) for row in stock.rows for c in row if c.startswith(AGE) and row[c]}
     ages = {age} if age else ages
-    named = stock.pink or re.search(r"(?i)(?<![a-z])pinks?(?![a-z])", stock.name)
-    stock = replace(stock, pink=ages == {PINK_AGE} or bool(named and not ages))
+    stock = replace(stock, pink=ages == {PINK_AGE} or (stock.is_pink and not ages))
     odd = [(row.get(stock.year) or 0) % 2 for row in stock.rows]
     if not stock.pink or stock.problems or len(set(odd)) < 2:
         yield stock
@@ -98,26 +99,19 @@ def _lines(stock: Stock, age: int | None) -> Iterator[Stock]:
         )
 
 
-def plan(paths: Iterable[Path], settings: Settings) -> tuple[list[Planned], list[str]]:
-    """The stocks to assess, by name, and notices. `settings` is the section `assessment`."""
+def plan(paths: Iterable[Any], settings: Settings) -> tuple[list[Planned], list[str]]:
+    """The stocks to assess, by name, and notices of how they were read.
+
+    `paths` holds files or DataFrames. `settings` is the section `assessment`, or its `READING`.
+    """
     entries = {str(name): own for name, own in settings["stocks"].items()}
     if "regions" in settings:  # The step that reads the rows is given no priors.
         entries = {name: resolved(name, own, settings["regions"]) for name, own in entries.items()}
-    covariates = {name: own.get("covariates", []) for name, own in entries.items()}
-    stocks: dict[str, Stock] = {}
-    notices = []
-    for path in paths:
-        found, remarks = read_stocks(path, settings["columns"], covariates)
-        notices += remarks
-        for stock in found:
-            if (first := stocks.setdefault(stock.name, stock)) is not stock:
-                first.problems.append(
-                    f"{first.where} and {stock.where} both have {stock.name}. Keep it in one."
-                )
+    stocks = {stock.name: stock for stock in read_sources(paths, settings | {"stocks": entries})}
     planned, known, only = [], set(stocks), set(settings["only"])
     for name, stock in sorted(stocks.items()):
         shared = entries.get(name, {})
-        for line in _lines(stock, shared.get("age")):
+        for line in _lines(stock, shared.get("age") or settings.get("age")):
             known.add(line.name)
             if not only or only & {name, line.name}:
                 entry = line.name if line.name in entries else name
@@ -125,6 +119,7 @@ def plan(paths: Iterable[Path], settings: Settings) -> tuple[list[Planned], list
     for name in sorted(only - known) if stocks else []:
         cure = did_you_mean(name, known) or f" They have {', '.join(sorted(known))}."
         raise SalmonrefError(f"{name}, in --stock or assessment.only, is not in the data.{cure}")
+    notices = told(own.stock for own in planned)
     notices += [
         f"WARNING: assessment.stocks names {name}, which the data lack.{did_you_mean(name, known)}"
         for name in sorted(entries.keys() - known)

@@ -35,7 +35,9 @@ class Formula(str):
 
 
 def clean(cell: Any) -> str:
-    return " ".join(unicodedata.normalize("NFC", str(cell)).translate(INVISIBLE).split())
+    if (text := str(cell)).isascii():
+        return " ".join(text.split())
+    return " ".join(unicodedata.normalize("NFC", text).translate(INVISIBLE).split())
 
 
 def is_blank(cell: Any) -> bool:

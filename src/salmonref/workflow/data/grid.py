@@ -5,8 +5,7 @@ import csv
 import io
 import re
 import unicodedata
-import zipfile
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import islice
 from pathlib import Path
@@ -14,13 +13,13 @@ from typing import Any
 
 from salmonref.core.errors import SalmonrefError
 from salmonref.core.wording import in_words
-from salmonref.workflow.data.cells import Formula, clean, is_blank
+from salmonref.workflow.data.cells import clean, is_blank
 from salmonref.workflow.data.dataset import MAX_BYTES, MAX_ROWS
+from salmonref.workflow.data.workbooks import SIGNATURES, Workbook
 
 Rows = list[tuple[int, list[Any]]]
 DELIMITERS = ",;\t| "
 HEADER_WITHIN = 50
-MAX_COLUMNS = 1000
 MOST_LISTED = 20
 MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -103,16 +102,37 @@ def read_sheets(path: Path, wanted: Sequence[str], least: int | None = 2) -> dic
     With None, or where no sheet has so many, they are those with the most. A text file is one
     sheet, with an empty title.
     """
+    content, names = read_bytes(path), set(map(fold, wanted))
+    delimiter = encoding = None
+    if content.startswith(SIGNATURES):
+        book = Workbook(path, content)
+        sheets = {title: book.rows(title) for title in book.titles}
+    else:
+        rows, delimiter, encoding = text_rows(
+            path, content, lambda rows: _best_header(rows, names)[0]
+        )
+        sheets = {"": rows}
+    headers = {title: _best_header(rows, names) for title, rows in sheets.items()}
+    guesses = {title: likeliest_header(rows) for title, rows in sheets.items()}
+    if not (best := max((score for score, _ in headers.values()), default=0)):
+        raise _no_header(path, wanted, guesses)
+    grids = {}
+    for title, (score, header_row) in headers.items():
+        if score >= min(best, least or best):
+            header, rows = _below(path, sheets[title], header_row)
+            others = {other: row for other, row in guesses.items() if other != title}
+            grids[title] = Grid(
+                header_row, header, rows, delimiter, encoding, title or None, others
+            )
+    return grids
+
+
+def read_bytes(path: Path) -> bytes:
     check_size(path)
     try:
-        content = path.read_bytes()
+        return path.read_bytes()
     except OSError as error:
         raise SalmonrefError(f"{path}: {error.strerror}. Close it, or allow reading.") from None
-    if content.startswith(b"\xd0\xcf\x11\xe0"):
-        raise SalmonrefError(f"{path} is an old or locked Excel file. Save it as .xlsx or CSV.")
-    if content.startswith(b"PK\x03\x04"):
-        return _from_workbook(path, content, wanted, least)
-    return {"": _from_text(path, content, wanted)}
 
 
 def data_rows(grid: Grid) -> tuple[Rows, list[tuple[int, str]]]:
@@ -150,18 +170,22 @@ def _below(
         elif at > header_row and any(str(cell).strip() for cell in row):
             body.append((at, row))
             if len(body) > MAX_ROWS:
-                raise SalmonrefError(
-                    f"{path} has more than {MAX_ROWS:,} rows, the limit. Keep only those needed."
-                )
+                raise _too_long(path)
     return header, body
 
 
-def _listed(cells: Iterable[Any]) -> str:
+def _too_long(path: Path) -> SalmonrefError:
+    return SalmonrefError(
+        f"{path} has more than {MAX_ROWS:,} rows, the limit. Keep only those needed."
+    )
+
+
+def listed(cells: Iterable[Any]) -> str:
     texts = [text[:40] for cell in cells if (text := " ".join(str(cell).split()))]
     return ", ".join(texts[:MOST_LISTED] + ["…"] * (len(texts) > MOST_LISTED)) or "nothing"
 
 
-def _likeliest_header(rows: Iterable[tuple[int, list[Any]]]) -> list[Any]:
+def likeliest_header(rows: Iterable[tuple[int, list[Any]]]) -> list[Any]:
     """The first of the rows with the most cells that hold a letter."""
     first = (row for _, row in islice(rows, HEADER_WITHIN))
     return max(first, key=_words_in, default=[])
@@ -173,7 +197,7 @@ def _words_in(row: list[Any]) -> int:
 
 def found_and_needed(found: dict[str, list[Any]], wanted: Sequence[str]) -> str:
     """The end of a refusal: the headings that were `found`, by sheet, and those that are needed."""
-    seen = [f'on sheet "{title}": ' * bool(title) + _listed(row) for title, row in found.items()]
+    seen = [f'on sheet "{title}": ' * bool(title) + listed(row) for title, row in found.items()]
     return "".join(
         [
             *(f"\n  Found{' ' if '' not in found else ': '}{line}" for line in seen[:MOST_LISTED]),
@@ -217,69 +241,28 @@ def _refuse_damage(path: Path, content: bytes, text: str, encoding: str) -> None
             )
 
 
-def _from_text(path: Path, content: bytes, wanted: Sequence[str]) -> Grid:
-    names = set(map(fold, wanted))
+def text_rows(path: Path, content: bytes, score: Callable[[Rows], Any]) -> tuple[Rows, str, str]:
+    """The rows, delimiter and encoding of a text file.
+
+    The delimiter is the one under which the first rows get the highest `score`.
+    """
     encoding = encoding_of(content)
     try:
         text = content.decode(encoding).replace("\ufeff", "").rstrip("\x1a\0")
     except UnicodeDecodeError:
         raise SalmonrefError(f"{path} is not text in a known encoding. Save it as UTF-8.") from None
     _refuse_damage(path, content, text, encoding)
-    start = text[:200_000]
-    found = {mark: _best_header(_split(path, start, mark, False), names) for mark in DELIMITERS}
-    delimiter = max(found, key=lambda mark: found[mark][0])
-    score, header_row = found[delimiter]
-    if not score:
-        guesses = (_likeliest_header(_split(path, start, m, False)) for m in DELIMITERS.strip(" "))
-        raise _no_header(path, wanted, {"": max(guesses, key=_words_in)})
-    header, rows = _below(path, _split(path, text, delimiter, True), header_row)
-    return Grid(header_row, header, rows, delimiter, encoding)
 
+    def merit(delimiter: str) -> tuple[Any, int]:
+        rows = list(islice(_split(path, text[:200_000], delimiter, False), 2 * HEADER_WITHIN))
+        points = score(rows)
+        return points, 0 if points or delimiter == " " else _words_in(likeliest_header(rows))
 
-def _sheet_rows(sheet: Any) -> Iterator[tuple[int, list[Any]]]:
-    sheet.reset_dimensions()  # Some programs store a wrong size, which would hide rows.
-    for at, row in enumerate(sheet.iter_rows(values_only=True), start=1):
-        yield at, ["" if cell is None else cell for cell in row[:MAX_COLUMNS]]
-
-
-def _with_formulas(values: Any, formulas: Any) -> Iterator[tuple[int, list[Any]]]:
-    """A sheet's rows, with each formula that has no stored value as its text."""
-    values.reset_dimensions()
-    for stored, (at, typed) in zip(values.iter_rows(), _sheet_rows(formulas), strict=True):
-        row = []
-        for cell, text in zip(stored, typed, strict=False):
-            # A formula whose result is empty text is stored as such, and is a true blank.
-            unsaved = cell.value is None and cell.data_type == "n" and text != ""
-            formula = Formula(getattr(text, "text", text)) if unsaved else ""
-            row.append(formula if cell.value is None else cell.value)
-        yield at, row
-
-
-def _from_workbook(
-    path: Path, content: bytes, wanted: Sequence[str], least: int | None
-) -> dict[str, Grid]:
-    import openpyxl
-
-    try:
-        parts = zipfile.ZipFile(io.BytesIO(content)).infolist()
-        if sum(part.file_size for part in parts) > 2 * MAX_BYTES:
-            raise SalmonrefError(f"{path} unpacks past the size limit. Save the table as CSV.")
-        book, typed = (
-            openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=stored)
-            for stored in (True, False)
-        )
-        names = set(map(fold, wanted))
-        found = {sheet.title: _best_header(_sheet_rows(sheet), names) for sheet in book.worksheets}
-        best = max(score for score, _ in found.values())
-        guesses = {title: _likeliest_header(_sheet_rows(book[title])) for title in found}
-        if not best:
-            raise _no_header(path, wanted, guesses)
-        grids = {}
-        for title, (score, header_row) in found.items():
-            if score >= min(best, least or best):
-                header, rows = _below(path, _with_formulas(book[title], typed[title]), header_row)
-                others = {other: row for other, row in guesses.items() if other != title}
-                grids[title] = Grid(header_row, header, rows, None, None, title, others)
-        return grids
-    except (zipfile.BadZipFile, KeyError, OSError, ValueError, SyntaxError):
-        raise SalmonrefError(f"{path} is not a whole .xlsx workbook. Save it again.") from None
+    delimiter = max(DELIMITERS, key=merit)
+    rows = []
+    for at, row in _split(path, text, delimiter, True):
+        if any(row):
+            rows.append((at, row))
+        if len(rows) > MAX_ROWS + HEADER_WITHIN:
+            raise _too_long(path)
+    return rows, delimiter, encoding

@@ -1,0 +1,331 @@
+"""Reading stocks from brood tables and run tables, as their owners keep them.
+
+The workflow reads these files to plan its jobs, so this package stays free of pandas and NumPy.
+A fault in a stock's rows is kept with that stock, and does not stop the others.
+"""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from salmonref.assessment.headings import COVARIATE, role_of, words_of
+from salmonref.assessment.reading import kinds, quantities
+from salmonref.assessment.reading.ages import ages_in
+from salmonref.assessment.reading.columns import (
+    CALENDAR,
+    YOUNG,
+    check_names,
+    label,
+    locate,
+    no_such_heading,
+)
+from salmonref.assessment.reading.joining import Piece, has_offspring, joined, pieces_by_stock
+from salmonref.assessment.reading.kinds import BROOD, RUN, Reading
+from salmonref.assessment.reading.sheets import Sheet, by_stock, sheets_of
+from salmonref.assessment.reading.stock import Stock
+from salmonref.assessment.reading.tables import Table, covariates_of, stock_of, table_of
+from salmonref.core.aliases import Settings
+from salmonref.core.errors import SalmonrefError, did_you_mean
+from salmonref.core.wording import in_words
+from salmonref.workflow.data.cells import clean, is_blank
+from salmonref.workflow.data.grid import HeaderError, fold, listed
+
+# The settings that a stock shares with all, unless it has its own.
+SHARED = ("missing_values", "unit", "age", "age_notation", "smolt_age")
+# What a column may be about, if it would change the meaning of the others, and the words for it.
+TELLING = {
+    "the origin of the fish": re.compile(r"hatch|wild|origin|\b(p?[hn]o[srb]|broodstock|take)\b"),
+    "young fish": re.compile("|".join(rf"\b{word}\b" for word in sorted(YOUNG))),
+    "a catch or a harvest rate": re.compile(r"catch|harv|exploit|\b(er|hr|rate|landings)\b"),
+    "the error of the counts": re.compile(r"\b(cv|se|sd)\b"),
+    "which rows to trust": re.compile(r"\b(exclude|omit|use|infill\w*)\b"),
+}
+MEANINGS = {
+    BROOD: "each row has the spawners of a year and the fish that they produced",
+    RUN: "each row has the fish that came back in that year",
+}
+Unread = list[tuple[Sheet, SalmonrefError]]
+
+
+def _own_settings(name: str, settings: Settings) -> Settings:
+    return {key: settings.get(key) for key in SHARED} | settings["stocks"].get(name, {})
+
+
+def _chosen_rows(sheet: Sheet, where: Mapping[str, Any]) -> Sheet:
+    for heading, value in where.items():
+        for at in locate(sheet.header, str(heading), letters=False):
+            cells = {number: clean(row[at]) for number, row in sheet.rows if at < len(row)}
+            wanted = clean(value).casefold()
+            rows = [row for row in sheet.rows if cells.get(row[0], "").casefold() == wanted]
+            if not rows:
+                raise SalmonrefError(
+                    f"no row has {value} under {heading}, as --where or assessment.where asks. "
+                    f"It has {listed(dict.fromkeys(cells.values()))}."
+                )
+            sheet = replace(sheet, rows=rows)
+    return sheet
+
+
+def _tables(sheets: list[Sheet], settings: Settings, unread: Unread) -> list[Table]:
+    """The sheets whose columns can be matched. A name that the user gave need be in only one."""
+    columns, where = settings["columns"], settings.get("where") or {}
+    headings = [heading for sheet in sheets for heading in sheet.header]
+    covariates = covariates_of(settings)
+    check_names(columns, covariates)
+    for ours, theirs in [*columns.items(), *(("--where", str(heading)) for heading in where)]:
+        try:
+            found = any(locate(sheet.header, theirs, ours != "--where") for sheet in sheets)
+        except SalmonrefError:  # It stands twice, which its own sheet will report.
+            found = True
+        if not found and ours not in covariates:
+            place = in_words(sheet.where for sheet in sheets)
+            raise HeaderError(f"{place}: {no_such_heading(ours, theirs, headings)}")
+    tables = []
+    for sheet in sheets:
+        try:
+            own = {
+                ours: theirs
+                for ours, theirs in columns.items()
+                if locate(sheet.header, theirs, letters=fold(theirs) not in map(fold, headings))
+            }
+            chosen = _chosen_rows(sheet, where)
+            try:
+                table = table_of(chosen, own, settings)
+            except HeaderError:
+                if len(sheets) == 1 or not (turned := by_stock(chosen)):
+                    raise
+                table = table_of(turned, {}, settings)
+                table.remarks.append(f"Its name shows that it holds {turned.header[1]}.")
+            if chosen is not sheet:
+                asked = (
+                    f"{h} is {v}" for h, v in where.items() if locate(sheet.header, str(h), False)
+                )
+                table.remarks.append(f"Only the rows in which {in_words(asked)} are read.")
+            if not table.rows:
+                raise SalmonrefError("it has no rows below its header. Add some.")
+            tables.append(table)
+        except SalmonrefError as error:
+            unread.append((sheet, error))
+    return tables
+
+
+def _warn_of_unused(stock: Stock, pieces: list[Piece], dropped: list[str]) -> None:
+    """A column that could change the meaning of the others is never passed over in silence."""
+    headings = dropped + [
+        label(table.sheet.header, at)
+        + f" ({table.sheet.header[at]})" * (table.sheet.header.count(table.sheet.header[at]) > 1)
+        for table, rows in pieces
+        for at in table.layout.unused
+        if any(
+            not is_blank(row[at]) and clean(row[at]).upper() not in ("0", "FALSE")
+            for _, row in rows
+        )
+    ]
+    for topic, pattern in TELLING.items():
+        telling = [
+            h
+            for h in headings
+            if pattern.search(" ".join(words_of(h)))
+            or (topic.startswith("the origin") and role_of(h)[0].endswith("_share"))
+        ]
+        headings = [heading for heading in headings if heading not in telling]
+        if not telling:
+            continue
+        subject = (
+            f"The column {telling[0]} seems"
+            if len(telling) == 1
+            else f"The columns {listed(telling)} seem"
+        )
+        opening = (
+            f"{subject} to be about {topic}, and {'is' if len(telling) == 1 else 'are'} not used."
+        )
+        if "catch" in topic and (
+            whole := stock.headings.get("run") or stock.headings.get("recruits")
+        ):
+            stock.warn(f"{opening} {whole} is taken to include all of the catch.")
+        elif "catch" in topic and "catch" in stock.headings:
+            stock.warn(
+                f"{opening} {stock.headings['catch']} is taken as the whole catch. To add columns "
+                'together, give --column "catch=ONE+OTHER".'
+            )
+        elif "catch" in topic and not re.search(r"(?i)rate|%|total|\ber\b", "+".join(telling)):
+            added = "+".join(telling)
+            stock.warn(f'{opening} If that is the whole catch, give --column "catch={added}".')
+        elif "trust" in topic:
+            stock.warn(f"{opening} To keep only some rows, give --where COLUMN=VALUE.")
+        else:
+            stock.warn(f"{opening} If one holds {CURES[topic]}=HEADING.")
+
+
+CURES = {
+    "the origin of the fish": "the hatchery's share of the spawners, give --column hatchery_share",
+    "young fish": "the smolts, give --column smolts",
+    "a catch or a harvest rate": "the catch, give --column catch",
+    "the error of the counts": "the CV of the spawners, give --column spawners_cv",
+}
+
+
+def _apply(stock: Stock, reading: Reading, pieces: list[Piece]) -> None:
+    """Make the stock a table of the kind that was decided, and say so."""
+    assert reading.kind
+    dropped, renamed = [], {"brood_year": "year"}
+    if reading.kind == BROOD:
+        renamed = {"year": "brood_year"}
+        if "run" in stock.headings and "recruits" not in stock.headings:
+            renamed["run"] = "recruits"
+        for old, new in renamed.items():
+            stock.rename(old, new)
+        unusable = [name for name in stock.headings if name in (*CALENDAR, "catch_cv")]
+        dropped = [stock.headings[name] for name in unusable]
+        stock.drop(*unusable)
+    else:
+        quantities.one_run(stock)
+    because = f", since {reading.reason}" if reading.reason else ""
+    joint = " are joined by year, and" if len(pieces) > 1 else " is"
+    opening = [
+        f"{stock.where}{joint} read as a {reading.kind} table{because}. In such a table, "
+        f"{MEANINGS[reading.kind]}."
+    ]
+    if "harvest_rate" in stock.headings:
+        renamed["catch"] = "harvest_rate"
+    for table, _ in pieces:
+        lead = f"In {table.sheet.where}, the" if len(pieces) > 1 else "The"
+        opening += [
+            f"{lead} columns used are {table.layout.in_words(renamed)}",
+            *table.remarks,
+        ]
+    stock.account[:0] = opening
+    if not reading.sure:
+        other = RUN if reading.kind == BROOD else BROOD
+        stock.warn(
+            f"Its table is read as a {reading.kind} table{because}. Its headings do not confirm "
+            f"that. If {MEANINGS[other]}, these results are wrong: give "
+            f"{kinds.flag_for(other, stock)}. If the reading is right, "
+            f"{kinds.flag_for(reading.kind, stock)} ends this warning."
+        )
+    if "spawners" not in stock.headings:
+        (stock.warn if any(table.layout.unused for table, _ in pieces) else stock.account.append)(
+            "No column holds spawners, so it can have a forecast, but no goal or status. If one "
+            "does, name it with --column spawners=HEADING."
+        )
+    _warn_of_unused(stock, pieces, dropped)
+
+
+def _reading(stocks: list[Stock], pieces: list[Piece], settings: Settings) -> Reading:
+    """The kind of the table, or tables, that these stocks share."""
+    layouts = [table.layout for table, _ in pieces if has_offspring(table)]
+    declared = {layout.kind for layout in layouts if layout.declared}
+    suggested = {layout.kind for layout in layouts} - {None}
+    own = [_own_settings(stock.name, settings) for stock in stocks]
+    for stock, its in zip(stocks, own, strict=True):
+        its["age"] = its["age"] or (2 if stock.is_pink else None)
+    if len(declared) == 1:
+        return Reading(declared.pop())
+    if len(suggested) > 1:
+        return Reading(None)
+    returns = any(
+        ages_in(s.headings) or {*CALENDAR, "recruits"} & s.headings.keys() for s in stocks
+    )
+    if not returns and not suggested:  # It has smolts alone.
+        left = any(its["smolt_age"] for its in own) or any(
+            ages_in(s.headings, "smolts") for s in stocks
+        )
+        return Reading(RUN if left else None, "the age of its smolts is given")
+    evidence = [kinds.evidence_of(stock, its) for stock, its in zip(stocks, own, strict=True)]
+    return kinds.decide(stocks, evidence, min(filter(None, suggested), default=None))
+
+
+def _stock(name: str, pieces: list[Piece], settings: Settings) -> Stock:
+    own = _own_settings(name, settings)
+    stock = joined([stock_of(name, table, rows, own) for table, rows in pieces])
+    for covariate in own.get("covariates") or []:
+        if COVARIATE + covariate not in stock.headings:
+            cure = f"Add it, or name its heading with --column {covariate}=HEADING"
+            stock.fault(pieces[0][0].sheet.header_row, None, f"no column is {covariate}. {cure}")
+    if not stock.problems:
+        named = {column for table, _ in pieces for column in table.layout.named}
+        preamble = " ".join(table.sheet.preamble for table, _ in pieces)
+        quantities.standardise(stock, named, preamble, own)
+        quantities.check_ages(stock)
+    return stock
+
+
+def _refuse_unread(unread: Unread, used: set[Path]) -> None:
+    """A sheet that cannot be read does not stop the others of its workbook, but a file does."""
+    if fatal := [(sheet, error) for sheet, error in unread if sheet.path not in used]:
+        plain = all(isinstance(error, HeaderError) for _, error in fatal)
+        lines = (f"{sheet.where}, row {sheet.header_row}: {error}" for sheet, error in fatal)
+        raise (HeaderError if plain else SalmonrefError)("\n".join(lines))
+
+
+def _not_read(stock: Stock, sheets: list[Sheet], unread: Unread) -> Iterator[str]:
+    """What became of the other sheets of the stock's workbooks."""
+    for sheet in sheets:
+        if sheet.skipped == "is hidden" and sheet.path.as_posix() in stock.paths:
+            yield f'The sheet "{sheet.title}" is hidden, and is not read. To read it, give --sheet.'
+    for sheet, error in unread:
+        if sheet.path.as_posix() in stock.paths:
+            lacking = str(error).startswith("a column is missing")
+            reason = "it has no table of years, spawners and returns." if lacking else str(error)
+            yield f'The sheet "{sheet.title}" is not read: {" ".join(reason.split())}'
+
+
+def _sheets(sources: Iterable[Any], settings: Settings) -> list[Sheet]:
+    wanted = [str(title) for title in settings.get("sheets") or []]
+    named = [*settings["columns"].values(), *covariates_of(settings)]
+    sheets = [
+        sheet
+        for number, source in enumerate(sources, start=1)
+        for sheet in sheets_of(source, number, wanted, named)
+    ]
+    titles = [sheet.title for sheet in sheets if sheet.title]
+    for title in (title for title in wanted if fold(title) not in map(fold, titles)):
+        cure = did_you_mean(title, titles) or f" The sheets are: {listed(titles)}."
+        raise SalmonrefError(f"{title}, in --sheet or assessment.sheets, is not a sheet.{cure}")
+    return sheets
+
+
+def read_sources(sources: Iterable[Any], settings: Settings) -> list[Stock]:
+    """The stocks of some files or DataFrames. Tables that share a stock are joined by year.
+
+    `settings` is the section `assessment`.
+    """
+    sheets = _sheets(sources, settings)
+    if not sheets:
+        return []
+    unread: Unread = []
+    tables = _tables([sheet for sheet in sheets if not sheet.skipped], settings, unread)
+    pieces = pieces_by_stock(tables, unread)
+    _refuse_unread(unread, {table.sheet.path for own in pieces.values() for table, _ in own})
+    groups: dict[tuple[int, ...], list[Stock]] = {}
+    stocks = [_stock(name, own, settings) for name, own in pieces.items()]
+    for stock in stocks:
+        if not stock.problems:
+            groups.setdefault(tuple(id(table) for table, _ in pieces[stock.name]), []).append(stock)
+        elif pieces[stock.name][0][0].layout.kind == BROOD:
+            stock.rename("year", "brood_year")
+    for group in groups.values():
+        reading = _reading(group, pieces[group[0].name], settings)
+        for stock in group:
+            if reading.kind:
+                _apply(stock, reading, pieces[stock.name])
+            else:
+                stock.problems.append(kinds.both_readings(stock))
+    for stock in stocks:
+        stock.account += _not_read(stock, sheets, unread)
+    return stocks
+
+
+def told(stocks: Iterable[Stock]) -> list[str]:
+    """How the stocks were read, with each thing said once."""
+    said: set[str] = set()
+    accounts = []
+    for stock in stocks:
+        if new := [text for text in [*stock.account, *stock.warnings] if text not in said]:
+            accounts.append(
+                " ".join(new if new[0].startswith(stock.where) else [f"{stock.name}:", *new])
+            )
+            said.update(new)
+    return accounts

@@ -1,0 +1,88 @@
+"""Ages in any notation, and rows by age, as our columns age_4 and age_1.2."""
+
+from collections.abc import Collection
+from typing import Any
+
+from salmonref.assessment.headings import AGE
+from salmonref.core.errors import SalmonrefError
+
+Pair = tuple[int, int | None]
+Row = dict[str, Any]
+# How far a total may be from the sum of its parts, through rounding.
+ROUNDING = 0.02
+
+
+def age_names(pairs: Collection[Pair], dotted: bool, notation: str | None) -> dict[Pair, str]:
+    """Our name for each age of one table, which has one notation.
+
+    A pair is the digits of an age. European 1.2 is Gilbert-Rich 42: a fish in its fourth year
+    that went to sea in its second. `dotted` says that the table writes a dot between the digits.
+    """
+    double = [(first, second) for first, second in pairs if second is not None]
+    possible = all(first >= max(second, 2) and second > 0 for first, second in double)
+    oldest = max((first for first, _ in double), default=0)
+    if not possible:
+        notation = "european"
+    elif dotted and not notation:
+        # Next to no stock spends three winters or more in fresh water at every age.
+        notation = "gilbert_rich" if oldest > 3 and min(double)[0] > 2 else "european"
+    elif not notation and oldest <= 3 and len(double) > 1:
+        first, second = max(double)
+        raise SalmonrefError(
+            f"its ages can be read in two ways.\n"
+            f"  If {first}{second} is the European {first}.{second}, of total age "
+            f"{first + second + 1}, set `age_notation: european`.\n"
+            f"  If it is Gilbert-Rich, of total age {first}, set `age_notation: gilbert_rich`."
+        )
+
+    def name(first: int, second: int | None) -> str:
+        if second is None:
+            return f"{AGE}{first}"
+        if notation == "european":
+            return f"{AGE}{first}.{second}"
+        return f"{AGE}{second - 1}.{first - second}"
+
+    return {pair: name(*pair) for pair in pairs}
+
+
+def ages_in(row: Collection[str], of: str = "") -> list[str]:
+    """The columns that divide `of` by age. With no `of`, they divide the run or the recruits."""
+    return [name for name in row if name.startswith(f"{of}_{AGE}" if of else AGE)]
+
+
+def age_sum(row: Row, of: str = "") -> float | None:
+    counted = [row[name] for name in ages_in(row, of) if row[name] is not None]
+    return sum(counted) if counted else None
+
+
+def near(value: float, other: float) -> bool:
+    return abs(value - other) <= ROUNDING * max(value, other)
+
+
+def mostly(outcomes: Collection[bool]) -> bool:
+    return sum(outcomes) > len(outcomes) / 2
+
+
+def are_shares(rows: list[Row], of: str = "") -> bool:
+    """Whether the ages of most rows add up to 1 or to 100."""
+    sums = [total for row in rows if (total := age_sum(row, of))]
+    return any(mostly([near(total, whole) for total in sums]) for whole in (1, 100))
+
+
+def run_by_age(row: Row, in_fish: Collection[str]) -> Row:
+    """The ages of a year's spawners and catch, each raised to its total, and added together.
+
+    `in_fish` names those of the two whose ages are fish, and so need no total.
+    """
+    ages = dict.fromkeys(
+        n.partition("_")[2] for of in ("spawners", "catch") for n in ages_in(row, of)
+    )
+    fish = dict.fromkeys(ages, 0.0)
+    for of in ("spawners", "catch"):
+        aged = age_sum(row, of)
+        total = aged if row.get(of) is None and of in in_fish else row.get(of)
+        if total is None or (total and not aged):
+            return ages
+        for name in ages:
+            fish[name] += total * (row.get(f"{of}_{name}") or 0) / (aged or 1)
+    return fish

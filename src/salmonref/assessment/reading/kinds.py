@@ -1,0 +1,198 @@
+"""Whether rows are a brood table or a run table, which their headings often leave open.
+
+In a brood table the fish of a row are the offspring of its spawners. In a run table they came back
+in the year of the row. To take one for the other pairs every brood with the wrong recruits.
+"""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from statistics import StatisticsError, correlation, fmean, pstdev
+
+from salmonref.assessment.headings import total_age
+from salmonref.assessment.reading.ages import ROUNDING, age_sum, ages_in, are_shares, mostly, near
+from salmonref.assessment.reading.stock import Stock
+from salmonref.core.aliases import Settings
+from salmonref.core.wording import spans
+
+BROOD, RUN = "brood", "run"
+# An age with less than this share of the fish says nothing by being absent.
+MAIN_AGE = 0.1
+FEWEST_YEARS = 8
+# Spawners follow the run of their own year. A reading is believed if it makes their share of the
+# run steadier than the other reading does by this factor.
+STEADIER = 0.75
+
+
+@dataclass
+class Evidence:
+    """What the rows of one stock show. `proof` has the reason for each reading that they force."""
+
+    proof: dict[str, str] = field(default_factory=dict)
+    # The years whose fish are fewer than their spawners, if the rows are runs or broods.
+    short_runs: list[int] = field(default_factory=list)
+    short_broods: list[int] = field(default_factory=list)
+    # The ratio of the SDs of ln(spawners / run), as a run table and as a brood table.
+    scatter: float | None = None
+    # Above zero where strong year classes move down the rows, as they do in a run table.
+    siblings: float | None = None
+
+
+@dataclass(frozen=True)
+class Reading:
+    """`kind` is None where both readings remain. One that is not `sure` is warned of."""
+
+    kind: str | None
+    reason: str = ""
+    sure: bool = True
+
+
+def _fish_by_age(
+    stock: Stock, totals: dict[int, float], age: int | None
+) -> dict[int, dict[int, float]]:
+    """For each main total age, its fish by the year of the row."""
+    fish: dict[int, dict[int, float]] = {}
+    for row in stock.rows:
+        year, aged = int(row["year"] or 0), age_sum(row)
+        # Unless the ages are shares or samples, the fish of unfinished broods stay as they are.
+        factor = totals[year] / aged if aged and year in totals else 1
+        for name in ages_in(row):
+            if value := row[name]:
+                by_year = fish.setdefault(total_age(name), {})
+                by_year[year] = by_year.get(year, 0) + value * factor
+    return fish or ({age: totals} if age else {})
+
+
+def _is_triangle(fish: dict[int, dict[int, float]], years: list[int]) -> bool:
+    """Whether each older age stops one row sooner, as it does where broods are still at sea."""
+    last = {age: max(by_year) for age, by_year in fish.items()}
+    return len(last) > 1 and len({year + age for age, year in last.items()}) == 1 and bool(years)
+
+
+def _siblings(fish: dict[int, dict[int, float]]) -> float | None:
+    """How much more an age resembles the next older one a row later than a row earlier."""
+
+    def resemblance(age: int, rows_later: int) -> float:
+        years = [year for year in fish[age] if year + rows_later in fish[age + 1]]
+        younger = [math.log(fish[age][year]) for year in years]
+        return correlation(younger, [math.log(fish[age + 1][y + rows_later]) for y in years])
+
+    try:
+        return fmean(resemblance(age, 1) - resemblance(age, -1) for age in fish if age + 1 in fish)
+    except StatisticsError:
+        return None
+
+
+def evidence_of(stock: Stock, settings: Settings) -> Evidence:
+    evidence, shares = Evidence(), are_shares(stock.rows)
+    rows = {int(row["year"] or 0): row for row in stock.rows}
+    spawners = {year: value for year, row in rows.items() if (value := row.get("spawners"))}
+    totals = {
+        year: total
+        for year, row in rows.items()
+        if (total := row.get("run") or row.get("recruits") or (not shares and age_sum(row)))
+    }
+    every_age = _fish_by_age(stock, totals, settings.get("age"))
+    whole = sum(sum(by_year.values()) for by_year in every_age.values())
+    main = {age: fish for age, fish in every_age.items() if sum(fish.values()) > MAIN_AGE * whole}
+    both = sorted(spawners.keys() & totals.keys())
+
+    def least(year: int) -> float:
+        """The fewest fish that the year's run can have had. Hatchery fish may be left out of it."""
+        return (1 - ROUNDING) * spawners[year] * (1 - (rows[year].get("hatchery_share") or 0))
+
+    if mostly([near(totals[y], spawners[y] + (rows[y].get("catch") or 0)) for y in both]):
+        evidence.proof[RUN] = "its fish add up to the spawners and the catch of their own row"
+    elif stock.known("catch") + stock.known("harvest_rate") and not totals:
+        evidence.proof[RUN] = "it has a catch, and no recruits"
+    late = [year for year in spawners if year > max(totals, default=math.inf)]
+    if _is_triangle(main, both or list(totals)):
+        evidence.proof[BROOD] = "its last rows lack the older ages, as broods still at sea do"
+    elif len(late) > 2 and not evidence.proof and not stock.known("catch"):
+        evidence.proof[BROOD] = f"its rows for {spans(late)} have spawners but no returns yet"
+
+    # The runs that the rows would give if they were broods.
+    runs = {
+        year: sum(fish.get(year - age, 0) for age, fish in every_age.items())
+        for year in spawners
+        if main and all(year - age in totals for age in every_age if age in main)
+    }
+    evidence.short_runs = [year for year in both if totals[year] < least(year)]
+    evidence.short_broods = [year for year, run in runs.items() if run < 0.9 * least(year)]
+    if len(years := [year for year in both if runs.get(year)]) >= FEWEST_YEARS:
+        own, lagged = (pstdev(math.log(spawners[y] / f[y]) for y in years) for f in (totals, runs))
+        evidence.scatter = (own + 1e-6) / (lagged + 1e-6)
+        evidence.siblings = _siblings(main)
+    elif len(evidence.short_runs) > 0.9 * len(both) and ages_in(stock.headings):
+        evidence.short_runs = []
+    return evidence
+
+
+def _likelier(evidence: Sequence[Evidence]) -> Reading:
+    """The reading under which the counts behave like those of salmon, if only one does."""
+    short_runs, short_broods = (
+        [y for e in evidence for y in getattr(e, name)] for name in ("short_runs", "short_broods")
+    )
+    scatters = [math.log(own.scatter) for own in evidence if own.scatter]
+    contrasts = [own.siblings for own in evidence if own.siblings is not None]
+    scatter = math.exp(fmean(scatters)) if scatters else None
+    siblings = fmean(contrasts) if contrasts else None
+    if short_runs and not short_broods and (scatter is None or scatter > 1):
+        reason = f"in {spans(short_runs)} its returns are fewer than its spawners, as no run can be"
+        return Reading(BROOD, reason, sure=len(short_runs) > 2 and scatter is not None)
+    if scatter is None:
+        return Reading(None)
+    if len(short_broods) > len(short_runs) + 1 and scatter < 1:
+        return Reading(
+            RUN, "as broods, its fish would be too few to give the later spawners", not short_runs
+        )
+    if (
+        scatter < STEADIER
+        and len(short_runs) <= len(short_broods)
+        and (siblings is None or siblings > 0)
+    ):
+        return Reading(RUN, "its spawners rise and fall with the returns of their own row", False)
+    return Reading(None)
+
+
+def decide(stocks: Sequence[Stock], evidence: Sequence[Evidence], suggested: str | None) -> Reading:
+    """The reading of one table from all its stocks. `suggested` is what its headings say."""
+    proofs = {kind: reason for own in evidence for kind, reason in own.proof.items()}
+    votes = {kind: sum(kind in own.proof for own in evidence) for kind in proofs}
+    if len(votes) > 1 and max(votes.values()) > 2 * min(votes.values()):
+        del proofs[min(votes, key=votes.__getitem__)]
+    if suggested in proofs or (suggested and not proofs):
+        return Reading(suggested)
+    if len(proofs) == 1:
+        ((kind, reason),) = proofs.items()
+        if suggested == RUN and "no returns yet" in reason:
+            return Reading(RUN)
+        if suggested == BROOD and any(stock.known("recruits") for stock in stocks):
+            return Reading(None)
+        return Reading(None) if suggested == RUN else Reading(kind, reason, sure=not suggested)
+    if not any(stock.known("spawners") for stock in stocks):
+        return Reading(RUN, "it has returns, and no spawners")
+    return Reading(None) if proofs else _likelier(evidence)
+
+
+def flag_for(kind: str, stock: Stock) -> str:
+    """The option that declares a reading."""
+    option = f"{'brood' if kind == BROOD else 'return'}_year={stock.headings[stock.year]}"
+    return f'--column "{option}"' if " " in option else f"--column {option}"
+
+
+def both_readings(stock: Stock) -> str:
+    """The problem of a table that could be of either kind, with the cure for each."""
+    if ages_in(stock.headings) or {"run", "recruits"} & stock.headings.keys():
+        fish = stock.headings.get("run") or stock.headings.get("recruits")
+        fish, moved, more = f"the fish under {fish or 'the ages'}", "came back", ""
+        more = "" if ages_in(stock.headings) else " (and --age N, if all return at age N)"
+    else:
+        fish, moved, more = "the smolts", "left", ", and set smolt_age"
+    return (
+        f"{stock.where} can be read in two ways, and its numbers do not show which is meant.\n"
+        f"  If it is a brood table, in which {fish} are the offspring of the spawners in their "
+        f"row, give {flag_for(BROOD, stock)}\n"
+        f"  If it is a run table, in which {fish} {moved} in the year of their row, give "
+        f"{flag_for(RUN, stock)}{more}"
+    )

@@ -1,0 +1,294 @@
+"""A stock's numbers in our terms: single fish, shares from 0 to 1, and one run for all models."""
+
+import re
+from collections import Counter
+from statistics import median
+
+from salmonref.assessment.headings import COVARIATE, role_of, senses_of, unit_of
+from salmonref.assessment.reading.ages import (
+    Row,
+    age_sum,
+    ages_in,
+    are_shares,
+    mostly,
+    near,
+    run_by_age,
+)
+from salmonref.assessment.reading.columns import FISH
+from salmonref.assessment.reading.kinds import BROOD, flag_for
+from salmonref.assessment.reading.stock import Stock
+from salmonref.core.aliases import Settings
+from salmonref.core.wording import spans
+
+SHARES = ("harvest_rate", "hatchery_share", "wild_share", "pnob")
+OPTIONAL = (*SHARES, "broodstock", "smolts", "forecast", "hatchery_spawners", "wild_spawners")
+# With typical escapements above this, a file is not in thousands or millions of fish.
+SINGLE_FISH = 100
+# Below this, the status rule calls a stock red whatever its trend.
+FEW_FISH = 1500
+
+
+def _years(stock: Stock, rows: list[Row]) -> str:
+    return spans(row[stock.year] for row in rows)
+
+
+def _parts(row: Row) -> float | None:
+    """The run as its parts give it."""
+    if row.get("spawners") is None or row.get("catch") is None:
+        return None
+    return row["spawners"] + row["catch"]
+
+
+def _catch_or_rate(stock: Stock, named: bool) -> None:
+    """A column headed Harvest holds fish in one file, and a share of the run in the next."""
+    catch, heading = [value for value in stock.known("catch") if value], stock.headings["catch"]
+    if named or not catch or max(catch) > 100 or unit_of(heading) != 1:
+        return
+    spawners, whole = median(stock.known("spawners") or [0]), 1 if max(catch) <= 1 else 100
+    rows = [row for row in stock.rows if row.get("run") and _parts(row)]
+    if mostly([near(row["run"], _parts(row) or 0) for row in rows]):
+        return
+    as_rate = [near(row["run"] * (1 - row["catch"] / whole), row["spawners"]) for row in rows]  # type: ignore[operator]
+    fractional = mostly([value % 1 > 0 for value in catch])
+    if mostly(as_rate) or (whole == 1 and fractional and spawners >= SINGLE_FISH):
+        stock.rename("catch", "harvest_rate")
+        stock.account.append(
+            f"{heading} is too small to be fish, so it is the share of the run caught."
+        )
+        return
+    as_rate_flag, as_fish_flag = (
+        f'--column "{role}={heading}"' for role in ("harvest_rate", "catch")
+    )
+    if fractional and (whole == 1 or spawners > 10 * whole) and len(catch) > 2:
+        stock.problems.append(
+            f"{stock.where}: {heading} can be read in two ways.\n"
+            f"  If it is the share of the run that was caught, give {as_rate_flag}\n"
+            f"  If it is fish, in the same unit as the spawners, give {as_fish_flag}"
+        )
+    elif spawners > 10 * whole and median(catch) > 5:
+        stock.warn(
+            f"{heading} never passes 100, and is taken as fish. If it is the percentage of the run "
+            f"that was caught, give {as_rate_flag}; if not, {as_fish_flag} ends this warning."
+        )
+
+
+def _shares(stock: Stock) -> None:
+    for name in (name for name in SHARES if name in stock.headings):
+        if mostly([value > 1 for value in stock.known(name) if value]):
+            stock.scale(name, 0.01)
+            stock.account.append(f"{stock.headings[name]} is read as a percentage.")
+        for at, row in zip(stock.source_rows, stock.rows, strict=True):
+            if (row[name] or 0) > 1:
+                cure = "Give every year as a share from 0 to 1, or every year as a percentage"
+                stock.fault(at, name, f"a share cannot be more than the whole. {cure}")
+    for name in (name for name in ("spawners_cv", "catch_cv") if name in stock.headings):
+        if "%" in stock.headings[name] and mostly([value > 1 for value in stock.known(name)]):
+            stock.scale(name, 0.01)
+
+
+def _derive(stock: Stock, name: str, source: str, values: list[float | None]) -> None:
+    """Put a column of ours in the place of another that says the same."""
+    heading = stock.headings[source]
+    stock.drop(source)
+    if name not in stock.headings:
+        stock.headings[name] = heading
+        for row, value in zip(stock.rows, values, strict=True):
+            row[name] = value
+
+
+def _ratios(stock: Stock, part: str, whole: str) -> list[float | None]:
+    rows: list[Row] = stock.rows
+    return [r[part] / r[whole] if r[part] is not None and r.get(whole) else None for r in rows]
+
+
+def _origin(stock: Stock) -> None:
+    """Whatever says how many spawners came from a hatchery, as hatchery_share."""
+    headings = stock.headings
+    if "hatchery_spawners" in headings and "natural" in (
+        senses_of(headings.get("spawners", "")) or ()
+    ):
+        stock.rename("spawners", "wild_spawners")
+        headings = stock.headings
+    if "wild_spawners" in headings and "spawners" not in headings:
+        parts = [name for name in ("wild_spawners", "hatchery_spawners") if name in headings]
+        headings["spawners"] = "+".join(headings[name] for name in parts)
+        for row in stock.rows:
+            known = [value for name in parts if (value := row[name]) is not None]
+            row["spawners"] = sum(known) if len(known) == len(parts) else None
+        stock.drop("wild_spawners")
+    if heading := headings.get("hatchery_spawners"):
+        stock.warn(
+            f"{heading} is taken as fish of hatchery origin that spawned in the river, and as a "
+            f"part of the spawners ({headings.get('spawners')}). If they went back to the hatchery "
+            "instead, leave that column out."
+        )
+    for origin in ("hatchery", "wild"):
+        if (count := f"{origin}_spawners") in stock.headings:
+            _derive(stock, f"{origin}_share", count, _ratios(stock, count, "spawners"))
+    if "wild_share" in stock.headings:
+        wild = [row["wild_share"] for row in stock.rows]
+        _derive(stock, "hatchery_share", "wild_share", [None if w is None else 1 - w for w in wild])
+
+
+def _ages_by_part(stock: Stock) -> None:
+    """Ages of the spawners and of the catch, as ages of the run."""
+    parts = [of for of in ("spawners", "catch") if ages_in(stock.headings, of)]
+    if not parts:
+        return
+    in_fish = [of for of in parts if not are_shares(stock.rows, of)]
+    for of in (of for of in in_fish if of not in stock.headings):
+        stock.headings[of] = stock.headings[ages_in(stock.headings, of)[0]]
+        for row in stock.rows:
+            ages = [row[name] for name in ages_in(row, of)]
+            row[of] = None if None in ages else age_sum(row, of)
+    columns = {name: name.partition("_")[2] for of in parts for name in ages_in(stock.headings, of)}
+    if not ages_in(stock.headings):
+        for row in stock.rows:
+            row |= (
+                run_by_age(row, in_fish)
+                if len(parts) > 1
+                else {to: row[name] for name, to in columns.items()}
+            )
+        stock.headings |= {to: stock.headings[name] for name, to in columns.items()}
+        if len(parts) == 1:
+            stock.account.append(
+                f"The ages of the {parts[0]} are taken for those of the whole run."
+            )
+    stock.drop(*columns)
+
+
+def _sample_size(stock: Stock) -> None:
+    """N and Total are the run in one file, and the number of fish aged in the next."""
+    heading = stock.headings.get("run", "")
+    if heading.casefold() == "n" or role_of(heading)[0] == "total":
+        rows: list[Row] = [row for row in stock.rows if row["run"] and row.get("spawners")]
+        counted = stock.known("catch") or stock.known("harvest_rate")
+        whole = mostly([near(row["run"], _parts(row) or 0) for row in rows])
+        small = rows and sum(row["run"] < row["spawners"] / 2 for row in rows) > 0.9 * len(rows)
+        share = are_shares(stock.rows) and mostly([near(r["run"], age_sum(r) or 0) for r in rows])
+        aged = mostly([near(r["run"], age_sum(r) or 0) for r in rows])
+        if small or share or (counted and not whole and (aged or heading.casefold() != "n")):
+            stock.drop("run")
+            stock.account.append(f"{heading} is not the size of the run, and is not used.")
+
+
+def _in_single_fish(stock: Stock, unit: float) -> None:
+    columns = [name for name in stock.headings if name in FISH]
+    for of in ("", "smolts"):
+        totals = [
+            (
+                age_sum(row, of),
+                row.get(of) if of else row.get("run") or row.get("recruits") or _parts(row),
+            )
+            for row in stock.rows
+        ]
+        pairs = [(aged, total) for aged, total in totals if aged and total]
+        if not are_shares(stock.rows, of) and (not pairs or mostly([near(*p) for p in pairs])):
+            columns += ages_in(stock.headings, of)
+    for name in columns:
+        if unit_of(stock.headings[name]) == 1:
+            stock.scale(name, unit)
+    stock.account.append(f"Each unit in the file is {unit:,.10g} fish, as the setting unit says.")
+
+
+def _doubt_units(stock: Stock, preamble: str) -> None:
+    counts = stock.known("spawners") or stock.known("run")
+    if not counts or any(unit_of(heading) != 1 for heading in stock.headings.values()):
+        return
+    cure = "If they are in thousands, set `unit: 1000` or give --unit 1000"
+    if said := re.search(r"(?i)thousands?|millions?|\b1?,?000'?s\b|x ?1,?000", preamble):
+        stock.warn(
+            f'The table is headed with "{said[0]}", but its counts are taken as single fish. '
+            f"{cure}; `unit: 1` ends this warning."
+        )
+    elif median(counts) < SINGLE_FISH and mostly([value % 1 > 0 for value in counts]):
+        stock.warn(f"Its counts are small and have decimals, but are taken as single fish. {cure}.")
+    elif max(counts) < FEW_FISH:
+        stock.account.append(
+            f"Its counts, all under {FEW_FISH:,}, are taken as single fish. {cure}."
+        )
+
+
+def _doubt_codes(stock: Stock) -> None:
+    columns = [name for name in stock.headings if not name.startswith(COVARIATE)]
+    values = Counter(value for name in columns for value in stock.known(name) if value >= 999)
+    for value, count in values.items():
+        if count > 1 and set(f"{value:.15g}") == {"9"}:
+            stock.warn(
+                f"The value {value:.0f} stands {count} times, and is taken as a count. If it means "
+                f"unknown, set `missing_values: [{value:.0f}]`."
+            )
+
+
+def standardise(stock: Stock, named: set[str], preamble: str, settings: Settings) -> None:
+    """Convert all that does not depend on the kind of table. `named` are the user's own matches."""
+    stock.drop(
+        *(name for name in (*OPTIONAL, *ages_in(stock.headings, "smolts")) if not stock.known(name))
+    )
+    if "catch" in stock.headings:
+        _catch_or_rate(stock, "catch" in named)
+    _shares(stock)
+    _origin(stock)
+    _ages_by_part(stock)
+    if "run" in stock.headings and not {"run", "recruits"} & named:
+        _sample_size(stock)
+    for name in (name for name in ("spawners", "catch") if f"{name}_se" in stock.headings):
+        _derive(stock, f"{name}_cv", f"{name}_se", _ratios(stock, f"{name}_se", name))
+    _doubt_codes(stock)
+    if (unit := settings.get("unit")) is None:
+        _doubt_units(stock, preamble)
+    elif unit != 1:
+        _in_single_fish(stock, unit)
+
+
+def check_ages(stock: Stock) -> None:
+    if not {"spawners", "run", "recruits"} & stock.headings.keys() and are_shares(stock.rows):
+        stock.problems.append(
+            f"{stock.where} has the shares of ages, but no counts of fish. Give the files of its "
+            "spawners and its catch with it, or name their columns as in --column spawners=HEADING."
+        )
+    fish = {name: sum(stock.known(name)) for name in ages_in(stock.headings)}
+    if fish.get("age_1", 0) > 0.01 * sum(fish.values()):
+        heading = stock.headings["age_1"]
+        text = (
+            f"{heading} has fish, but no salmon returns at age 1. If the ages are years at sea, "
+            f'name each by its total age, as in --column "age_3={heading}" for fish that left the '
+            "river in their second year."
+        )
+        if "recruits" in stock.headings:  # The broods stand, whatever the ages.
+            stock.warn(text)
+        else:
+            stock.problems.append(f"{stock.where}: {text}")
+
+
+def one_run(stock: Stock) -> None:
+    """Make the run, the spawners and the catch of a run table agree, or say where they cannot."""
+    rows: list[Row] = stock.rows
+    if {"hatchery_share", "broodstock"} & stock.headings.keys():
+        return  # The run may be of natural origin alone, which the model of origin allows for.
+    for at, row in zip(stock.source_rows, rows, strict=True):
+        if row.get("run") and row["run"] < 0.99 * (row.get("spawners") or 0):
+            cure = (
+                f"Correct one of them or, if this is a brood table, give {flag_for(BROOD, stock)}"
+            )
+            stock.fault(at, "run", f"the run is less than its own spawners. {cure}")
+    if apart := [
+        r for r in rows if r.get("run") and _parts(r) and not near(r["run"], _parts(r) or 0)
+    ]:
+        gap = median(row["run"] / (_parts(row) or 1) - 1 for row in apart)
+        stock.warn(
+            f"In {_years(stock, apart)}, {stock.headings['run']} is not the sum of "
+            f"{stock.headings['spawners']} and {stock.headings['catch']}: it is typically "
+            f"{abs(gap):.0%} {'more' if gap > 0 else 'less'}. Every model uses that run, and takes "
+            "all of it but the spawners as catch."
+        )
+        for row in apart:
+            row["catch"] = max(row["run"] - row["spawners"], 0)
+    fished = {"catch", "harvest_rate"} & stock.headings.keys()
+    totals = [(r.get("run") or age_sum(r) or 0, r["spawners"]) for r in rows if r.get("spawners")]
+    if not fished and mostly([near(*pair) for pair in totals if pair[0]]):
+        stock.warn(
+            "Its runs are no larger than its spawners, so the recruits include no catch. If the "
+            "stock is fished, add a column catch or harvest_rate, or it will seem less productive "
+            "than it is."
+        )

@@ -1,0 +1,326 @@
+"""From the cells of one table to the rows of each of its stocks, with every bad cell placed."""
+
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from salmonref.assessment.headings import AGE, COVARIATE, age_of
+from salmonref.assessment.reading.ages import Row, age_names
+from salmonref.assessment.reading.columns import (
+    AGE_ROLES,
+    DASHES,
+    FISH,
+    WORDS,
+    Layout,
+    label,
+    recognise,
+)
+from salmonref.assessment.reading.sheets import YEAR, Sheet, is_year
+from salmonref.assessment.reading.stock import Stock
+from salmonref.core.aliases import Settings
+from salmonref.core.errors import SalmonrefError
+from salmonref.core.wording import spans
+from salmonref.workflow.data.cells import (
+    Formula,
+    clean,
+    decimal_mark,
+    is_blank,
+    one_spelling,
+    to_number,
+)
+from salmonref.workflow.data.grid import Rows, listed
+from salmonref.workflow.evidence import LEVELS, weakest
+
+YEARS, LARGEST = (1800, 2200), 1e15
+SUMMARY = re.compile(r"(grand )?(totals?|sum|(geo)?mean|average|avg|median|min\w*|max\w*|sd)\b")
+# The entry of missing_values that stands for every number below zero.
+NEGATIVE = "negative"
+
+
+@dataclass
+class Table:
+    """A sheet whose columns are known. `rows` are those of data, each as wide as the header."""
+
+    sheet: Sheet
+    layout: Layout
+    rows: Rows = field(default_factory=list)
+    too_wide: set[int] = field(default_factory=set)
+    remarks: list[str] = field(default_factory=list)
+
+    @cached_property
+    def mark(self) -> str | None:
+        places = [at for name in self.layout.values for at in self.layout.all_places(name)]
+        cells = {row[at] for _, row in self.rows for at in places}
+        return decimal_mark(
+            sorted(map(str, (c for c in cells if isinstance(c, str)))), self.sheet.delimiter
+        )
+
+
+def _is_note(row: list[Any], layout: Layout, at_foot: bool) -> bool:
+    """Whether a row with no year is a note or a total, rather than data with a slip in it."""
+    year = clean(row[layout.places[layout.year]]).casefold()
+    texts = [clean(cell).casefold() for cell in row if not is_blank(cell)]
+    if len(texts) == 1 and any(map(str.isalpha, texts[0])):
+        return True
+    if not year and "stock" in layout.places and is_blank(row[layout.places["stock"]]):
+        return True
+    if SUMMARY.search(year) or (not year and any(map(SUMMARY.match, texts))):
+        return True
+    return at_foot and not re.fullmatch(r"[\d.,]+|(?=(\D?\d){3}).{4,5}", year)
+
+
+def covariates_of(settings: Settings) -> list[str]:
+    return [name for own in settings["stocks"].values() for name in own.get("covariates", [])]
+
+
+def table_of(sheet: Sheet, columns: Mapping[str, str], settings: Settings) -> Table:
+    """Match the sheet's columns, and set aside its notes and totals."""
+    width = max((at for at, heading in enumerate(sheet.header) if heading), default=-1) + 1
+    rows = [(at, [*row, *[""] * (len(sheet.header) - len(row))]) for at, row in sheet.rows]
+    dated = [row for _, row in rows if any(map(is_year, row))] or [row for _, row in rows]
+    covariates = covariates_of(settings)
+    layout = recognise(sheet.header, columns, covariates, dated, settings.get("age_notation"))
+    table, year, skipped = Table(sheet, layout), layout.places[layout.year], []
+    last = max((at for at, row in rows if is_year(row[year])), default=float("inf"))
+    counts = [layout.places[name] for name in layout.values]
+    # A separator inside a number makes one row of a text file longer than the others.
+    ragged = sheet.delimiter and any(len(row) != len(sheet.header) for _, row in sheet.rows)
+    for at, row in rows:
+        # Formulas that were copied below a table leave zeros there.
+        nameless = any(
+            is_blank(row[layout.places[n]]) for n in (layout.year, "stock") if n in layout.places
+        )
+        if nameless and all(is_blank(row[place]) or row[place] in (0, "0") for place in counts):
+            continue
+        if not is_year(row[year]) and (str(row[0])[:1] == "#" or _is_note(row, layout, at > last)):
+            skipped.append(at)
+            continue
+        table.rows.append((at, row))
+        if ragged and any(map(clean, row[width:])):
+            table.too_wide.add(at)
+    if skipped:
+        table.remarks.append(f"These rows are notes or totals, and are not read: {spans(skipped)}.")
+    if sheet.encoding == "cp1252":
+        table.remarks.append(
+            "It is not UTF-8, so it is read as Windows-1252. Check accented names."
+        )
+    return table
+
+
+def rows_by_name(table: Table) -> dict[str, Rows]:
+    """The rows of each stock that the table's own column names."""
+    places, where = table.layout.all_places("stock"), table.sheet.where
+    names = [
+        " ".join(clean(row[a]) for a in places if not is_blank(row[a])) for _, row in table.rows
+    ]
+    given = list(filter(None, names))
+    # Merged cells hold a name only in the first row of its stock.
+    headed = bool(names and names[0]) and len(set(given)) == len(given)
+    for number, (at, row) in enumerate(table.rows):
+        if isinstance(row[places[0]], Formula):
+            raise SalmonrefError(f"{where}, row {at}: {row[places[0]].fault}.")
+        if not names[number] and not headed:
+            raise SalmonrefError(f"{where}, row {at}: the stock's name is blank. Fill it in.")
+        names[number] = names[number] or names[number - 1]
+    if len(given) < len(names):
+        table.remarks.append("A row with no name is taken to be of the stock above it.")
+    standard = one_spelling(names, [])
+    table.remarks += [f'"{name}" is read as "{to}".' for name, to in standard.items() if name != to]
+    stocks: dict[str, Rows] = {}
+    for name, row in zip(names, table.rows, strict=True):
+        stocks.setdefault(standard[name], []).append(row)
+    return stocks
+
+
+def _year(cell: Any, mark: str | None) -> float:
+    if match := YEAR.fullmatch(clean(cell)):
+        return float(match[1])
+    if is_blank(cell):
+        raise ValueError("the year is blank. Fill it in, or delete the row")
+    if (value := to_number(cell, mark)) % 1 or not YEARS[0] <= value <= YEARS[1]:
+        raise ValueError(f"{value:g} is not a year. Type all four digits")
+    return value
+
+
+def _number(cell: Any, name: str, mark: str | None, missing: list[str]) -> float | None:
+    """A cell's value, or a ValueError that says what to type."""
+    if (
+        not missing
+        and isinstance(cell, str)
+        and len(cell) < 15
+        and cell.isascii()
+        and cell.isdigit()
+    ):
+        return float(cell)
+    text = clean(cell).casefold()
+    if text in missing:
+        return None
+    if text in DASHES and (AGE in name or name == "catch"):
+        return 0.0
+    if is_blank(text):
+        return None
+    try:
+        value = to_number(cell, mark, name not in FISH or name in ("catch", "fish"))
+    except ValueError as error:
+        if any(map(str.isdigit, text)) or isinstance(cell, Formula):
+            raise
+        cure = f'If it stands for an unknown value, set `missing_values: ["{clean(cell)[:60]}"]`'
+        raise ValueError(f"{error}. {cure}") from None
+    signed = name.startswith(COVARIATE)
+    if f"{value:.15g}" in missing or (value < 0 and NEGATIVE in missing and not signed):
+        return None
+    if value < 0 and not signed:
+        code = NEGATIVE if value % 1 and round(value, 2) != value else f"{value:.15g}"
+        raise ValueError(
+            f"{value:g} is negative. Correct it or, if it stands for an unknown value, set "
+            f"`missing_values: [{code}]` or give --missing {code}"
+        )
+    if abs(value) > LARGEST:
+        raise ValueError(f"{value:g} is impossibly large. Correct it")
+    return value
+
+
+def _codes(settings: Settings) -> list[str]:
+    codes = settings.get("missing_values") or []
+    return [clean(code).casefold() if isinstance(code, str) else f"{code:.15g}" for code in codes]
+
+
+def _values(stock: Stock, table: Table, rows: Rows, missing: list[str]) -> None:
+    layout, mark = table.layout, table.mark
+    columns = [
+        (name, layout.all_places(name), layout.unit(name))
+        for name in stock.headings
+        if name in layout.values
+    ]
+    year = layout.places[layout.year]
+    for at, row in rows:
+        if at in table.too_wide:
+            cure = "Quote any cell that holds the separator, or name the extra column"
+            stock.fault(at, None, f"it has more cells than the header. {cure}")
+            continue
+        values: Row = {}
+        try:
+            values["year"] = _year(row[year], mark)
+        except ValueError as error:
+            stock.fault(at, "year", str(error))
+        for name, places, unit in columns:
+            try:
+                parts = [_number(row[place], name, mark, missing) for place in places]
+                known = [part for part in parts if part is not None]
+                values[name] = unit * sum(known) if len(known) == len(parts) else None
+            except ValueError as error:
+                stock.fault(at, name, str(error))
+        stock.rows.append(values)
+        stock.source_rows.append(at)
+
+
+def _labels(stock: Stock, layout: Layout, rows: Rows) -> None:
+    for at, row in rows:
+        if "species" in layout.places:
+            stock.pink |= clean(row[layout.places["species"]]).casefold().startswith(("pink", "pk"))
+        if "evidence" in layout.places:
+            if (word := clean(row[layout.places["evidence"]]).casefold()) in LEVELS:
+                stock.evidence = weakest([stock.evidence, word])
+            elif not is_blank(word):
+                stock.fault(at, "evidence", f"{word} is not one of {', '.join(LEVELS)}. Correct it")
+
+
+def _ages_of_rows(stock: Stock, layout: Layout, rows: Rows, settings: Settings) -> list[str]:
+    """Our name for the age of each row of a table with a row for each year and age."""
+    roles = ["age"] if "age" in layout.places else ["fresh_age", "sea_age"]
+    texts = [
+        ".".join(clean(row[layout.places[role]]).removesuffix(".0") for role in roles)
+        for _, row in rows
+    ]
+    for (at, _), text in zip(rows, texts, strict=True):
+        if not age_of(text):
+            stock.fault(at, roles[0], f'"{text}" is not an age. Type one such as 4, 1.2 or 42')
+    ages = {text: age for text in set(texts) if (age := age_of(text))}
+    pairs = {text: (age.first, age.second) for text, age in ages.items()}
+    dotted = any(age.style.endswith(".") for age in ages.values())
+    notation = settings.get("age_notation") if "age" in roles else "european"
+    try:
+        names = age_names(set(pairs.values()), dotted, notation)
+    except SalmonrefError as error:
+        stock.problems.append(f"{stock.where}: {error}")
+    return [] if stock.problems else [names[pairs[text]] for text in texts]
+
+
+def _gather_ages(stock: Stock, ages: list[str], by_return: bool) -> None:
+    """Make one row of each year's. A column that is the same at all ages is the year's own."""
+    years: dict[Any, dict[str, Row]] = {}
+    numbers: dict[Any, int] = {}
+    for at, row, age in zip(stock.source_rows, stock.rows, ages, strict=True):
+        numbers.setdefault(row["year"], at)
+        if years.setdefault(row["year"], {}).setdefault(age, row) is not row:
+            cure = "Keep one row for each year and age, or choose rows with --where COLUMN=VALUE"
+            stock.fault(at, "year", f"{row['year']:.0f} has this age twice. {cure}")
+    stock.rows, stock.source_rows = [{"year": year} for year in years], list(numbers.values())
+    for name in [name for name in stock.headings if name not in (*WORDS, *AGE_ROLES, "year")]:
+        values = [[row[name] for row in by_age.values()] for by_age in years.values()]
+        distinct = [{value for value in year if value is not None} for year in values]
+        if all(len(year) < 2 for year in distinct) and name != "fish":
+            for row, year in zip(stock.rows, distinct, strict=True):
+                row[name] = min(year, default=None)
+            continue
+        heading = stock.headings.pop(name)
+        prefix = f"{name}_" if name in ("spawners", "catch") else ""
+        if not prefix and (name not in ("run", "recruits", "fish") or ages[0] in stock.headings):
+            stock.warn(f"The column {heading} differs among the ages of a year, and is not used.")
+            continue
+        absent = {name: 0.0 if by_return or prefix else None}
+        for age in sorted(set(ages)):
+            stock.headings[prefix + age] = heading
+            for row, by_age in zip(stock.rows, years.values(), strict=True):
+                row[prefix + age] = by_age.get(age, absent)[name]
+
+
+def _telling_apart(table: Table, rows: Rows) -> Iterable[str]:
+    """The cures for repeated years that an unused column offers."""
+    year = table.layout.places[table.layout.year]
+    for at in table.layout.unused:
+        values = list(dict.fromkeys(clean(row[at]) for _, row in rows))
+        if len(values) <= len(rows) / 3 and len({(r[year], r[at]) for _, r in rows}) == len(rows):
+            heading = label(table.sheet.header, at)
+            names = "+".join(
+                [*map(table.layout.heading, {"stock"} & table.layout.places.keys()), heading]
+            )
+            yield (
+                f"The column {heading} tells the rows apart ({listed(values[:6])}). Keep one set "
+                f'with --where "{heading}={values[0]}", or make each a stock with --column '
+                f'"stock={names}"'
+            )
+    yield "Keep one row a year, or add a column that names each stock"
+
+
+def _refuse_repeats(stock: Stock, table: Table, rows: Rows) -> None:
+    first: dict[float, int] = {}
+    for at, row in zip(stock.source_rows, stock.rows, strict=True):
+        if (year := row.get("year")) and first.setdefault(year, at) != at:
+            cure = next(iter(_telling_apart(table, rows)))
+            stock.fault(at, "year", f"{year:.0f} is repeated from row {first[year]}. {cure}")
+            return
+
+
+def stock_of(name: str, table: Table, rows: Rows, settings: Settings) -> Stock:
+    """One stock's part of a table. Its year is `year`, until the kind of table is decided."""
+    layout, sheet = table.layout, table.sheet
+    wanted = [COVARIATE + covariate for covariate in settings.get("covariates") or []]
+    headings = {
+        "year" if column == layout.year else column: layout.heading(column)
+        for column in layout.places
+        if column in wanted or not column.startswith(COVARIATE)
+    }
+    path = sheet.path.as_posix()
+    stock = Stock(name, path, sheet.where, headings, layout.females, paths=[path])
+    _values(stock, table, rows, _codes(settings))
+    _labels(stock, layout, rows)
+    if not any(role in layout.places for role in AGE_ROLES):
+        _refuse_repeats(stock, table, rows)
+    elif ages := _ages_of_rows(stock, layout, rows, settings):
+        _gather_ages(stock, ages, layout.kind == "run")
+    if "catch" in headings and any(str(r[layout.places["catch"]]).endswith("%") for _, r in rows):
+        stock.rename("catch", "harvest_rate")
+    return stock
