@@ -30,6 +30,8 @@ FORMS = {
     "random_walk": Form(RICKER, RandomWalk),
     # It has no peak. A prior on S_MAX stands for the Ricker curve of the same slope and height.
     "beverton_holt": Form(BEVERTON_HOLT, Independent, np.e),
+    "beverton_holt_ar1": Form(BEVERTON_HOLT, Autocorrelated, np.e),
+    "beverton_holt_random_walk": Form(BEVERTON_HOLT, RandomWalk, np.e),
 }
 
 
@@ -127,11 +129,10 @@ class Model:
             b = at["b"] * self._scale
             squares = sums[k, k] + b * (2 * sums[k, k + 1] + b * sums[k + 1, k + 1])
             return sums[:k, :k], sums[:k, k] + b * sums[:k, k + 1], squares, log_size
-        assert self.form.noise is Independent, "other noise needs a curve that is linear in b"
-        r = self._centred[:, None] + self.form.curve.crowding(
-            np.outer(self.series.spawners, at["b"])
-        )
-        return sums[:k, :k], self._design.T @ r, (r * r).sum(axis=0), log_size
+        # Beverton-Holt's crowding is not linear in b, so each walker has residuals of its own.
+        crowding = self.form.curve.crowding(np.outer(self.series.spawners, at["b"]))
+        mixed, squares = self._noise.products_with(at, self._centred[:, None] + crowding)
+        return sums[:k, :k], mixed[:k], squares, log_size
 
     def _integrate(self, at: Parameters) -> tuple[Floats, Floats, Floats]:
         """The log likelihood, and the linear terms' normal equations in triangular form."""

@@ -25,11 +25,16 @@ class Independent:
     guess: ClassVar[tuple[float, float]] = (0, 0)
 
     def __init__(self, times: Floats, columns: Floats) -> None:
+        self._columns = columns
         self._sums = _products(columns, columns).sum(axis=1, keepdims=True)
 
     def cross_products(self, at: Parameters) -> tuple[Floats, Floats | float]:
         """Z′V⁻¹Z as (pair of columns, walker), and ln |V|, where the covariance is σ²V."""
         return self._sums, 0.0
+
+    def products_with(self, at: Parameters, residuals: Floats) -> tuple[Floats, Floats]:
+        """Z′V⁻¹r as (column, walker), and r′V⁻¹r, for (brood, walker) residuals r."""
+        return self._columns.T @ residuals, np.einsum("ij,ij->j", residuals, residuals)
 
     def lasting(self, at: Parameters, residuals: Floats, rng: np.random.Generator) -> Floats:
         """The part of each (draw, brood) residual that is a change in productivity."""
@@ -60,7 +65,7 @@ class Autocorrelated(Independent):
     parameter, guess = "phi", (0.0, 0.6)
 
     def __init__(self, times: Floats, columns: Floats) -> None:
-        self._gaps = np.diff(times).astype(int)
+        self._columns, self._gaps = columns, np.diff(times).astype(int)
         self._first = _products(columns[:1], columns[:1])
         self._by_gap = {}
         for gap in np.unique(self._gaps):
@@ -78,6 +83,19 @@ class Autocorrelated(Independent):
             products += sums @ (precision * [np.ones_like(carried), -carried, carried**2])
             log_size -= count * np.log(precision)
         return products, log_size
+
+    def products_with(self, at: Parameters, residuals: Floats) -> tuple[Floats, Floats]:
+        gaps, fresh = [*self._by_gap], 1 - at["phi"] ** 2
+        carried = np.array([at["phi"] ** gap for gap in gaps])
+        precision = fresh / (1 - carried**2)
+        if len(gaps) > 1:
+            places = np.searchsorted(gaps, self._gaps)
+            carried, precision = carried[places], precision[places]
+        weighted = np.empty_like(residuals)  # V⁻¹r, from each brood's innovation
+        weighted[0] = fresh * residuals[0]
+        weighted[1:] = precision * (residuals[1:] - carried * residuals[:-1])
+        weighted[:-1] -= carried * weighted[1:]
+        return self._columns.T @ weighted, np.einsum("ij,ij->j", residuals, weighted)
 
     def lasting(self, at: Parameters, residuals: Floats, rng: np.random.Generator) -> Floats:
         """What carries over to the next brood. Residuals that alternate in sign do not last."""
@@ -117,8 +135,8 @@ class RandomWalk(Independent):
         # An eigenvector's sign is arbitrary, and would otherwise decide the draws.
         self._vectors = vectors * np.where(vectors[0] < 0, -1, 1)
         self._variances = np.maximum(variances, 0)
-        rotated = self._vectors.T @ columns
-        self._products = _products(rotated, rotated)
+        self._columns = self._vectors.T @ columns
+        self._products = _products(self._columns, self._columns)
 
     def _totals(self, at: Parameters) -> Floats:
         return 1 + np.outer(self._variances, (at["drift"] / at["sigma"]) ** 2)
@@ -126,6 +144,11 @@ class RandomWalk(Independent):
     def cross_products(self, at: Parameters) -> tuple[Floats, Floats]:
         totals = self._totals(at)
         return self._products @ (1 / totals), np.log(totals).sum(axis=0)
+
+    def products_with(self, at: Parameters, residuals: Floats) -> tuple[Floats, Floats]:
+        rotated = self._vectors.T @ residuals
+        weighted = rotated / self._totals(at)
+        return self._columns.T @ weighted, np.einsum("ij,ij->j", rotated, weighted)
 
     def lasting(self, at: Parameters, residuals: Floats, rng: np.random.Generator) -> Floats:
         share = 1 - 1 / self._totals(at).T
