@@ -13,22 +13,24 @@ from itertools import product
 
 import numpy as np
 import pandas as pd
+from scipy.special import softmax
 
 from salmonref.assessment import choosing
 from salmonref.assessment.average import Average
-from salmonref.assessment.fitting import adapt, resample
+from salmonref.assessment.fitting import adapt
 from salmonref.assessment.models import FORMS, Draws, Model
 from salmonref.assessment.series import Series
 from salmonref.assessment.simulation import departures
 from salmonref.core.aliases import Floats, Settings
-from salmonref.core.harvest_rules import Goal, Rule
+from salmonref.core.harvest_rules import Goal, Rule, realised_rate
 from salmonref.core.randomness import stream
 from salmonref.core.reference_points import BEVERTON_HOLT, RICKER, Curve
 from salmonref.workflow.config import library_config
 
 STOCKS, DRAWS, SCORED_BROODS = 50, 300, 10
 HISTORY, MANAGED, REVIEW = 35, 30, 5  # years: before the advice, under it, and between assessments
-AGES, EQUILIBRIUM, FORECAST_SD = {4: 0.4, 5: 0.6}, 100_000, 0.3
+AGES, EQUILIBRIUM = {4: 0.4, 5: 0.6}, 100_000
+FORECAST_SD = FISHERY_SD = 0.3
 CURVES = {"Ricker": RICKER, "Beverton-Holt": BEVERTON_HOLT}
 PRODUCTIVITIES = ("constant", "wandering", "falling")
 PRIORS = library_config({})["assessment"]["priors"]
@@ -38,22 +40,16 @@ RULES: dict[str, Callable[[Settings], Rule]] = {
     "goal": lambda advice: Goal(advice["s_msy"], 0.9),
     "rate": lambda advice: Goal(advice["s_gen"], advice["u_msy"]),
 }
-RICKERS = {"ar1": 1.0, "random_walk": 1.0}
-EQUAL = RICKERS | {"beverton_holt_ar1": 1.0, "beverton_holt_random_walk": 1.0}
-THREE_TO_ONE = EQUAL | dict.fromkeys(RICKERS, 3.0)
-WALK = {"random_walk": 1.0}
-SCORED = ("ricker", "ar1", "random_walk", "beverton_holt")
-# The long-term and the recent weights. None stands for those from the last broods' scores.
-CANDIDATES = {
-    "Plain Ricker": ({"ricker": 1.0}, {"ricker": 1.0}),
-    "By scores": (None, None),
-    "Ricker only": (RICKERS, RICKERS),
-    "Ricker three to one": (THREE_TO_ONE, THREE_TO_ONE),
-    "Curves equal": (EQUAL, EQUAL),
-    "Ricker only, recent by the walk": (RICKERS, WALK),
-    "Ricker three to one, recent by the walk": (THREE_TO_ONE, WALK),
-    "Curves equal, recent by the walk": (EQUAL, WALK),
+MOVING = ("ar1", "random_walk", "beverton_holt_ar1", "beverton_holt_random_walk")
+# The Ricker curve's share of steady weights, and whether the walk alone gives the recent period.
+STEADY = {
+    "Ricker only": (1.0, True),
+    "Ricker 3 to 1": (0.75, True),
+    "Ricker 3 to 2": (0.6, True),
+    "Ricker 3 to 2, in both periods": (0.6, False),
+    "Curves equal": (0.5, True),
 }
+CANDIDATES = ["Plain Ricker", "By the last scores", "By the evidence of all broods", *STEADY]
 
 
 @dataclass
@@ -66,6 +62,8 @@ class Stock:
     residuals: Floats
     early_rates: Floats
     forecast_errors: Floats
+    fishery_errors: Floats
+    counting_errors: Floats
     _fits: dict[tuple[str, bytes], Draws] = field(default_factory=dict)
 
     @classmethod
@@ -78,8 +76,10 @@ class Stock:
             "falling": start * np.interp(np.arange(years), [20, 45], [1, 0.4]),
         }
         b = float(curve.benchmarks(start, 1.0)["s_eq"]) / EQUILIBRIUM
-        errors = rng.lognormal(-(FORECAST_SD**2) / 2, FORECAST_SD, years)
-        return cls(curve, b, paths[productivity], residuals, rng.uniform(0.1, 0.6, years), errors)
+        early_rates = np.clip(rng.normal(rng.uniform(0.2, 0.6), 0.15, years), 0, 0.9)
+        sds = FORECAST_SD, FISHERY_SD, rng.uniform(0, 0.4)
+        errors = [rng.lognormal(-(sd**2) / 2, sd, years) for sd in sds]
+        return cls(curve, b, paths[productivity], residuals, early_rates, *errors)
 
     def truth(self, year: int | slice) -> Settings:
         return self.curve.benchmarks(self.log_alpha[year], self.b)
@@ -88,22 +88,32 @@ class Stock:
         """By importance resampling. Candidates share a fit for as long as their histories agree."""
         if (key := (name, series.recruits.tobytes())) not in self._fits:
             model, rng = Model(FORMS[name], series, PRIORS), np.random.default_rng(len(series))
-            self._fits[key] = resample(model, adapt(model, rng), DRAWS, rng)
+            self._fits[key] = choosing.quick_fit(model, adapt(model, rng), DRAWS, rng)
         return self._fits[key]
 
-    def weights_by_scores(self, series: Series) -> dict[str, float]:
-        scores = [
-            [choosing.log_score(self.fit(name, series.first(broods)), series) for name in SCORED]
-            for broods in range(len(series) - SCORED_BROODS, len(series))
-        ]
-        weights = choosing.weights(np.array(scores), np.random.default_rng(len(series)))
-        return dict(zip(SCORED, weights, strict=True))
+    def weights(self, candidate: str, series: Series) -> tuple[Settings, Settings]:
+        """Those of the long-term and of the recent period."""
+        if candidate == "Plain Ricker":
+            return {"ricker": 1}, {"ricker": 1}
+        if candidate == "By the last scores":
+            scores = [
+                [choosing.log_score(self.fit(m, series.first(n)), series) for m in choosing.SCORED]
+                for n in range(len(series) - SCORED_BROODS, len(series))
+            ]
+            shares = choosing.weights(np.array(scores), np.random.default_rng(len(series)))
+            weights = dict(zip(choosing.SCORED, shares, strict=True))
+            return weights, weights
+        fits = {name: self.fit(name, series) for name in MOVING}
+        if candidate in STEADY:
+            ricker_share, by_the_walk = STEADY[candidate]
+            weights = choosing.steady_weights(fits, ricker_share)
+            return weights, choosing.recent_weights(weights) if by_the_walk else weights
+        weights = dict(zip(fits, softmax([f.log_evidence for f in fits.values()]), strict=True))
+        return weights, weights
 
     def advice(self, candidate: str, series: Series) -> Settings:
         """The median long-term S_MSY and S_gen, and the median recent U_MSY."""
-        long_term, recent = CANDIDATES[candidate]
-        if not long_term:
-            long_term = recent = self.weights_by_scores(series)
+        long_term, recent = self.weights(candidate, series)
 
         def median(weights: Settings, period: str, quantity: str) -> float:
             average = Average({name: self.fit(name, series) for name in weights}, weights)
@@ -121,14 +131,16 @@ class Stock:
                 rule = RULES[rule_name](self.truth(year))
             elif year >= HISTORY and (year - HISTORY) % REVIEW == 0:
                 complete = np.arange(oldest, year - oldest)
-                series = Series(complete, spawners[complete], recruits[complete])
+                counted = spawners * self.counting_errors
+                series = Series(complete, counted[complete], recruits[complete])
                 rule = RULES[rule_name](self.advice(candidate, series))
             if year >= oldest:
                 run = sum(share * recruits[year - age] for age, share in AGES.items())
                 forecast = run * self.forecast_errors[year]
-                catch[year] = run * (
-                    self.early_rates[year] if year < HISTORY else rule.target(forecast)
-                )
+                rate = self.early_rates[year]
+                if year >= HISTORY:
+                    rate = realised_rate(rule.target(forecast), self.fishery_errors[year])
+                catch[year] = run * rate
                 spawners[year] = run - catch[year]
             log_ratio = self.log_alpha[year] + self.residuals[year]
             recruits[year] = self.curve.recruits(log_ratio, self.b, spawners[year])

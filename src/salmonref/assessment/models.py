@@ -41,7 +41,7 @@ class Draws:
 
     `parameters` has `log_alpha`, `b`, `sigma`, and `phi` or `drift`. `effects` is (draw,
     covariate), `productivity` is ln α as (draw, brood), and `state` is what the last brood passes
-    on. `residuals` has each brood's mean.
+    on. `residuals` has each brood's mean. `log_evidence` is the log marginal likelihood, if known.
     """
 
     form: Form
@@ -51,6 +51,7 @@ class Draws:
     productivity: Floats
     state: Floats
     residuals: Floats
+    log_evidence: float = np.nan
 
     @property
     def moves(self) -> bool:
