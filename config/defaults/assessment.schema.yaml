@@ -24,7 +24,9 @@ shared:
   - &recruitment {enum: [median, mean]}
   - &models
     type: array
-    items: {enum: [ricker, ar1, random_walk, beverton_holt, state_space]}
+    items:
+      enum:
+        [ricker, ar1, random_walk, beverton_holt, beverton_holt_ar1, beverton_holt_random_walk, state_space]
     minItems: 1
     uniqueItems: true
   - &columns {type: object, additionalProperties: {type: string}}
@@ -68,6 +70,8 @@ properties:
       effect: *effect
   choosing:
     properties:
+      weights: {enum: [steady, scores]}
+      ricker_share: {$ref: "#/$defs/proportion"}
       scored_broods: {type: integer, minimum: 0}
       min_broods: {type: integer, minimum: 4}
       refit_draws: {type: integer, minimum: 100}

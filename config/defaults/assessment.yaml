@@ -3,7 +3,8 @@ assessment:
   # Benchmarks are for median or for mean recruitment.
   recruitment: median
   # In this full list, state_space runs only for a stock that has CVs.
-  models: [ricker, ar1, random_walk, beverton_holt, state_space]
+  models:
+    [ricker, ar1, random_walk, beverton_holt, beverton_holt_ar1, beverton_holt_random_walk, state_space]
   # Each stock's own settings, under its name.
   stocks: {}
   # Headings that are not recognised, as {spawners: "Fish at the weir"}.
@@ -24,6 +25,10 @@ assessment:
     # The change in ln α with one SD of a covariate.
     effect: {normal: {mean: 0, sd: 1}}
   choosing:
+    # steady gives each curve a fixed share. scores weights four models by their last predictions.
+    weights: steady
+    # The Ricker curve's share of steady weights. Beverton-Holt has the rest.
+    ricker_share: 0.6
     # The last broods, each of which is predicted from those before it.
     scored_broods: 10
     # The fewest broods that are fitted.

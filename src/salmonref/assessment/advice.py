@@ -1,16 +1,18 @@
 """From one stock's rows to everything that its page shows. A stock that fails says why."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from salmonref.assessment import checks, outlook, results
+from salmonref.assessment import checks, comparison, outlook, results
 from salmonref.assessment.broods import Broods, brood_table
 from salmonref.assessment.capacity import Capacity
+from salmonref.assessment.caveats import Caveat
 from salmonref.assessment.labels import MODELS
+from salmonref.assessment.life_cycle import require_adults
 from salmonref.assessment.series import Series
 from salmonref.assessment.state_space import results as with_error
 from salmonref.assessment.state_space.counts import read_counts
@@ -23,6 +25,8 @@ from salmonref.core.errors import SalmonrefError
 BROOD_COLUMNS = ["brood_year", "spawners", "recruits", "used", "reason"]
 COLUMNS = results.COLUMNS | with_error.COLUMNS | {"brood_table": BROOD_COLUMNS}
 PERIODS = {"long_term": "long-term", "recent": "recent"}
+# The kinds of warning that are also facts, for the summary of all stocks.
+FLAGGED = ("cyclic", "curves_disagree", "models_disagree", "fit_failed")
 
 
 @dataclass
@@ -54,20 +58,6 @@ def _fitted_series(broods: Broods, settings: Settings) -> Series:
     return series
 
 
-def _disagreement(found: Assessment) -> str:
-    """The average can hide a model that predicts a little worse and allows far less fishing."""
-    period = found.average.periods[-1]
-    rates = {m: np.median(own["u_msy"]) for (m, p), own in found.quantities.items() if p == period}
-    lowest, advised = min(rates, key=rates.__getitem__), rates[found.advised]
-    if advised - rates[lowest] <= found.settings["checks"]["disagreement"]:
-        return ""
-    return (
-        f"The models disagree on how hard the stock can be fished. The {PERIODS[period]} "
-        f"U_{{MSY}} is {advised:.0%} in their average, but only {rates[lowest]:.0%} under the "
-        f"{MODELS[lowest]} model. If that model is right, the advised rate would overfish it."
-    )
-
-
 def verdicts(found: Assessment, capacity: Capacity) -> dict[str, Any]:
     """Whether the data bound capacity and agree with its prior, and the stock replaces itself."""
     limits = found.settings["checks"]
@@ -76,43 +66,49 @@ def verdicts(found: Assessment, capacity: Capacity) -> dict[str, Any]:
         > limits["unbounded"] * found.series.spawners.max(),
         "agreement": capacity.agreement,
         "conflict": capacity.agreement < limits["conflict"],
-        "disagree": bool(_disagreement(found)),
+        "disagree": bool(comparison.rate_disagreement(found)),
     }
-    for period in found.average.periods:
-        chance = (found.quantities[found.advised, period]["log_alpha"] <= 0).mean()
+    for period, advised in found.advice.items():
+        chance = (advised["log_alpha"] <= 0).mean()
         facts[f"p_declining_{period}"] = chance
         facts[f"declining_{period}"] = chance >= limits["not_replacing"]
-    if "recent" in found.average.periods:
-        then, now = (found.quantities[found.advised, period]["log_alpha"] for period in PERIODS)
-        facts |= {"p_lower": (now < then).mean(), "p_higher": (now > then).mean()}
+    if "recent" in found.advice:
+        change = found.basis("recent").of(lambda d: d.log_alpha("recent") - d.log_alpha("long_term"))
+        facts |= {"p_lower": (change < 0).mean(), "p_higher": (change > 0).mean()}
     return facts
 
 
-def _warnings(found: Assessment, capacity: Capacity, facts: Settings) -> Iterator[str]:
+def _warnings(found: Assessment, capacity: Capacity, facts: Settings) -> Iterator[Caveat | None]:
     if facts["conflict"]:
-        yield (
+        yield Caveat(
+            "prior_conflicts",
             f"The prior on capacity conflicts with the data. Its median S_{{MAX}} is "
             f"{np.median(capacity.prior):,.0f}, and the broods alone give "
-            f"{np.median(capacity.data):,.0f}. The result is a compromise that neither supports."
+            f"{np.median(capacity.data):,.0f}. The result is a compromise that neither supports.",
         )
     for period in found.average.periods:
         if facts[f"declining_{period}"]:
             chance = facts[f"p_declining_{period}"]
-            yield (
+            yield Caveat(
+                "not_replacing",
                 f"The stock {'does' if chance > 0.5 else 'may'} not replace itself at its "
                 f"{PERIODS[period]} productivity, even unfished (probability {chance:.0%}). In "
-                "that case no harvest is sustainable, and a goal of maximum yield has no meaning."
+                "that case no harvest is sustainable, and a goal of maximum yield has no meaning.",
             )
             break
     if facts["unbounded"]:
-        yield (
+        yield Caveat(
+            "capacity_unbounded",
             "The data cannot bound capacity: recruits per spawner do not clearly fall over the "
-            "escapements seen. The benchmarks in spawners rest largely on the prior for S_{MAX}."
+            "escapements seen. The benchmarks in spawners rest largely on the prior for S_{MAX}.",
         )
-    if facts["disagree"]:
-        yield _disagreement(found)
+    yield checks.cyclic(found.series, found.settings["checks"])
+    yield comparison.spawner_disagreement(found)
+    yield comparison.rate_disagreement(found)
     for name, failure in found.failures.items():
-        yield f"The {name} fit failed, and is left out of the average. {failure}"
+        yield Caveat(
+            "fit_failed", f"The {MODELS[name]} fit failed, and is left out of the advice. {failure}"
+        )
 
 
 def _goal_facts(found: Assessment, profiles: pd.DataFrame) -> dict[str, Any]:
@@ -153,19 +149,45 @@ def _complete(advice: Advice, broods: Broods, found: Assessment, streams: Stream
         "retrospective": results.retrospective(found),
         "parameters": results.parameters(found, capacity),
     }
-    advice.facts |= {"advised": found.advised, "first_recent": series.years[series.is_recent][0]}
+    recent_broods, recent_models = series.years[series.is_recent], [*found.basis("recent").members]
+    advice.facts |= {
+        "advised": STATE_SPACE if found.with_error else found.advised,
+        "recent_model": found.advised if recent_models[1:] else recent_models[0],
+        "first_recent": recent_broods[0],
+        "last_recent": recent_broods[-1],
+    }
     advice.facts |= verdicts(found, capacity) | _goal_facts(found, advice.tables["profiles"])
+    advice.facts |= comparison.against_plain_ricker(found)
     advice.facts |= _forecast(found, broods, streams("forecast"))
-    advice.warnings += _warnings(found, capacity, advice.facts)
+    advice.warnings[:0] = filter(None, _warnings(found, capacity, advice.facts))
+    kinds = {getattr(warning, "kind", None) for warning in advice.warnings}
+    advice.facts |= {kind: kind in kinds for kind in FLAGGED}
 
 
-def _assess(advice: Advice, broods: Broods, settings: Settings, streams: Streams) -> None:
-    series = _fitted_series(broods, settings)
-    advice.cautions += checks.cautions(series, settings["checks"])
-    _complete(advice, broods, assess_series(series, settings, streams), streams)
+def _counting_error(
+    advice: Advice,
+    rows: pd.DataFrame,
+    series: Series | None,
+    settings: Settings,
+    streams: Streams,
+    pink: bool,
+) -> bool:
+    """Fit the state-space model, or warn why not. Returns whether the data allowed a try."""
+    try:
+        counts = read_counts(rows, settings, pink)
+    except SalmonrefError as error:
+        text = f"The state-space model could not be fitted. {error}"
+        advice.warnings.append(Caveat("counts_taken_as_exact", text))
+        return False
+    advice.cautions += counts.notices
+    try:
+        advice.counting_error = with_error.assess_counts(counts, series, settings, streams)
+    except SalmonrefError as error:
+        advice.warnings.append(Caveat("fit_failed", f"The state-space fit failed. {error}"))
+    return True
 
 
-def _assess_with_error(
+def _assess(
     advice: Advice,
     rows: pd.DataFrame,
     broods: Broods,
@@ -173,39 +195,32 @@ def _assess_with_error(
     streams: Streams,
     pink: bool,
 ) -> None:
-    """Advice rests on the state-space model only if it is alone, or no other can be fitted."""
+    """Where the state-space model converges, the long-term advice rests on it."""
+    alone = settings["models"] == [STATE_SPACE]
+    wanted = is_wanted(rows.to_dict("records"), settings["models"])
     enough = broods.table["used"].sum() >= settings["choosing"]["min_broods"]
-    series = _fitted_series(broods, settings) if enough else None
-    if enough and settings["models"] != [STATE_SPACE]:
-        _assess(advice, broods, settings, streams)
-    try:
-        counts = read_counts(rows, settings, pink)
-    except SalmonrefError as error:
-        if not advice.found and settings["models"] != [STATE_SPACE]:
-            _fitted_series(broods, settings)
-        advice.warnings.append(f"The state-space model could not be fitted. {error}")
-        return
-    advice.cautions += counts.notices
-    try:
-        advice.counting_error = own = with_error.assess_counts(counts, series, settings, streams)
-    except SalmonrefError as error:
-        advice.warnings.append(f"The state-space fit failed. {error}")
-        advice.tables |= with_error.beside(advice.tables, None)
-        return
-    if advice.found:
-        advice.tables |= with_error.beside(advice.tables, own.found)
-    else:
-        if fault := checks.unlike_units(own.found.series, settings["checks"]):
+    series = _fitted_series(broods, settings) if enough or not wanted else None
+    exact = assess_series(series, settings, streams) if series and not alone else None
+    tried = wanted and _counting_error(advice, rows, series, settings, streams, pink)
+    state_space = advice.counting_error.found if advice.counting_error else None
+    fitted = replace(exact, with_error=state_space) if exact else state_space
+    if not fitted and not tried and not alone:
+        _fitted_series(broods, settings)
+    if fitted:
+        if fault := checks.unlike_units(fitted.series, settings["checks"]):
             raise SalmonrefError(fault)
         if not enough:
             advice.cautions.append(
                 "Too few broods are complete for the models that take counts as exact, so the "
                 "advice rests on the state-space model, which fills in the gaps."
             )
-        advice.cautions += checks.cautions(own.found.series, settings["checks"])
-        _complete(advice, broods, own.found, streams)
-    advice.tables |= own.tables()
-    advice.facts[STATE_SPACE] = own.facts()
+        advice.cautions += checks.cautions(fitted.series, settings["checks"])
+        _complete(advice, broods, fitted, streams)
+    if tried and (exact or not state_space):
+        advice.tables |= with_error.beside(advice.tables, state_space)
+    if advice.counting_error:
+        advice.tables |= advice.counting_error.tables()
+        advice.facts[STATE_SPACE] = advice.counting_error.facts()
 
 
 def advise(
@@ -226,10 +241,8 @@ def advise(
                 "Its spawners are females, and its recruits are of both sexes. Set its "
                 "female_share, which is 1 if the recruits are females too."
             )
-        if is_wanted(rows.to_dict("records"), settings["models"]):
-            _assess_with_error(advice, rows, broods, settings, streams, pink)
-        else:
-            _assess(advice, broods, settings, streams)
+        require_adults(rows, settings)
+        _assess(advice, rows, broods, settings, streams, pink)
     except SalmonrefError as error:
-        advice.warnings.append(str(error))
+        advice.warnings.insert(0, Caveat("not_assessed", str(error)))
     return advice

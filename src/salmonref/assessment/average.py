@@ -13,10 +13,19 @@ NAME = "average"
 
 @dataclass(frozen=True)
 class Average:
-    """`weights` need not sum to one. Of a single model, the average is that model."""
+    """`weights` need not sum to one. Of a single model, the average is that model.
+
+    `recent_weights` replace them in the recent period, if they are given.
+    """
 
     members: Mapping[str, Draws]
     weights: Mapping[str, float]
+    recent_weights: Mapping[str, float] | None = None
+
+    def during(self, period: str) -> "Average":
+        """The models that have weight in a period, with those weights."""
+        weights = (period == "recent" and self.recent_weights) or self.weights
+        return Average({name: d for name, d in self.members.items() if weights[name]}, weights)
 
     @property
     def periods(self) -> list[str]:
@@ -36,13 +45,15 @@ class Average:
 
     def of(self, measure: Callable[[Draws], Floats]) -> Floats:
         """The mixture of anything that has a first axis of draws."""
-        return self.mix({name: measure(draws) for name, draws in self.members.items()})
+        members = self.during("long_term").members
+        return self.mix({name: measure(draws) for name, draws in members.items()})
 
     def quantities(self, each: Mapping[str, Mapping[str, Floats]]) -> dict[str, Floats]:
         """The mixture of each model's quantities. S_MAX is of the models that have a peak.
 
         σ and φ mean different things in different models, and are not mixed.
         """
+        each = {model: values for model, values in each.items() if self.weights[model]}
         names = dict.fromkeys(name for own in each.values() for name in own)
         return {
             name: self.mix({model: own[name] for model, own in each.items() if name in own})
@@ -54,10 +65,11 @@ class Average:
         self, period: str, recruitment: str, spawners: Floats, share: float
     ) -> Floats:
         """At each escapement, the probability of a sustained yield of at least `share` of MSY."""
+        weighted = self.during(period)
         profiles = [
             draws.form.curve.yield_profile(
                 draws.log_alpha(period, recruitment), draws.parameters["b"], spawners, share
             )
-            for draws in self.members.values()
+            for draws in weighted.members.values()
         ]
-        return np.average(profiles, axis=0, weights=[self.weights[name] for name in self.members])
+        return np.average(profiles, axis=0, weights=[weighted.weights[m] for m in weighted.members])

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
+from salmonref.assessment.caveats import Caveat
 from salmonref.assessment.series import Series
 from salmonref.core.aliases import Settings
 from salmonref.core.wording import spans
@@ -31,6 +32,18 @@ def _cycle_ratio(series: Series) -> float:
     return float(np.exp(np.ptp(lines.median())))
 
 
+def cyclic(series: Series, checks: Settings) -> Caveat | None:
+    """A warning for a stock whose four-year lines differ greatly in size."""
+    if (ratio := _cycle_ratio(series)) <= checks["cycle_ratio"]:
+        return None
+    return Caveat(
+        "cyclic",
+        f"The stock is cyclic: its strongest four-year line has {ratio:,.0f} times the spawners of "
+        "its weakest. Its benchmarks are doubtful, and so is any status that rests on them, "
+        "because these models let no line affect another. One goal may not suit all four lines.",
+    )
+
+
 def cautions(series: Series, checks: Settings) -> Iterator[str]:
     """A sentence for each weakness of the series."""
     if len(series) < checks["short_series"]:
@@ -50,9 +63,3 @@ def cautions(series: Series, checks: Settings) -> Iterator[str]:
     line = range(series.years[0], series.years[-1], series.step)
     if gaps := set(line) - set(series.years):
         yield f"The series lacks broods {spans(gaps)}. The models count those years as passing."
-    if (ratio := _cycle_ratio(series)) > checks["cycle_ratio"]:
-        yield (
-            f"The stock is cyclic: its strongest four-year line has {ratio:,.0f} times the "
-            "spawners of its weakest. These models let no line affect another, and one goal may "
-            "not suit them all."
-        )

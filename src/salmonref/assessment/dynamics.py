@@ -28,10 +28,10 @@ class Dynamics:
     the data give origin, `spawners` are the effective parents: the `natural_origin` spawners, and
     `hatchery_success` times the `hatchery_origin` ones. Otherwise those two are empty.
 
-    `draws` is empty without a fit. It has `log_alpha`, `b`, `beverton_holt`, the long-term `s_gen`,
-    `s_msy` and `u_msy`, and where productivity moves `recent_log_alpha` and `recent_u_msy`. A
-    brood's departure from the curve is a state, of which a share is `carried` to the next brood
-    with a shock of SD `wander`, plus independent noise of SD `scatter`.
+    `draws` are the advice's, and empty without a fit. They have the long-term `log_alpha`, `b`,
+    `beverton_holt`, `u_msy`, `s_msy` and `s_gen`, and where productivity moves the first four again
+    as `recent_log_alpha` and so on. A brood's departure from the curve is a state, of which a share
+    is `carried` to the next brood with a shock of SD `wander`, plus noise of SD `scatter`.
     """
 
     years: NDArray[np.integer]
@@ -71,29 +71,30 @@ class Dynamics:
         return cls(**plain, draws=draws)
 
 
-def _parameters(draws: Draws, recruitment: str) -> dict[str, Floats]:
-    ones = np.ones_like(draws.state)
+def _parameters(draws: Draws, period: str, recruitment: str) -> dict[str, Floats]:
+    ones, benchmarks = np.ones_like(draws.state), draws.quantities(period, recruitment)
+    curve = {name: benchmarks[name] for name in ("log_alpha", "u_msy")} | {
+        "b": draws.parameters["b"],
+        "beverton_holt": ones * (draws.form.curve is BEVERTON_HOLT),
+    }
+    if period == "recent":
+        return {f"recent_{name}": values for name, values in curve.items()}
     carried, wander, scatter = draws.form.noise.ahead(draws.parameters, ones, 1)
     # Covariates are not forecast, so their past variation is noise to the future.
     scatter = scatter + (draws.effects @ draws.series.covariate_rows.T).var(axis=1)
-    benchmarks = draws.quantities("long_term", recruitment)
-    return {name: benchmarks[name] for name in ("log_alpha", "s_gen", "s_msy", "u_msy")} | {
-        "b": draws.parameters["b"],
-        "beverton_holt": ones * (draws.form.curve is BEVERTON_HOLT),
-        "carried": carried,
-        "wander": np.sqrt(wander),
-        "scatter": np.sqrt(scatter),
-        "recent_log_alpha": draws.log_alpha("recent"),
-        "recent_u_msy": draws.quantities("recent", recruitment)["u_msy"],
-    }
+    noise = {"carried": carried, "wander": np.sqrt(wander), "scatter": np.sqrt(scatter)}
+    return curve | noise | {name: benchmarks[name] for name in ("s_gen", "s_msy")}
 
 
 def _with_fit(counted: Dynamics, found: Assessment) -> Dynamics:
-    average = found.average
-    each = {k: _parameters(d, found.settings["recruitment"]) for k, d in average.members.items()}
-    draws = average.quantities(each)
-    if "recent" not in average.periods:
-        del draws["recent_log_alpha"], draws["recent_u_msy"]
+    average, recruitment, draws = found.average, found.settings["recruitment"], {}
+    for period in average.periods:
+        basis = found.basis(period)
+        each = {name: _parameters(d, period, recruitment) for name, d in basis.members.items()}
+        draws |= basis.quantities(each)
+    # The state-space model may have another number of draws than the recent period's model.
+    size = len(draws["b"])
+    draws = {k: v[np.linspace(0, len(v) - 1, size).round().astype(int)] for k, v in draws.items()}
     residuals = np.average(
         [own.residuals for own in average.members.values()],
         axis=0,

@@ -10,6 +10,7 @@ from matplotlib.axes import Axes
 from matplotlib.ticker import LogLocator
 
 from salmonref.assessment.labels import MODELS, PERIODS, QUANTITIES
+from salmonref.assessment.models import FORMS
 from salmonref.assessment.state_space.planning import NAME as STATE_SPACE
 from salmonref.assessment.tables import advised
 from salmonref.core.aliases import Settings
@@ -20,14 +21,18 @@ PERIOD_LINES: dict[str, dict[str, Any]] = {
     "long_term": {"color": style.BLUE, "ls": "-"},
     "recent": {"color": style.VERMILION, "ls": "--"},
 }
+# A colour stands for the kind of productivity, and a dash for the Beverton-Holt curve.
 MODEL_LINES: dict[str, dict[str, Any]] = {
-    "ricker": {"color": style.GREEN, "ls": "--"},
-    "ar1": {"color": style.ORANGE, "ls": "-."},
-    "random_walk": {"color": style.VERMILION, "ls": ":"},
-    "beverton_holt": {"color": style.PURPLE, "ls": (0, (6, 2))},
+    "ricker": {"color": style.GREEN, "ls": "-"},
+    "ar1": {"color": style.ORANGE, "ls": "-"},
+    "random_walk": {"color": style.VERMILION, "ls": "-"},
+    "beverton_holt": {"color": style.GREEN, "ls": "--"},
+    "beverton_holt_ar1": {"color": style.ORANGE, "ls": "--"},
+    "beverton_holt_random_walk": {"color": style.VERMILION, "ls": "--"},
     "state_space": {"color": style.INK, "ls": (0, (4, 1, 1, 1, 1, 1))},
     "average": {"color": style.BLUE, "ls": "-"},
 }
+DRAWN = ("ricker", "random_walk", "beverton_holt_random_walk", "state_space", "average")
 SOURCES = {"prior": "Prior", "data": "Data alone", "posterior": "Posterior"}
 
 
@@ -125,6 +130,12 @@ def figure_curve(
     return Plot(curves, caption, figure, alt=alt)
 
 
+def _few(table: pd.DataFrame) -> pd.DataFrame:
+    """Of a full list of models, those that a figure has room for. The table has them all."""
+    crowded = table["model"].nunique() > len(FORMS) - 1
+    return table[table["model"].isin(DRAWN)] if crowded else table
+
+
 def _models(axis: Axes, table: pd.DataFrame, x: str, main: str) -> None:
     """Each model's median, and the band of the one on which advice rests."""
     for model, rows in table.groupby("model", sort=False):
@@ -140,16 +151,18 @@ def figure_productivity(facts: Settings, productivity: pd.DataFrame) -> Plot:
     figure, axis = style.panels(height=3.2)
     paths = pd.concat(
         np.exp(_by_year(rows)[["q10", "q50", "q90"]]).assign(model=model)
-        for model, rows in productivity.groupby("model", sort=False)
+        for model, rows in _few(productivity).groupby("model", sort=False)
     )
-    _models(axis, paths.rename_axis("year").reset_index(), "year", facts["advised"])
+    main = facts.get("recent_model", facts["advised"])
+    _models(axis, paths.rename_axis("year").reset_index(), "year", main)
     axis.axhline(1, color=style.INK, lw=0.7)
     axis.set(yscale="log", xlabel="Brood year", ylabel="α (recruits per spawner)")
     axis.yaxis.set_major_locator(LogLocator(subs=(1, 2, 5)))
-    style.top_legend(figure, columns=3 if paths["model"].nunique() > 5 else 5)
+    style.top_legend(figure, columns=3)
     caption = (
         "Productivity through time: recruits per spawner at low abundance, on a log scale, with "
-        "an 80% band. Below the thin line the stock does not replace itself."
+        "an 80% band for the model behind the recent advice. Below the thin line the stock does "
+        "not replace itself."
     )
     alt = "Each model's productivity by brood year, against the level of replacement."
     return Plot(productivity, caption, figure, alt=alt)
@@ -185,8 +198,8 @@ def figure_profiles(facts: Settings, profiles: pd.DataFrame) -> Plot:
 @_unless_empty
 def figure_residuals(facts: Settings, residuals: pd.DataFrame) -> Plot:
     figure, (by_year, by_size) = style.panels(1, 2, height=2.9, sharey=True)
-    groups = residuals.groupby("model", sort=False)
-    for marker, (model, rows) in zip(style.MARKERS, groups, strict=False):
+    for model, rows in _few(residuals).groupby("model", sort=False):
+        marker = style.MARKERS[[*MODEL_LINES].index(model) % len(style.MARKERS)]
         look = {"color": MODEL_LINES[model]["color"], "ms": 3.5, "mfc": "none", "mew": 0.8}
         by_year.plot(rows["brood_year"], rows["residual"], marker, label=MODELS[model], **look)
         by_size.plot(rows["spawners"], rows["residual"], marker, **look)
@@ -206,16 +219,18 @@ def figure_residuals(facts: Settings, residuals: pd.DataFrame) -> Plot:
 @_unless_empty
 def figure_retrospective(facts: Settings, retrospective: pd.DataFrame) -> Plot:
     figure, axis = style.panels(height=3)
-    _models(axis, retrospective, "last_brood", facts["advised"])
-    today = retrospective[retrospective["model"] == facts["advised"]].iloc[-1]
+    today = retrospective.iloc[-1]
+    _models(axis, _few(retrospective), "last_brood", today["model"])
     axis.plot(today["last_brood"], today["q50"], "o", color=style.INK)
     axis.set(xlabel="Last brood fitted", ylabel="Long-term S_{MSY} (spawners)", ylim=(0, None))
     style.thousands(axis.yaxis)
-    style.top_legend(figure)
+    style.top_legend(figure, columns=3)
     caption = (
-        "S_{MSY} as each brood was added, with an 80% band. The dot is today's estimate, and the "
-        "average keeps today's weights."
+        "S_{MSY} as it would have been estimated each year, from the broods and the weights of "
+        "that year, with an 80% band. The dot is today's estimate."
     )
+    if facts["advised"] != today["model"]:
+        caption += " The counts are taken as exact here, so the dot is not the advised figure."
     alt = "The estimate of the best escapement against the last brood that was fitted."
     return Plot(retrospective, caption, figure, alt=alt)
 

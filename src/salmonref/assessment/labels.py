@@ -1,10 +1,14 @@
 """The words for models, periods and quantities in tables and figures."""
 
+# The `model` of the rows that hold the figures of the advice, whatever they rest on.
+ADVISED = "advised"
 MODELS = {
     "ricker": "Ricker",
     "ar1": "AR(1) Ricker",
     "random_walk": "Random-walk Ricker",
     "beverton_holt": "Beverton-Holt",
+    "beverton_holt_ar1": "AR(1) Beverton-Holt",
+    "beverton_holt_random_walk": "Random-walk Beverton-Holt",
     "state_space": "State-space",
     "average": "Model average",
 }

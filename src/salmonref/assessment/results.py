@@ -8,6 +8,7 @@ import pandas as pd
 from salmonref.assessment import average
 from salmonref.assessment.average import Average
 from salmonref.assessment.capacity import Capacity, prior_draws
+from salmonref.assessment.labels import ADVISED
 from salmonref.assessment.models import Draws, Model
 from salmonref.assessment.stock import Assessment, priors_of
 from salmonref.core import mcmc
@@ -16,7 +17,10 @@ from salmonref.core.aliases import Floats
 LEVELS = {f"q{percent:02}": percent / 100 for percent in (5, 10, 25, 50, 75, 90, 95)}
 COLUMNS = {
     "benchmarks": ["model", "period", "quantity", *LEVELS],
-    "models": ["model", "score", "weight", "rhat", "ess", "converged", "autocorrelation"],
+    "models": [
+        *("model", "score", "weight", "rhat", "ess", "converged", "autocorrelation"),
+        "recent_weight",
+    ],
     "scores": ["model", "brood_year", "score"],
     "curves": ["period", "spawners", *LEVELS],
     "productivity": ["model", "brood_year", *LEVELS],
@@ -32,7 +36,9 @@ BAND_DRAWS = 1000
 
 def percentiles(draws: Floats) -> dict[str, Any]:
     """Over the first axis."""
-    return dict(zip(LEVELS, np.quantile(draws, list(LEVELS.values()), axis=0), strict=True))
+    # NumPy sorts several times as fast as it selects seven percentiles from unsorted draws.
+    ordered = np.sort(draws, axis=0)
+    return dict(zip(LEVELS, np.quantile(ordered, list(LEVELS.values()), axis=0), strict=True))
 
 
 def _thinned(draws: Floats) -> Floats:
@@ -40,9 +46,10 @@ def _thinned(draws: Floats) -> Floats:
 
 
 def benchmarks(found: Assessment) -> pd.DataFrame:
+    advised = {(ADVISED, period): quantities for period, quantities in found.advice.items()}
     return pd.DataFrame(
         {"model": model, "period": period, "quantity": name, **percentiles(draws)}
-        for (model, period), quantities in found.quantities.items()
+        for (model, period), quantities in (found.quantities | advised).items()
         for name, draws in quantities.items()
     )
 
@@ -68,6 +75,8 @@ def models(found: Assessment) -> pd.DataFrame:
         worst = {"rhat": max(fit.rhat for fit in fits), "ess": min(fit.ess for fit in fits)}
         rows.append({"model": average.NAME, "converged": True} | worst)
     table = pd.DataFrame(rows)
+    recent = dict.fromkeys(found.failures, 0.0) | dict(found.average.during("recent").weights)
+    table["recent_weight"] = table["model"].map(recent)
     return table.assign(score=table["model"].map(found.scores.mean()))[COLUMNS["models"]]
 
 
@@ -85,7 +94,7 @@ def curves(found: Assessment) -> pd.DataFrame:
             a, b = _thinned(draws.log_alpha(period)), _thinned(draws.parameters["b"])
             return draws.form.curve.recruits(a[:, None], b[:, None], spawners)
 
-        levels = percentiles(found.average.of(recruits))
+        levels = percentiles(found.basis(period).of(recruits))
         return pd.DataFrame({"period": period, "spawners": spawners, **levels})
 
     return pd.concat(map(band, found.average.periods))
@@ -112,14 +121,14 @@ def residuals(found: Assessment) -> pd.DataFrame:
 def profiles(found: Assessment) -> pd.DataFrame:
     """The yield profile of each period, to beyond the likely S_MSY and the goal in force."""
     settings, periods = found.settings, found.average.periods
-    best = [found.quantities[found.advised, period]["s_msy"] for period in periods]
-    most = max(2.2 * np.quantile(best, 0.75, axis=1).max(), 1.1 * max(settings.get("goal") or [0]))
+    best = [np.quantile(found.advice[period]["s_msy"], 0.75) for period in periods]
+    most = max(2.2 * max(best), 1.1 * max(settings.get("goal") or [0]))
     # Closer together at the low end, where the profile of a poor period lies.
     spawners = (most or found.series.spawners.max()) * np.linspace(0, 1, PROFILE_POINTS) ** 1.5
     share = settings["goal_range"]["yield_share"]
     return pd.concat(
         pd.DataFrame({"period": period, "spawners": spawners}).assign(
-            probability=found.average.yield_profile(
+            probability=found.basis(period).yield_profile(
                 period, settings["recruitment"], spawners, share
             )
         )
@@ -128,17 +137,18 @@ def profiles(found: Assessment) -> pd.DataFrame:
 
 
 def retrospective(found: Assessment) -> pd.DataFrame:
-    """Long-term S_MSY as each brood was added. The average keeps today's weights."""
+    """Long-term S_MSY as each brood was added. The average has the weights of that time."""
 
     def s_msy(draws: Draws) -> Floats:
         a = draws.log_alpha("long_term", found.settings["recruitment"])
         return draws.form.curve.benchmarks(a, draws.parameters["b"])["s_msy"]
 
     rows = []
-    for stage in [*zip(*found.earlier.values(), strict=True), found.average.members.values()]:
+    stages = [*zip(*found.earlier.values(), strict=True), found.average.members.values()]
+    for stage, weights in zip(stages, [*found.earlier_weights, found.average.weights], strict=True):
         members = dict(zip(found.fits, stage, strict=True))
         each = {name: s_msy(draws) for name, draws in members.items()}
-        each[found.advised] = Average(members, found.average.weights).mix(each)
+        each[found.advised] = Average(members, weights).mix(each)
         last = next(iter(stage)).series.years[-1]
         rows += [{"model": name, "last_brood": last, **percentiles(s)} for name, s in each.items()]
     return pd.DataFrame(rows)

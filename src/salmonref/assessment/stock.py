@@ -1,11 +1,12 @@
 """The assessment of one series: each model's fit, its score and weight, and their average."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 import pandas as pd
+from scipy.special import logsumexp
 
 from salmonref.assessment import average, choosing
 from salmonref.assessment.average import Average
@@ -33,7 +34,11 @@ def s_max_of(draws: Draws) -> Floats:
 
 @dataclass(frozen=True)
 class Assessment:
-    """`scores` is (brood year, model). `earlier` has each model's refits, earliest first."""
+    """`scores` is (brood year, model). `earlier` has each model's refits, earliest first.
+
+    `earlier_weights` are those that each refit's broods gave. `with_error` is the state-space
+    model's assessment, on which the long-term advice then rests.
+    """
 
     series: Series
     settings: Settings
@@ -42,10 +47,12 @@ class Assessment:
     earlier: dict[str, list[Draws]]
     scores: pd.DataFrame
     average: Average
+    earlier_weights: Sequence[choosing.Weights] = ()
+    with_error: "Assessment | None" = None
 
     @property
     def advised(self) -> str:
-        """The model on which advice rests."""
+        """The name of the average, or of the only model. `with_error` is no part of either."""
         return average.NAME if len(self.fits) + len(self.failures) > 1 else next(iter(self.fits))
 
     @cached_property
@@ -61,8 +68,21 @@ class Assessment:
                 if period == "long_term" or draws.moves:
                     found[name, period] = each[name]
             if self.advised == average.NAME:
-                found[average.NAME, period] = self.average.quantities(each)
+                found[average.NAME, period] = self.average.during(period).quantities(each)
         return found
+
+    def _source(self, period: str) -> "Assessment":
+        return self.with_error if self.with_error and period == "long_term" else self
+
+    def basis(self, period: str) -> Average:
+        """The models on which a period's advice rests."""
+        return self._source(period).average.during(period)
+
+    @property
+    def advice(self) -> dict[str, Quantities]:
+        """The draws of the advised figures in each period, whatever they rest on."""
+        sources = {period: self._source(period) for period in self.average.periods}
+        return {period: s.quantities[s.advised, period] for period, s in sources.items()}
 
     def capacity(self, rng: np.random.Generator) -> Capacity:
         """Refits under the shared prior on capacity, where the stock has its own."""
@@ -71,7 +91,8 @@ class Assessment:
         data = posterior = self.average.of(s_max_of)
         own = bool(self.settings.get("s_max") or self.settings.get("beta"))
         if own:
-            models = {n: Model(own.draws.form, self.series, weak) for n, own in self.fits.items()}
+            members = self.average.during("long_term").members
+            models = {name: Model(d.form, self.series, weak) for name, d in members.items()}
             size = self.settings["choosing"]["refit_draws"]
             alone = {name: resample(m, adapt(m, rng), size, rng) for name, m in models.items()}
             data = Average(alone, self.average.weights).of(s_max_of)
@@ -81,33 +102,84 @@ class Assessment:
         return Capacity(prior_draws(prior, len(data)) ** power, data, posterior, agrees)
 
 
-def assess_series(series: Series, settings: Settings, streams: Streams) -> Assessment:
-    """Fit, score and average the models of `settings`, which are a stock's by their last part.
+def _by_scores(settings: Settings) -> bool:
+    """Settings that predate `weights` keep the weights that they had."""
+    return settings["choosing"].get("weights", "scores") == "scores"
 
-    `streams` gives a random stream for a name, so no model's draws depend on which others ran.
-    A model that fails is named in `failures`; if all do, a SalmonrefError says why.
+
+def models_of(settings: Settings) -> list[str]:
+    """The models of a brood table that the settings ask for."""
+    names = [name for name in FORMS if name in settings["models"]]
+    return [*choosing.SCORED] if _by_scores(settings) and len(names) == len(FORMS) else names
+
+
+def _weighted_by_scores(fitted: Assessment, rng: np.random.Generator) -> Assessment:
+    """`fitted` has twice the refits, since an earlier year's weights need scores of their own."""
+    history, span = fitted.scores.to_numpy(), fitted.settings["choosing"]["scored_broods"]
+    start = max(0, len(history) - span)
+
+    def weights_before(brood: int) -> choosing.Weights:
+        scores = history[max(0, brood - span) : brood]
+        return dict(zip(fitted.fits, choosing.weights(scores, rng), strict=True))
+
+    weights = weights_before(len(history))
+    averaged = {average.NAME: choosing.average_scores(history[start:], rng)}
+    return replace(
+        fitted,
+        earlier={name: refits[start:] for name, refits in fitted.earlier.items()},
+        scores=fitted.scores.iloc[start:].assign(**averaged),
+        average=Average(fitted.average.members, weights),
+        earlier_weights=[weights_before(brood) for brood in range(start, len(history))],
+    )
+
+
+def _weighted_steadily(fitted: Assessment) -> Assessment:
+    members, ricker_share = fitted.average.members, fitted.settings["choosing"]["ricker_share"]
+    *earlier, weights = (
+        choosing.steady_weights(dict(zip(members, stage, strict=True)), ricker_share)
+        for stage in [*zip(*fitted.earlier.values(), strict=True), members.values()]
+    )
+    shares = np.reshape([[*past.values()] for past in earlier], fitted.scores.shape)
+    averaged = {average.NAME: logsumexp(fitted.scores.to_numpy(), b=shares, axis=1)}
+    return replace(
+        fitted,
+        scores=fitted.scores.assign(**averaged),
+        average=Average(members, weights, choosing.recent_weights(weights)),
+        earlier_weights=earlier,
+    )
+
+
+def assess_series(series: Series, settings: Settings, streams: Streams) -> Assessment:
+    """Fit, score and average the models of one stock.
+
+    `settings` is the section `assessment`, with the stock's own settings laid over it. `streams`
+    gives a random stream for a name, so no model's draws depend on which others ran. A model that
+    fails is named in `failures`; if all do, a SalmonrefError says why.
     """
     priors, fits, failures, earlier = priors_of(settings), {}, {}, {}
-    for name in (name for name in FORMS if name in settings["models"]):
+    names, refitting = models_of(settings), dict(settings["choosing"])
+    if _by_scores(settings) and names[1:]:
+        refitting["scored_broods"] *= 2
+    for name in names:
         rng, form = streams(name), FORMS[name]
         try:
             model, label = Model(form, series, priors), f"The {name} model"
-            own = fit(model, settings["sampling"], settings["draws"], rng, label)
-            earlier[name] = [*choosing.refits(form, series, priors, settings["choosing"], rng)][
-                ::-1
-            ]
-            fits[name] = own
+            sampled = fit(model, settings["sampling"], settings["draws"], rng, label)
+            earlier[name] = [*choosing.refits(form, series, priors, refitting, rng)][::-1]
+            evidence = choosing.log_evidence(model, adapt(model, rng), rng)
+            fits[name] = replace(sampled, draws=replace(sampled.draws, log_evidence=evidence))
         except SalmonrefError as error:
             failures[name] = str(error)
+            earlier.pop(name, None)
     if not fits:
         raise SalmonrefError(" ".join(dict.fromkeys(failures.values())))
     scores = pd.DataFrame(
-        {name: [choosing.log_score(d, series) for d in own] for name, own in earlier.items()},
+        {name: [choosing.log_score(d, series) for d in past] for name, past in earlier.items()},
         index=[series.years[len(draws.series)] for draws in next(iter(earlier.values()))],
         dtype=float,
     )
-    rng = streams(average.NAME)
-    weights = dict(zip(fits, choosing.weights(scores.to_numpy(), rng), strict=True))
-    scores[average.NAME] = choosing.average_scores(scores.to_numpy(), rng)
-    mixture = Average({name: own.draws for name, own in fits.items()}, weights)
-    return Assessment(series, settings, fits, failures, earlier, scores, mixture)
+    equal = Average({name: f.draws for name, f in fits.items()}, dict.fromkeys(fits, 1.0))
+    fitted = Assessment(series, settings, fits, failures, earlier, scores, equal)
+    if _by_scores(settings):
+        return _weighted_by_scores(fitted, streams(average.NAME))
+    return _weighted_steadily(fitted)

@@ -7,6 +7,7 @@ import pandas as pd
 
 from salmonref.assessment.figures import PERIOD_LINES
 from salmonref.assessment.labels import PERIODS
+from salmonref.assessment.tables import advised_model
 from salmonref.core.aliases import Settings
 from salmonref.workflow.exhibits import style
 from salmonref.workflow.exhibits.kinds import Number, Plot, Table
@@ -16,12 +17,16 @@ FLAGS = {
     "declining_recent": "may not now replace itself",
     "unbounded": "capacity unbounded",
     "conflict": "prior conflicts",
-    "disagree": "models disagree",
+    "cyclic": "cyclic",
+    "curves_disagree": "benchmarks depend on the curve",
+    "models_disagree": "benchmarks depend on the model",
+    "disagree": "models disagree on the rate",
+    "fit_failed": "a fit failed",
 }
 
 
 def _advised(facts: Sequence[Settings], benchmarks: pd.DataFrame) -> pd.DataFrame:
-    models = {own["stock"]: own.get("advised") for own in facts}
+    models = {stock["stock"]: advised_model(benchmarks, stock) for stock in facts}
     return benchmarks[benchmarks["model"] == benchmarks["stock"].map(models)]
 
 
@@ -31,7 +36,7 @@ def warning_words(facts: Settings) -> str:
         return "not assessed"
     words = [words for flag, words in FLAGS.items() if facts.get(flag)]
     words = [*words[:1], *words[2:]] if all(map(facts.get, [*FLAGS][:2])) else words
-    return "; ".join([*words, *["a fit failed"] * (len(facts["warnings"]) > len(words))])
+    return "; ".join([*words, *["see its page"] * (len(facts["warnings"]) > len(words))])
 
 
 def numbers(facts: Sequence[Settings]) -> dict[str, Number]:

@@ -3,13 +3,14 @@
 import numpy as np
 import pandas as pd
 
-from salmonref.assessment.labels import IN_SPAWNERS, INTERVAL, MODELS, PERIODS, QUANTITIES
+from salmonref.assessment.labels import ADVISED, IN_SPAWNERS, INTERVAL, MODELS, PERIODS, QUANTITIES
 from salmonref.assessment.state_space.planning import NAME as STATE_SPACE
 from salmonref.core.aliases import Settings
 from salmonref.workflow.exhibits.kinds import Cells, Number, Table
 
 FACTS = {
     "first_recent": "The first brood of the last generation",
+    "last_recent": "The last brood of the last generation",
     "forecast_year": "The year of the forecast",
     "forecast_q10": "Forecast return, 10th percentile (fish)",
     "forecast_q50": "Forecast return, median (fish)",
@@ -24,10 +25,43 @@ CHANCES = {
 }
 
 
+def advised_model(benchmarks: pd.DataFrame, facts: Settings) -> str | None:
+    """The `model` of the advice's rows. Results from before the `advised` rows name it in facts."""
+    return ADVISED if (benchmarks["model"] == ADVISED).any() else facts.get("advised")
+
+
 def advised(benchmarks: pd.DataFrame, facts: Settings) -> pd.DataFrame:
-    """The rows of the model on which advice rests, by period and quantity."""
-    rows = benchmarks[benchmarks["model"] == facts.get("advised")]
+    """The figures of the advice, by period and quantity."""
+    rows = benchmarks[benchmarks["model"] == advised_model(benchmarks, facts)]
     return rows.set_index(["period", "quantity"])
+
+
+def _comparisons(facts: Settings, benchmarks: pd.DataFrame) -> dict[str, Number]:
+    """Other long-term medians than the advised ones, and each one's gap from the advice."""
+    long_term = benchmarks[benchmarks["period"] == "long_term"]
+    medians = long_term.set_index(["model", "quantity"])["q50"].to_dict()
+    made = {}
+    for name in ("s_msy", "s_gen", "u_msy"):
+        factor, unit = (100, "%") if name == "u_msy" else (1, "spawners")
+        ours = medians.get((ADVISED, name), np.nan)
+        plain = facts.get(f"ricker/{name}", np.nan)
+        exact = medians.get(("average", name), np.nan)
+        label = f"{QUANTITIES[name]} of the plain Ricker model"
+        made |= {
+            f"ricker/{name}": Number(factor * plain, f"{label} ({unit})"),
+            f"ricker/{name}/gap": Number(_gap(ours, plain), f"The advice's gap from {label} (%)"),
+            f"ricker/{name}/cause": Number(facts.get(f"ricker/{name}/cause", ""), "Its chief cause"),
+        }
+        if name == "s_msy":
+            label = "S_{MSY} with the counts taken as exact"
+            made["exact/s_msy"] = Number(exact, f"{label} (spawners)")
+            made["exact/s_msy/gap"] = Number(_gap(exact, ours), f"{label}: gap from the advice (%)")
+    return made
+
+
+def _gap(value: float, base: float) -> float:
+    """In percent of the base, without its sign."""
+    return 100 * abs(value / base - 1) if base > 0 else np.nan
 
 
 def _goal_numbers(facts: Settings) -> dict[str, Number]:
@@ -59,6 +93,9 @@ def numbers(
     found = {
         "name": Number(facts["stock"], "The stock"),
         "model": Number(MODELS.get(facts.get("advised", ""), ""), "The model behind the advice"),
+        "recent_model": Number(
+            MODELS.get(facts.get("recent_model", ""), ""), "The model behind the recent advice"
+        ),
         "rows": Number(len(brood_table), "Broods in the data"),
         "broods": Number(len(years), "Broods fitted"),
         "first_brood": Number(years.min(), "The first brood fitted"),
@@ -82,7 +119,7 @@ def numbers(
             for level, word in INTERVAL.items():
                 label = f"{PERIODS[period]} {QUANTITIES[name]}, {word.lower()} ({unit})"
                 found[f"{period}/{name}/{level}"] = Number(factor * row[level], label)
-    return found | _goal_numbers(facts)
+    return found | _goal_numbers(facts) | _comparisons(facts, benchmarks)
 
 
 def table_benchmarks(facts: Settings, benchmarks: pd.DataFrame) -> Table:
@@ -118,27 +155,29 @@ def table_models(models: pd.DataFrame, benchmarks: pd.DataFrame) -> Table:
         f"{row.label}{'' if row.converged else ' (failed)'}" for row in data.itertuples()
     ]
     for column, key in {
+        "s_gen": ("long_term", "s_gen"),
         "s_msy": ("long_term", "s_msy"),
         "u_msy": ("long_term", "u_msy"),
         "recent_u_msy": ("recent", "u_msy"),
     }.items():
         data[column] = [medians.get((model, *key), np.nan) for model in data["model"]]
-    headings = {"label": "Model", "score": "Score", "weight": "Weight", "s_msy": "S_{MSY}"}
-    headings |= {"u_msy": "U_{MSY}", "recent_u_msy": "Recent U_{MSY}"}
+    headings = {"label": "Model", "weight": "Weight", "s_gen": "S_{gen}", "s_msy": "S_{MSY}"}
+    headings |= {"u_msy": "U_{MSY}", "recent_u_msy": "Recent U_{MSY}", "score": "Score"}
     headings |= {
         "autocorrelation": "Residual correlation",
         "rhat": "R-hat",
         "ess": "Effective draws",
     }
-    formats = dict.fromkeys(headings, ".2f") | {"s_msy": ",.0f", "rhat": ".3f", "ess": ",.0f"}
+    formats = dict.fromkeys(headings, ".2f") | {"rhat": ".3f"}
+    formats |= dict.fromkeys(["s_gen", "s_msy", "ess"], ",.0f")
     note = (
-        "The score is the mean log density of the last broods' ln(R/S), each predicted from those "
-        "before it; higher is better. Without a score, the weights are equal. The residual "
-        "correlation is between successive broods."
+        "The weight is the model's share of the long-term average. The score is the mean log "
+        "density of the last broods' ln(R/S), each predicted from those before it; higher is "
+        "better. The residual correlation is between successive broods."
     )
     if STATE_SPACE in set(data["model"]):
-        note += " The state-space model is fitted to other data, so it has no score."
-    caption = "How well each model predicts, and its median benchmarks."
+        note += " The state-space model is fitted to other data, so it has no score and no weight."
+    caption = "Each model's median benchmarks, and how well it predicts."
     return Table(data, caption, ["model"], headings, formats, notes=[note])
 
 

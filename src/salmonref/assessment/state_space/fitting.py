@@ -43,7 +43,7 @@ def _as_draws(counts: Counts, found: Named, reference: Settings, rng: np.random.
     complete, among = counts.complete, counts.complete[counts.on_curve]
     series = Series(
         counts.years[complete],
-        np.median(found["spawners"][:, complete], axis=0),
+        np.median(counts.parents(found["spawners"])[:, complete], axis=0),
         np.median(found["recruits"][:, among], axis=0),
         {name: values[complete] for name, values in counts.covariates.items()},
         dict(reference),
@@ -70,7 +70,8 @@ def fit_state_space(
 ) -> StateSpaceFit:
     """A converged fit with the settings' number of draws, or a SalmonrefError."""
     own, reference = settings["state_space"], settings.get("covariates_at") or {}
-    model = StateSpace(counts, own["priors"] | priors, np.nanmax(counts.spawners), reference)
+    most_parents = np.nanmax(counts.parents(counts.spawners))
+    model = StateSpace(counts, own["priors"] | priors, most_parents, reference)
     sampled = sample_model(model, own["sampling"], rng)
     chains, steps, size = sampled.points.shape
     kept = np.linspace(0, steps - 1, min(steps, max(1, settings["draws"] // chains))).astype(int)

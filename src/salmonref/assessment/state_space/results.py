@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 from salmonref.assessment import average, results
+from salmonref.assessment.labels import ADVISED
 from salmonref.assessment.priors import family_of
 from salmonref.assessment.series import Series
 from salmonref.assessment.state_space.counts import Counts
@@ -40,7 +41,7 @@ class CountingError:
         tables = {"states": _states(self.fitted)}
         for name, make in (("benchmarks", results.benchmarks), ("profiles", results.profiles)):
             table = pd.concat(make(own).assign(counts=counts) for counts, own in both.items())
-            tables[f"error_{name}"] = table[table["period"] == "long_term"]
+            tables[f"error_{name}"] = _of_models(table[table["period"] == "long_term"])
         return {name: tables[name][columns] for name, columns in COLUMNS.items()}
 
     def facts(self) -> dict[str, Any]:
@@ -71,6 +72,10 @@ class CountingError:
             },
         )
         return results.archive(self.found, NAME).merge(own, join="exact", compat="equals")
+
+
+def _of_models(table: pd.DataFrame) -> pd.DataFrame:
+    return table[table["model"] != ADVISED] if "model" in table else table
 
 
 def _states(fitted: StateSpaceFit) -> pd.DataFrame:
@@ -117,7 +122,7 @@ def assess_counts(
     counts: Counts, series: Series | None, settings: Settings, streams: Streams
 ) -> CountingError:
     """`series` is the brood table's, if it can be fitted. Raises a SalmonrefError on failure."""
-    most = series.spawners.max() if series else np.nanmax(counts.spawners)
+    most = series.spawners.max() if series else np.nanmax(counts.parents(counts.spawners))
     own = _in_spawners(settings, float(most))
     fitted = fit_state_space(counts, priors_of(own), own, streams(NAME))
     draws = fitted.fit.draws
@@ -128,10 +133,10 @@ def assess_counts(
 
 
 def beside(tables: dict[str, pd.DataFrame], found: Assessment | None) -> dict[str, pd.DataFrame]:
-    """The other models' tables with this one's rows, or with its failure. It has no weight."""
+    """The other models' tables with this one's rows, or its failure. It is not averaged."""
     row = results.models(found) if found else pd.DataFrame({"model": [NAME], "converged": False})
-    added = {"models": row.assign(weight=0.0)}
+    added = {"models": row.assign(weight=0.0, recent_weight=0.0)}
     if found:
         makers = (results.benchmarks, results.productivity, results.residuals)
-        added |= {make.__name__: make(found) for make in makers}
+        added |= {make.__name__: _of_models(make(found)) for make in makers}
     return {name: pd.concat([tables[name], rows]) for name, rows in added.items()}
