@@ -40,7 +40,6 @@ RULES: dict[str, Callable[[Settings], Rule]] = {
     "goal": lambda advice: Goal(advice["s_msy"], 0.9),
     "rate": lambda advice: Goal(advice["s_gen"], advice["u_msy"]),
 }
-MOVING = ("ar1", "random_walk", "beverton_holt_ar1", "beverton_holt_random_walk")
 # The Ricker curve's share of steady weights, and whether the walk alone gives the recent period.
 STEADY = {
     "Ricker only": (1.0, True),
@@ -103,7 +102,7 @@ class Stock:
             shares = choosing.weights(np.array(scores), np.random.default_rng(len(series)))
             weights = dict(zip(choosing.SCORED, shares, strict=True))
             return weights, weights
-        fits = {name: self.fit(name, series) for name in MOVING}
+        fits = {name: self.fit(name, series) for name in choosing.MOVING}
         if candidate in STEADY:
             ricker_share, by_the_walk = STEADY[candidate]
             weights = choosing.steady_weights(fits, ricker_share)

@@ -60,7 +60,11 @@ rule coastwide_gather:
     log:
         "results/logs/coastwide_gather.log",
     params:
-        step=script_step("scripts/coastwide/gather.py", details={"tables": BATCH_TABLES}),
+        step=script_step(
+            "scripts/coastwide/gather.py",
+            settings=["coastwide.findings.clearly"],
+            details={"tables": BATCH_TABLES},
+        ),
     run:
         run_step(rule, params.step, input, output, wildcards, log)
 
@@ -93,7 +97,12 @@ rule coastwide_holdout:
     params:
         step=script_step(
             "scripts/coastwide/holdout.py",
-            settings=["assessment.priors", "coastwide.holdout", "coastwide.min_stocks"],
+            settings=[
+                "assessment.priors",
+                "assessment.choosing",
+                "coastwide.holdout",
+                "coastwide.min_stocks",
+            ],
         ),
     run:
         run_step(rule, params.step, input, output, wildcards, log)

@@ -40,7 +40,7 @@ rule sockeye_update_refit:
 
 
 rule sockeye_update_productivity:
-    """Fit, score and average the assessment's four models for each Fraser population."""
+    """Fit, score and average the assessment's models for each Fraser population."""
     input:
         series="results/sockeye_update/series.csv",
     output:

@@ -46,7 +46,7 @@ def coast_exhibits(*names):
 
 
 def coast_fit_step(wildcards):
-    """Every stock gets the four models of a brood table, whatever `assessment.models` says."""
+    """Every stock gets every model of a brood table, whatever `assessment.models` says."""
     keys = [f"assessment.{key}" for key in SHARED_BY_STOCKS if key != "models"]
     keys += ["seed", "coastwide.regions", "coastwide.holdout"]
     return Step("scripts/coastwide/fit.py", planner.settings(keys))

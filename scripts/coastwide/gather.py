@@ -11,7 +11,8 @@ def main(job: Job) -> None:
     facts = {stock: own for batch in job.read("facts") for stock, own in batch["stocks"].items()}
     job.write("facts", {"stocks": dict(sorted(facts.items()))}, uses=["facts"])
     chosen, broods = job.read("chosen"), job.read("broods")
-    stocks = stock_table(chosen, broods, tables["benchmarks"], tables["models"], facts)
+    clearly = job.settings["clearly"]
+    stocks = stock_table(chosen, broods, tables["benchmarks"], tables["models"], facts, clearly)
     job.write("stocks", stocks, uses=["chosen", "broods", "benchmarks", "models", "facts"])
     for own in stocks[stocks["outcome"].isin([FAILED, UNFITTED])].itertuples():
         why = facts[own.stock]["warnings"][-1] if own.stock in facts else "No brood can be fitted."

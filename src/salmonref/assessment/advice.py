@@ -73,7 +73,9 @@ def verdicts(found: Assessment, capacity: Capacity) -> dict[str, Any]:
         facts[f"p_declining_{period}"] = chance
         facts[f"declining_{period}"] = chance >= limits["not_replacing"]
     if "recent" in found.advice:
-        change = found.basis("recent").of(lambda d: d.log_alpha("recent") - d.log_alpha("long_term"))
+        change = found.basis("recent").of(
+            lambda d: d.log_alpha("recent") - d.log_alpha("long_term")
+        )
         facts |= {"p_lower": (change < 0).mean(), "p_higher": (change > 0).mean()}
     return facts
 

@@ -16,9 +16,16 @@ Weights = dict[str, float]
 BOOTSTRAPS = 1000
 # The models that the weights `scores` average, unless the settings name fewer than all.
 SCORED = ("ricker", "ar1", "random_walk", "beverton_holt")
+# The models that have steady weight in a full list.
+MOVING = ("ar1", "random_walk", "beverton_holt_ar1", "beverton_holt_random_walk")
 # The Bayes factor against Beverton-Holt from which its weight falls: Jeffreys's strong evidence.
 STRONG_EVIDENCE = 10
 EVIDENCE_POINTS = 400
+
+
+def by_scores(choosing: Settings) -> bool:
+    """Whether the weights follow the last scores, as in settings that predate `weights`."""
+    return choosing.get("weights", "scores") == "scores"
 
 
 def log_evidence(model: Model, proposal: Proposal, rng: np.random.Generator) -> float:

@@ -102,15 +102,11 @@ class Assessment:
         return Capacity(prior_draws(prior, len(data)) ** power, data, posterior, agrees)
 
 
-def _by_scores(settings: Settings) -> bool:
-    """Settings that predate `weights` keep the weights that they had."""
-    return settings["choosing"].get("weights", "scores") == "scores"
-
-
 def models_of(settings: Settings) -> list[str]:
     """The models of a brood table that the settings ask for."""
     names = [name for name in FORMS if name in settings["models"]]
-    return [*choosing.SCORED] if _by_scores(settings) and len(names) == len(FORMS) else names
+    only_scored = choosing.by_scores(settings["choosing"]) and len(names) == len(FORMS)
+    return [*choosing.SCORED] if only_scored else names
 
 
 def _weighted_by_scores(fitted: Assessment, rng: np.random.Generator) -> Assessment:
@@ -158,7 +154,7 @@ def assess_series(series: Series, settings: Settings, streams: Streams) -> Asses
     """
     priors, fits, failures, earlier = priors_of(settings), {}, {}, {}
     names, refitting = models_of(settings), dict(settings["choosing"])
-    if _by_scores(settings) and names[1:]:
+    if choosing.by_scores(settings["choosing"]) and names[1:]:
         refitting["scored_broods"] *= 2
     for name in names:
         rng, form = streams(name), FORMS[name]
@@ -180,6 +176,6 @@ def assess_series(series: Series, settings: Settings, streams: Streams) -> Asses
     )
     equal = Average({name: f.draws for name, f in fits.items()}, dict.fromkeys(fits, 1.0))
     fitted = Assessment(series, settings, fits, failures, earlier, scores, equal)
-    if _by_scores(settings):
+    if choosing.by_scores(settings["choosing"]):
         return _weighted_by_scores(fitted, streams(average.NAME))
     return _weighted_steadily(fitted)

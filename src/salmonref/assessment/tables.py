@@ -50,7 +50,9 @@ def _comparisons(facts: Settings, benchmarks: pd.DataFrame) -> dict[str, Number]
         made |= {
             f"ricker/{name}": Number(factor * plain, f"{label} ({unit})"),
             f"ricker/{name}/gap": Number(_gap(ours, plain), f"The advice's gap from {label} (%)"),
-            f"ricker/{name}/cause": Number(facts.get(f"ricker/{name}/cause", ""), "Its chief cause"),
+            f"ricker/{name}/cause": Number(
+                facts.get(f"ricker/{name}/cause", ""), "Its chief cause"
+            ),
         }
         if name == "s_msy":
             label = "S_{MSY} with the counts taken as exact"

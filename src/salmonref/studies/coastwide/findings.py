@@ -14,6 +14,7 @@ from salmonref.core.aliases import Settings
 from salmonref.studies.coastwide.overview import CONVERGED
 
 GROUP = ["species", "area"]
+BY_CHANCE = ["fallen_by_chance", "risen_by_chance"]
 
 
 def group_error(values: pd.Series, stocks: pd.DataFrame) -> float:
@@ -43,6 +44,7 @@ def current(stocks: pd.DataFrame, findings: Settings) -> pd.DataFrame:
 def summed_up(rows: pd.DataFrame) -> dict[str, float]:
     """Counts and medians of some `current` stocks."""
     counts = {"stocks": len(rows), **rows[["fallen", "risen"]].sum().astype(int).to_dict()}
+    counts |= rows.reindex(columns=BY_CHANCE).sum(min_count=1).to_dict()
     medians = ["change", "u_msy_constant", "u_msy_recent", "u_msy_walk", "excess", "excess_walk"]
     return counts | rows[medians].median().to_dict()
 
@@ -51,15 +53,16 @@ def stock_scores(scores: pd.DataFrame, stocks: pd.DataFrame) -> pd.DataFrame:
     """Mean scores as (stock, model), of the stocks that have one for every model."""
     means = scores.astype({"score": float}).groupby(["stock", "model"])["score"].mean().unstack()
     converged = stocks.loc[stocks["outcome"] == CONVERGED, "stock"]
-    return means.reindex(index=converged, columns=[*FORMS, AVERAGE]).dropna()
+    models = [name for name in FORMS if name in means] or [*FORMS]
+    return means.reindex(index=converged, columns=[*models, AVERAGE]).dropna()
 
 
 def model_scores(scores: pd.DataFrame, stocks: pd.DataFrame) -> pd.DataFrame:
     """By model: its mean score, its lead over the average, and the stocks that it wins."""
     each = stock_scores(scores, stocks)
-    lead = each.sub(each[AVERAGE], axis=0)[list(FORMS)]
+    lead = each.sub(each[AVERAGE], axis=0).drop(columns=AVERAGE)
     table = pd.DataFrame({"label": each.columns.map(MODELS), "score": each.mean()})
-    table["lead"], table["error"] = lead.mean(), {m: group_error(lead[m], stocks) for m in FORMS}
+    table["lead"], table["error"] = lead.mean(), {m: group_error(lead[m], stocks) for m in lead}
     table["wins"] = lead.eq(lead.max(axis=1), axis=0).sum()
     by_species = each.groupby(stocks.set_index("stock")["species"]).mean().T
     return table.join(by_species).rename_axis("model").reset_index()

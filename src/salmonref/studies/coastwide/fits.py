@@ -1,15 +1,17 @@
 """One batch of stocks, each assessed just as `salmonref assess` would."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from salmonref.assessment.advice import advise
-from salmonref.assessment.models import FORMS
+from salmonref.assessment.models import FORMS, Draws
 from salmonref.assessment.results import percentiles
+from salmonref.assessment.series import Series
+from salmonref.assessment.simulation import departures
 from salmonref.assessment.stock import Assessment, Streams
 from salmonref.core.aliases import Floats, Settings
 from salmonref.studies.coastwide import lending
@@ -17,6 +19,9 @@ from salmonref.studies.coastwide import lending
 KEPT_TABLES = ("benchmarks", "models", "scores", "curves", "productivity")
 # The models whose path of productivity is kept.
 PATHS = ("average", "random_walk")
+# Stationary copies of each stock, which show how often a change is found by chance.
+COPIES = 10
+JUMP = 0.2
 
 
 @dataclass
@@ -28,14 +33,39 @@ class Batch:
     short_fits: dict[str, Floats] = field(default_factory=dict)
 
 
-def _change(found: Assessment) -> dict[str, float]:
-    """Recent less long-term ln α. The walk measures it, since two of the models allow none."""
-    if "random_walk" not in found.fits:
+def _fall(walk: Draws) -> Floats:
+    return walk.log_alpha("long_term") - walk.log_alpha("recent")
+
+
+def _stationary_copies(ar1: Draws, rng: np.random.Generator) -> Iterator[Series]:
+    """The stock's own years and spawners, with recruits from draws of its AR(1) Ricker fit."""
+    series = ar1.series
+    places = (series.years - series.years[0]) // series.step
+    for draw in rng.choice(len(ar1.state), COPIES):
+        at = {name: values[draw] for name, values in ar1.parameters.items()}
+        residuals = departures(places[-1] + 1, at["sigma"], rng, at["phi"])[1][places]
+        recruits = ar1.form.curve.recruits(at["log_alpha"] + residuals, at["b"], series.spawners)
+        yield replace(series, recruits=recruits)
+
+
+def _change(found: Assessment, rng: np.random.Generator) -> dict[str, Any]:
+    """Recent less long-term ln α by the random walk, and what it finds where nothing changed."""
+    if not found.fits.keys() >= {"ar1", "random_walk"}:
         return {}
-    draws = found.fits["random_walk"].draws
-    change = draws.log_alpha("recent") - draws.log_alpha("long_term")
-    levels = {f"change_{level}": value for level, value in percentiles(change).items()}
-    return levels | {"p_fallen": (change < 0).mean()}
+    fall = _fall(found.fits["random_walk"].draws)
+    levels = {f"change_{level}": value for level, value in percentiles(-fall).items()}
+    copies = _stationary_copies(found.fits["ar1"].draws, rng)
+    walks = [lending.quick_fit("random_walk", copy, found.settings, rng) for copy in copies]
+    by_chance = [(_fall(walk) > 0).mean() for walk in walks]
+    return levels | {"p_fallen": (fall > 0).mean(), "p_fallen_in_copies": by_chance}
+
+
+def _steadiness(retrospective: pd.DataFrame) -> dict[str, int]:
+    """The yearly updates of a positive S_MSY, and those that moved it by more than JUMP."""
+    s_msy = retrospective.loc[retrospective["model"] == "average", "q50"].to_numpy(float)
+    before, after = s_msy[:-1], s_msy[1:]
+    jumped = (np.abs(after - before) > JUMP * before)[before > 0]
+    return {"updates": len(jumped), "jumps": int(jumped.sum())}
 
 
 def _moments(found: Assessment, settings: Settings, streams: Streams) -> Iterator[pd.DataFrame]:
@@ -81,7 +111,8 @@ def assess_batch(
         facts = {key: value for key, value in advice.facts.items() if "forecast" not in key}
         batch.facts[stock] = facts | {"warnings": advice.warnings, "cautions": advice.cautions}
         if found := advice.found:
-            batch.facts[stock] |= _change(found)
+            batch.facts[stock] |= _change(found, streams("copies"))
+            batch.facts[stock] |= _steadiness(advice.tables["retrospective"])
             parts["moments"] += [(stock, table) for table in _moments(found, settings, streams)]
             short = lending.short_fits(found.series, settings, streams("holdout"))
             batch.short_fits |= {f"{stock}/{key}": draws for key, draws in short.items()}

@@ -18,7 +18,7 @@ from salmonref.assessment.noise import Parameters
 from salmonref.assessment.priors import Prior, make_prior
 from salmonref.assessment.series import Series
 from salmonref.core.aliases import Floats, Settings
-from salmonref.studies.coastwide.lending import SHORT_FIT, broods_before, part
+from salmonref.studies.coastwide.lending import SHORT_FIT, averaged_models, broods_before, part
 from salmonref.studies.coastwide.pooling import Regions
 
 COLUMNS = [
@@ -60,9 +60,14 @@ def predictions(form: Form, at: Parameters, seen: Series, later: Series) -> tupl
 
 
 def compare(
-    fits: Mapping[str, Floats], seen: Series, later: Series, regional: Settings, weak: Settings
+    fits: Mapping[str, Floats],
+    seen: Series,
+    later: Series,
+    regional: Settings,
+    weak: Settings,
+    shares: Mapping[str, float] | None = None,
 ) -> Iterator[dict[str, Any]]:
-    """A row for each set of priors. The models weigh equally, as a short series has few scores."""
+    """A row for each set of priors. The models have these `shares` of the weight, or equal ones."""
     draws = {FORMS[m]: dict(zip(SHORT_FIT, f.astype(float), strict=True)) for m, f in fits.items()}
     mean, sd = np.concatenate([predictions(f, at, seen, later) for f, at in draws.items()], axis=2)
     errors = (later.log_ratio[:, None] - mean) / sd
@@ -72,8 +77,9 @@ def compare(
     )
     most = seen.spawners.max()
     ratios = [prior_ratio(f, at, regional, weak, most) for f, at in draws.items()]
-    for name, weights in {"weak": np.ones(len(rates)), "regional": np.concatenate(ratios)}.items():
-        weights = weights / weights.sum()
+    by_model = np.repeat([shares[m] if shares else 1 for m in fits], len(rates) // len(fits))
+    for name, ratio in {"weak": 1, "regional": np.concatenate(ratios)}.items():
+        weights = by_model * ratio / (by_model * ratio).sum()
         levels = np.quantile(rates, [0.1, 0.5, 0.9], weights=weights, method="inverted_cdf")
         yield {
             "priors": name,
@@ -89,17 +95,17 @@ def trials(
     rows: pd.DataFrame, short_fits: Mapping[str, Floats], regions: Regions, settings: Settings
 ) -> Iterator[dict[str, Any]]:
     """Rows of COLUMNS for one batch. `covered` is the share of broods in their 80% interval."""
-    holdout = settings["holdout"]
+    holdout, shares = settings["holdout"], averaged_models(settings)
     for stock, own in rows.groupby("stock"):
         regional = regions.without(stock)
-        if not regional or f"{stock}/{holdout['kept_broods'][0]}/ricker" not in short_fits:
+        if not regional or f"{stock}/{holdout['kept_broods'][0]}/ar1" not in short_fits:
             continue
         broods = brood_table(own[["brood_year", "spawners", "recruits"]], {"missing_share": 0})
         series = broods.series({"female_share": own["female_share"].fillna(1).iloc[0]})
         known = broods_before(series, holdout["from_year"])
         later = part(series, known, known + holdout["predicted_broods"])
         for kept in holdout["kept_broods"]:
-            fits = {model: short_fits[f"{stock}/{kept}/{model}"] for model in FORMS}
+            fits = {model: short_fits[f"{stock}/{kept}/{model}"] for model in shares}
             seen = part(series, known - kept, known)
-            for row in compare(fits, seen, later, regional, settings["priors"]):
+            for row in compare(fits, seen, later, regional, settings["priors"], shares):
                 yield {"stock": stock, "region": regional["region"], "kept_broods": kept, **row}

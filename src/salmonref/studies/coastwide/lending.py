@@ -6,13 +6,15 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from salmonref.assessment import choosing
 from salmonref.assessment.fitting import adapt, resample
 from salmonref.assessment.models import FORMS, Draws, Model
 from salmonref.assessment.series import Series
 from salmonref.core.aliases import Floats, Settings
+from salmonref.core.reference_points import BEVERTON_HOLT, RICKER
 
 # Beverton-Holt's slope at the origin is poorly bounded above, and would raise a prior on ln α.
-LENDERS = ("ricker", "ar1", "random_walk")
+LENDERS = ("ar1", "random_walk")
 MOMENT_COLUMNS = ["scope", "parameter", "mean", "variance"]
 # A short fit is an array of these, by draw. A model without φ or a walk has zeros there.
 SHORT_FIT = ("log_alpha", "b", "sigma", "phi", "drift", "state")
@@ -60,6 +62,14 @@ def broods_before(series: Series, year: int) -> int:
     return int((series.years < year).sum())
 
 
+def averaged_models(settings: Settings) -> dict[str, float]:
+    """The weights of the advice for a series too short to move them."""
+    if choosing.by_scores(rule := settings.get("choosing", {})):
+        return dict.fromkeys(choosing.SCORED, 1.0)
+    shares = {RICKER: rule["ricker_share"], BEVERTON_HOLT: 1 - rule["ricker_share"]}
+    return {name: shares[FORMS[name].curve] for name in choosing.MOVING}
+
+
 def short_fits(series: Series, settings: Settings, rng: np.random.Generator) -> dict[str, Floats]:
     """Fits to the last few broods before the held-out years, as KEPT/MODEL: (SHORT_FIT, draw).
 
@@ -71,7 +81,7 @@ def short_fits(series: Series, settings: Settings, rng: np.random.Generator) -> 
     if known < max(holdout["kept_broods"]) or known == len(series):
         return {}
     for kept in holdout["kept_broods"]:
-        for name in FORMS:
+        for name in averaged_models(settings):
             draws = quick_fit(name, part(series, known - kept, known), settings, rng)
             values = draws.parameters | {"state": draws.state}
             rows = [values.get(key, np.zeros_like(draws.state)) for key in SHORT_FIT]

@@ -16,8 +16,9 @@ MEDIANS = {
     "s_msy": (AVERAGE, "long_term", "s_msy"),
     "s_gen": (AVERAGE, "long_term", "s_gen"),
 }
-FACTS = ["change_q10", "change_q50", "change_q90", "p_fallen"]
-FLAGS = ["declining_long_term", "declining_recent", "unbounded"]
+FACTS = ["change_q10", "change_q50", "change_q90", "p_fallen", "updates", "jumps"]
+FLAGS = ["declining_long_term", "declining_recent", "unbounded", "curves_disagree"]
+COPIED = "p_fallen_in_copies"
 CONVERGED, FAILED, UNFITTED, SET_ASIDE = "converged", "a fit failed", "not fitted", "set aside"
 
 
@@ -33,8 +34,13 @@ def stock_table(
     benchmarks: pd.DataFrame,
     models: pd.DataFrame,
     facts: Settings,
+    clearly: float = 0.9,
 ) -> pd.DataFrame:
-    """`change_*` are of ln α, from the long term to the last generation, by the random walk."""
+    """`change_*` are of ln α, from the long term to the last generation, by the random walk.
+
+    `*_by_chance` are the shares of a stock's stationary copies in which it finds a change with a
+    probability of `clearly` or more.
+    """
     table = stocks.drop(columns="batch").set_index("stock")
     years = broods[broods["used"]].groupby("stock")["brood_year"]
     table["broods"] = years.size().reindex(table.index, fill_value=0)
@@ -52,4 +58,7 @@ def stock_table(
     known = pd.DataFrame.from_dict(dict(facts), orient="index")
     known = known.reindex(index=table.index, columns=[*FACTS, *FLAGS])
     table[FACTS], table[FLAGS] = known[FACTS].astype(float), known[FLAGS].eq(True)
+    copies = pd.DataFrame({k: v[COPIED] for k, v in facts.items() if COPIED in v})
+    table["fallen_by_chance"] = (copies >= clearly).mean().astype(float)
+    table["risen_by_chance"] = (1 - copies >= clearly).mean().astype(float)
     return table.reset_index()

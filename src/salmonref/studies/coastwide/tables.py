@@ -14,12 +14,14 @@ from salmonref.workflow.exhibits.kinds import Cells, Number, Table
 SUMS = {
     "stocks": "Stocks",
     "fallen": "Clearly fallen",
+    "fallen_by_chance": "Fallen by chance",
     "risen": "Clearly risen",
+    "risen_by_chance": "Risen by chance",
     "change": "Change in productivity (%)",
     "u_msy_constant": "Constant U_{MSY} (%)",
-    "u_msy_walk": "Recent U_{MSY}, walk (%)",
+    "u_msy_walk": "Recent U_{MSY} (%)",
     "u_msy_recent": "Recent U_{MSY}, average (%)",
-    "excess_walk": "Constant less walk (points)",
+    "excess_walk": "Constant less recent (points)",
     "excess": "Constant less average (points)",
 }
 # The numbers in the table of all stocks, with their formats.
@@ -29,14 +31,16 @@ LISTED = {
     "change": ("Change in productivity (%)", "+.0f"),
     "p_fallen": ("Chance that it fell (%)", ".0f"),
     "u_msy_constant": ("Constant U_{MSY} (%)", ".0f"),
-    "u_msy_walk": ("Recent U_{MSY}, walk (%)", ".0f"),
-    "u_msy_recent": ("Recent U_{MSY}, average (%)", ".0f"),
+    "u_msy_recent": ("Recent U_{MSY} (%)", ".0f"),
     "s_msy": ("S_{MSY}", ",.3g"),
 }
 ON_PAGES = {
+    "u_msy_walk": ("Recent U_{MSY} of the random walk (%)", ".0f"),
     "u_msy_long_term": ("Long-term U_{MSY} (%)", ".0f"),
     "s_gen": ("S_{gen}", ",.3g"),
 }
+# The fewest broods of a long series, whose last ten updates each start from over 15.
+LONG_SERIES = 26
 ERROR_NOTE = "A standard error (SE) counts the stocks of one species and area as one observation."
 
 
@@ -69,6 +73,20 @@ def numbers(stocks: pd.DataFrame, findings: Settings) -> dict[str, Number]:
         ),
         "clearly": Number(100 * findings["clearly"], "The probability of a clear change (%)"),
     }
+    extra = stocks.reindex(columns=["updates", "jumps", "curves_disagree"])
+    long = extra[stocks["broods"] >= LONG_SERIES]
+    updates, jumps = long["updates"].sum(), long["jumps"].sum()
+    made |= {
+        "long": Number(len(long), "Long series"),
+        "long_broods": Number(LONG_SERIES, "The fewest broods of a long series"),
+        "updates": Number(int(updates), "Yearly updates of the long series"),
+        "jumps": Number(
+            100 * jumps / (updates or np.nan), "Updates that move S_{MSY} over 20% (%)"
+        ),
+        "curves_disagree": Number(
+            int(extra["curves_disagree"].sum()), "Stocks whose benchmarks depend on the curve"
+        ),
+    }
     for change in ("fallen", "risen"):
         most = groups[(groups[change] >= groups["stocks"] / 2) & (groups[change] > 1)]
         names = [f"{g.area} {g.species.lower()}".replace("chi", "Chi") for g in most.itertuples()]
@@ -92,16 +110,21 @@ def numbers_stocks(stocks: pd.DataFrame) -> dict[str, Table]:
 def table_changes(stocks: pd.DataFrame, findings: Settings) -> Table:
     formats = dict.fromkeys(SUMS, ".0f") | {"change": "+.0f"}
     note = (
-        "Counts of stocks, and then medians among them. Constant U_{MSY} is the Ricker model's, "
-        "and recent U_{MSY} the random walk's or the model average's. The last two columns are "
-        "the median of each stock's own difference, in percentage points."
+        "Counts of stocks, and then medians among them. A count by chance is what the same test "
+        "finds, on average, in simulated copies of the stocks whose productivity has no lasting "
+        "change. Constant U_{MSY} is the Ricker model's, and recent U_{MSY} the random walk's. The "
+        "difference is the median of each stock's own, in percentage points."
     )
+    data, columns = _groups(found.current(stocks, findings)), dict(SUMS)
+    # With steady weights the recent average is the random walk, and is not shown twice.
+    if data["u_msy_recent"].equals(data["u_msy_walk"]):
+        del columns["u_msy_recent"], columns["excess"]
     return Table(
-        _groups(found.current(stocks, findings)),
+        data,
         f"Productivity and U_{{MSY}} of the stocks whose series reach brood "
         f"{findings['current_since']}.",
         ["group"],
-        {"species": "Species", "area": "Area", **SUMS},
+        {"species": "Species", "area": "Area", **columns},
         formats,
         [Cells(rows=["all"], bold=True)],
         notes=[note],
@@ -133,8 +156,8 @@ def table_scores(scores: pd.DataFrame, stocks: pd.DataFrame) -> Table:
     formats = dict.fromkeys(headings, ".2f") | dict.fromkeys(["score", "error"], ".3f")
     note = (
         "A score is the log density of a brood's ln(R/S), predicted from the broods before it; "
-        "higher is better. Each stock counts once. The average's weights come from earlier scored "
-        "broods only, so they are equal at the first. “Best” is among the single models."
+        "higher is better. Each stock counts once. The average's weights come from the earlier "
+        "broods too. “Best” is among the single models."
     )
     return Table(
         data,

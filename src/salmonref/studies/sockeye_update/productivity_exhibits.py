@@ -3,6 +3,7 @@
 import numpy as np
 import pandas as pd
 
+from salmonref.assessment.choosing import MOVING
 from salmonref.assessment.labels import MODELS
 from salmonref.assessment.summary import harvest_rate_plot
 from salmonref.workflow.exhibits import style
@@ -14,7 +15,6 @@ RATES = {
     "recent": ("average", "recent", "Recent"),
     "walk": ("random_walk", "recent", "Recent, random walk"),
 }
-CHANGING = ("ar1", "random_walk")
 
 
 def _by_stock(assessed: pd.DataFrame, models: pd.DataFrame) -> pd.DataFrame:
@@ -24,7 +24,7 @@ def _by_stock(assessed: pd.DataFrame, models: pd.DataFrame) -> pd.DataFrame:
         table[name] = [medians.get((s, model, period, "u_msy"), np.nan) for s in table.index]
     for name in ("s_gen", "s_msy"):
         table[name] = [medians.get((s, "average", "long_term", name), np.nan) for s in table.index]
-    table["changing"] = models[models["model"].isin(CHANGING)].groupby("stock")["weight"].sum()
+    table["changing"] = models[models["model"].isin(MOVING)].groupby("stock")["weight"].sum()
     return table.reset_index()
 
 
@@ -32,15 +32,18 @@ def table_harvest_rates(assessed: pd.DataFrame, models: pd.DataFrame) -> Table:
     headings = {"stock": "Stock"} | {
         name: f"U_{{MSY}}: {w[2].lower()}" for name, w in RATES.items()
     }
-    headings |= {"changing": "Weight on change", "s_gen": "S_{gen}", "s_msy": "S_{MSY}"}
+    headings |= {"s_gen": "S_{gen}", "s_msy": "S_{MSY}"}
+    data = _by_stock(assessed, models)
+    # With steady weights the recent average is the random walk, and is not shown twice.
+    if data["recent"].equals(data["walk"]):
+        del headings["walk"]
     formats = dict.fromkeys(headings, ".2f") | {"s_gen": ",.0f", "s_msy": ",.0f"}
     note = (
-        "Constant is the Ricker model alone. The other columns are of the model average, unless "
-        "marked. The weight on change is that of the AR(1) and random-walk models. S_{gen} and "
-        "S_{MSY} are long-term, in effective females."
+        "Constant is the Ricker model alone. Long-term and recent are as salmonref assess would "
+        "advise. S_{gen} and S_{MSY} are long-term, in effective females."
     )
     caption = "Median benchmarks when productivity may change."
-    return Table(_by_stock(assessed, models), caption, ["stock"], headings, formats, notes=[note])
+    return Table(data, caption, ["stock"], headings, formats, notes=[note])
 
 
 def figure_harvest_rates(assessed: pd.DataFrame) -> Plot:
