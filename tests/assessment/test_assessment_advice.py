@@ -65,13 +65,13 @@ def test_the_unit_of_the_counts_changes_nothing_but_the_unit_of_the_results(asse
     assert median(ours, "s_msy", "ar1") == pytest.approx(1e3 * median(theirs, "s_msy", "ar1"))
 
 
-def test_falling_productivity_gives_the_random_walk_the_weight_and_a_lower_recent_rate(assess):
+def test_falling_productivity_gives_a_lower_recent_rate(assess):
     advice = assess(made_up(log_alpha=np.linspace(2.4, 0.6, 40)))
     models = advice.tables["models"].set_index("model")
-    assert models["weight"].sum() == pytest.approx(1)
-    assert models["weight"].idxmax() == "random_walk" and models.at["ricker", "weight"] < 0.02
+    assert models["weight"].sum() == pytest.approx(1) and models.at["ricker", "weight"] == 0
+    assert models.at["random_walk", "recent_weight"] == 1
     assert (models["rhat"] <= 1.01).all() and (models["ess"] >= 1000).all()
-    assert median(advice, "u_msy", "average", "recent") == pytest.approx(u_msy(0.67), abs=0.1)
+    assert median(advice, "u_msy", "advised", "recent") == pytest.approx(u_msy(0.67), abs=0.1)
     assert advice.facts["p_lower"] > 0.9
     assert list(advice.tables["retrospective"]["last_brood"].unique()) == list(range(2009, 2020))
 
@@ -142,8 +142,10 @@ def test_cautions_name_gaps_cycles_extremes_and_low_contrast(assess):
     table = made_up(24).drop([5, 6])
     cyclic = table[["spawners", "recruits"]].mul(np.where(table.index % 4, 0.01, 1), axis=0)
     cyclic.loc[3, "recruits"] = 80 * cyclic.at[3, "spawners"]
-    said = " ".join(assess(table.assign(**cyclic), **ONLY_RICKER).cautions)
-    assert "lacks broods 2001–2002" in said and "cyclic" in said and "Broods 1999 have" in said
+    advice = assess(table.assign(**cyclic), **ONLY_RICKER)
+    said = " ".join(advice.cautions)
+    assert "lacks broods 2001–2002" in said and "Broods 1999 have" in said
+    assert "cyclic" in [warning.kind for warning in advice.warnings] and advice.facts["cyclic"]
     said = " ".join(assess(made_up(9).assign(spawners=1e4), **ONLY_RICKER).cautions)
     assert "only 1.0 times" in said and "short" in said
 
@@ -173,7 +175,11 @@ def test_the_page_warns_when_the_average_hides_a_model_that_allows_far_less_fish
 
     def warnings(gap):
         checks = config["assessment"]["checks"] | {"disagreement": gap}
-        advice = assess(table, {"checks": checks, "models": ["ricker", "random_walk"]})
+        shared = {
+            "checks": checks,
+            "choosing": config["assessment"]["choosing"] | {"weights": "scores"},
+        }
+        advice = assess(table, shared, models=["ricker", "random_walk"])
         rates = [median(advice, "u_msy", model, "recent") for model in ("average", "random_walk")]
         return rates[0] - rates[1], [w for w in advice.warnings if "models disagree" in w]
 

@@ -38,11 +38,11 @@ def written_out(name, series, s_max, sigma, third, centre_on=None):
     x = series.covariates["survival"]
     x = (x - x[own].mean()) / x[own].std()
     crowding = series.spawners / s_max
-    crowding = np.log1p(np.e * crowding) if name == "beverton_holt" else crowding
+    crowding = np.log1p(np.e * crowding) if "beverton_holt" in name else crowding
     productivity, noise = 2**2 + np.outer(x, x), sigma**2 * np.eye(n)
-    if name == "ar1":
+    if name.endswith("ar1"):
         noise = sigma**2 / (1 - third**2) * third ** np.abs(np.subtract.outer(t, t))
-    if name == "random_walk":
+    if name.endswith("random_walk"):
         less_mean = np.eye(n) - (np.arange(n) < (centre_on or n)) / (centre_on or n)
         productivity += third**2 * less_mean @ np.minimum.outer(t, t) @ less_mean.T
     return 1 - crowding, productivity + noise, productivity
@@ -60,6 +60,14 @@ def test_the_density_is_that_of_the_multivariate_normal_written_out(name, gappy,
         mean, covariance, _ = written_out(name, gappy, *natural(model, point)[:3])
         exact = stats.multivariate_normal.logpdf(gappy.log_ratio, mean, covariance)
         assert ours == pytest.approx(exact - point @ point / 2, rel=1e-7)
+
+
+@pytest.mark.parametrize("name", ["ricker", "beverton_holt_ar1"])
+def test_the_evidence_is_the_likelihood_averaged_over_the_prior(name, gappy, settings):
+    model, rng = Model(FORMS[name], gappy, settings["priors"]), np.random.default_rng(1)
+    scores = rng.normal(size=(50_000, len(model.names)))
+    exact = np.log(np.exp(model.log_density(scores) + (scores**2).sum(axis=1) / 2).mean())
+    assert choosing.log_evidence(model, adapt(model, rng), rng) == pytest.approx(exact, abs=0.1)
 
 
 def test_the_path_of_productivity_is_the_conditional_normal(gappy, settings):

@@ -11,6 +11,7 @@ from stocks import assess_file
 
 from salmonref.assessment.advice import advise
 from salmonref.assessment.broods import brood_table
+from salmonref.assessment.dynamics import of_stock
 from salmonref.assessment.state_space.counts import log_sd, read_counts
 from salmonref.assessment.state_space.planning import is_wanted
 from salmonref.assessment.state_space.simulation import Scenario, simulate_run_table
@@ -38,6 +39,7 @@ def test_it_runs_by_default_only_with_cvs(config):
     models = config["assessment"]["models"]
     assert is_wanted([{"catch_cv": None}, {"catch_cv": 0.1}], models)
     assert not is_wanted([{"spawners": 5, "spawners_cv": None}, {"spawners_cv": np.nan}], models)
+    assert not is_wanted([{}], ["ricker", "ar1", "random_walk", "beverton_holt", "state_space"])
     assert is_wanted([{"spawners": 5}], ["ricker", "state_space"])
     assert not is_wanted([{"catch_cv": 0.1}], ["ricker"])
 
@@ -99,14 +101,23 @@ def test_a_brood_table_with_ages_gives_back_its_runs(config):
         read_counts(broods.table.reset_index()[["brood_year", "spawners", "recruits"]], settings)
 
 
-def test_it_stands_beside_the_average_and_does_not_move_it(config):
+def test_the_long_term_advice_rests_on_it_and_the_average_does_not_move(config):
     others = ["ricker", "ar1"]
     with_it = advised(table(), config, models=[*others, "state_space"])
     benchmarks = with_it.tables["benchmarks"]
     pd.testing.assert_frame_equal(
-        benchmarks.query("model != 'state_space'"),
-        advised(table(), config, models=others).tables["benchmarks"],
+        *(
+            rows[rows["model"].isin([*others, "average"])]
+            for rows in (benchmarks, advised(table(), config, models=others).tables["benchmarks"])
+        )
     )
+    by_model = benchmarks.set_index(["model", "period", "quantity"]).sort_index()
+    assert by_model.loc["advised", "long_term"].equals(by_model.loc["state_space", "long_term"])
+    assert by_model.loc["advised", "recent"].equals(by_model.loc["average", "recent"])
+    handed_on = of_stock(table(), config["assessment"], with_it.found).median("s_msy")
+    assert handed_on == pytest.approx(by_model.at[("advised", "long_term", "s_msy"), "q50"])
+    profiles = with_it.tables["error_profiles"].query("counts == 'with_error'")
+    assert with_it.facts["peak_long_term"] == pytest.approx(profiles["probability"].max(), abs=0.01)
     row = with_it.tables["models"].set_index("model").loc["state_space"]
     assert (row["weight"], row["converged"], np.isnan(row["score"])) == (0, True, True)
     compared = with_it.tables["error_benchmarks"].set_index(["counts", "quantity"])["q50"]
@@ -128,7 +139,7 @@ def test_a_fit_that_fails_says_so_and_gives_no_benchmarks(config):
     advice = advised(table(), config, hopeless, models=["ricker", "state_space"])
     assert any("state-space fit failed. It did not converge" in w for w in advice.warnings)
     assert list(advice.tables["models"]["converged"]) == [True, False]
-    assert set(advice.tables["benchmarks"]["model"]) == {"ricker"}
+    assert set(advice.tables["benchmarks"]["model"]) == {"ricker", "advised"}
 
 
 @pytest.mark.parametrize(
@@ -144,25 +155,34 @@ def test_data_that_it_cannot_use_leave_the_other_models_their_advice(config, row
     assert any(words in warning for warning in advice.warnings)
 
 
-def test_speel_lake_sockeye_with_their_priors(config):
+@pytest.fixture
+def speel(config):
     if not MIRROR or not (path := MIRROR.parent / "peers/speel_run.csv").is_file():
         pytest.skip("needs peers/speel_run.csv, beside the folder that SALMONREF_MIRROR names")
+    columns = {"spawners": "w", "spawners_cv": "cv.w", "catch": "h.b", "catch_cv": "cv.hb"}
+    return lambda **changes: assess_file(path, config, columns=columns, **changes)["speel_run"]
+
+
+def test_speel_lake_sockeye_get_the_agencys_goal_by_default(speel):
+    medians = speel().tables["benchmarks"].set_index(["model", "period", "quantity"])["q50"]
+    assert medians["advised", "long_term", "s_msy"] == pytest.approx(5946, rel=0.15)
+
+
+def test_speel_lake_sockeye_with_their_priors(speel, config):
     own = {
         "log_alpha": {"uniform": [0, 10]},
         "beta": {"uniform": [0, 1e-3]},
         "sigma": {"precision_gamma": {"shape": 0.001, "rate": 0.001}},
     }
     flat = {name: {"uniform": [0, 1]} for name in ("age_spread", "harvest_spread")}
-    advice = assess_file(
-        path,
-        config,
-        columns={"spawners": "w", "spawners_cv": "cv.w", "catch": "h.b", "catch_cv": "cv.hb"},
+    advice = speel(
         models=["state_space"],
         recruitment="mean",
         stocks={"speel_run": own},
         state_space=config["assessment"]["state_space"] | {"priors": flat},
-    )["speel_run"]
-    found = advice.tables["benchmarks"].query("period == 'long_term'").set_index("quantity")["q50"]
+    )
+    rows = advice.tables["benchmarks"].query("period == 'long_term' and model == 'state_space'")
+    found = rows.set_index("quantity")["q50"]
     ours = [found["log_alpha"], 1 / found["s_max"], found["phi"], found["sigma"], found["s_msy"]]
     assert ours == pytest.approx([1.239, 9.38e-5, 0.278, 0.457, 5946], rel=0.1)
 
@@ -184,5 +204,5 @@ def test_the_command_archives_it_and_shows_the_cost_of_ignoring_error(tmp_path, 
         assert draws["spawners"].dims == ("chain", "draw", "year")
     (page,) = results.glob("report/assessment-*.html")
     text = " ".join(page.read_text(encoding="utf-8").split())
-    assert "It is not in the model average" in text
+    assert "The long-term advice rests on it" in text
     assert f"{best['ar1', 'long_term', 's_msy']:,.0f}" in text

@@ -16,7 +16,7 @@ from salmonref.core.reference_points import RICKER
 PLAIN = "ricker"
 # The least weight of a credible model, and the ratio of two models' benchmarks that is warned of.
 CREDIBLE, TWOFOLD = 0.1, 2
-DEPENDENT = {"s_msy": "The goal", "s_gen": "The lower benchmark"}
+DEPENDENT = {"s_msy": "The escapement goal", "s_gen": "The lower benchmark"}
 
 
 def _medians(fitted: Assessment, period: str, quantity: str) -> dict[str, float]:

@@ -91,7 +91,7 @@ def table_counting_error(
     note = (
         "With error is the state-space model. As exact is the AR(1) Ricker model with the same "
         "priors, fitted to the complete broods as counted. The change is what ignoring the error "
-        "does to the median."
+        "does to the advised median."
     )
     return Table(
         data,

@@ -47,21 +47,20 @@ def figure_trends(productivity: pd.DataFrame, stocks: pd.DataFrame) -> Plot:
 
 def figure_harvest_rates(stocks: pd.DataFrame, findings: Settings) -> Plot:
     rows = current(stocks, findings)
-    figure, axes = style.panels(1, 2, 4.0, sharex=True, sharey=True)
-    titles = {"u_msy_walk": "Random walk", "u_msy_recent": "Model average"}
-    for axis, (column, title) in zip(axes, titles.items(), strict=True):
-        axis.axline((0, 0), slope=1, color=style.GREY, lw=0.8)
-        for at, (species, name) in enumerate(SPECIES.items()):
-            own = rows[rows["species"] == species]
-            look = {"color": style.COLOURS[at], "marker": style.MARKERS[at], "label": name}
-            axis.plot(own["u_msy_constant"], own[column], ls="", alpha=0.75, mew=0, **look)
-        axis.set(title=title, xlim=(-3, 100), ylim=(-3, 100))
-        axis.set_xlabel("U_{MSY} at constant productivity (%)")
-    axes[0].set_ylabel("U_{MSY} at recent productivity (%)")
+    figure, axis = style.panels(height=4.5)
+    axis.axline((0, 0), slope=1, color=style.GREY, lw=0.8)
+    for at, (species, name) in enumerate(SPECIES.items()):
+        members = rows[rows["species"] == species]
+        look = {"color": style.COLOURS[at], "marker": style.MARKERS[at], "label": name}
+        axis.plot(
+            members["u_msy_constant"], members["u_msy_walk"], ls="", alpha=0.75, mew=0, **look
+        )
+    axis.set(xlim=(-3, 100), ylim=(-3, 100), xlabel="U_{MSY} at constant productivity (%)")
+    axis.set_ylabel("U_{MSY} at the random walk's recent productivity (%)")
     style.top_legend(figure)
     return Plot(
-        rows[["stock", "species", "u_msy_constant", *titles]],
+        rows[["stock", "species", "u_msy_constant", "u_msy_walk", "u_msy_recent"]],
         "Each current stock's median U_{MSY}. Below the line, constant productivity overstates it.",
         figure,
-        alt="Two scatter plots of recent against constant harvest rates, with a line of equality.",
+        alt="A scatter plot of recent against constant harvest rates, with a line of equality.",
     )
