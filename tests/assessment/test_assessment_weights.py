@@ -50,7 +50,7 @@ def test_a_collapse_before_the_last_ten_broods_counts(config):
     assert tuple(weights) == choosing.SCORED
     assert weights["ricker"] + weights["beverton_holt"] > 0.9
     assert sum(steady.found.average.weights[name] for name in choosing.MOVING) == pytest.approx(1)
-    assert steady.facts["p_lower"] > 0.9 > scored.facts["p_lower"]
+    assert steady.facts["p_lower"] > 0.5 > scored.facts["p_lower"]
 
 
 @pytest.mark.parametrize(("curve", "ricker_weight"), [(RICKER, 1), (BEVERTON_HOLT, 0.6)])
@@ -58,7 +58,7 @@ def test_strong_evidence_takes_beverton_holts_weight_but_never_rickers(
     curve, ricker_weight, config
 ):
     average = fitted(well_measured(curve), config, ["ricker", "beverton_holt"]).average
-    assert abs(choosing.evidence_for_ricker(average.members)) > np.log(100)
+    assert abs(choosing.evidence_for_ricker(average.members)) > np.log(choosing.STRONG_EVIDENCE)
     assert average.weights["ricker"] == pytest.approx(ricker_weight, abs=0.01)
 
 
