@@ -25,8 +25,8 @@ from salmonref.core.errors import SalmonrefError
 BROOD_COLUMNS = ["brood_year", "spawners", "recruits", "used", "reason"]
 COLUMNS = results.COLUMNS | with_error.COLUMNS | {"brood_table": BROOD_COLUMNS}
 PERIODS = {"long_term": "long-term", "recent": "recent"}
-# The kinds of warning that are also facts, for the summary of all stocks.
-FLAGGED = ("cyclic", "curves_disagree", "models_disagree", "fit_failed")
+# The kinds of warning that are also facts, for status and for the coast.
+FLAGGED = ("cyclic", "curves_disagree")
 
 
 @dataclass
@@ -233,7 +233,7 @@ def advise(
     pink: bool = False,
 ) -> Advice:
     """Assess one stock's rows, as the reader gives them. `females` says that spawners are those."""
-    advice = Advice()
+    advice, kind = Advice(), "not_assessed"
     try:
         broods = brood_table(rows, settings, pink)
         advice.tables["brood_table"] = broods.table.reset_index()[BROOD_COLUMNS]
@@ -243,8 +243,10 @@ def advise(
                 "Its spawners are females, and its recruits are of both sexes. Set its "
                 "female_share, which is 1 if the recruits are females too."
             )
+        kind = "no_marine_survival"
         require_adults(rows, settings)
+        kind = "not_assessed"
         _assess(advice, rows, broods, settings, streams, pink)
     except SalmonrefError as error:
-        advice.warnings.insert(0, Caveat("not_assessed", str(error)))
+        advice.warnings.insert(0, Caveat(kind, str(error)))
     return advice

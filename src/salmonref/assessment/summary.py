@@ -17,12 +17,10 @@ FLAGS = {
     "declining_recent": "may not now replace itself",
     "unbounded": "capacity unbounded",
     "conflict": "prior conflicts",
-    "cyclic": "cyclic",
-    "curves_disagree": "benchmarks depend on the curve",
-    "models_disagree": "benchmarks depend on the model",
-    "disagree": "models disagree on the rate",
-    "fit_failed": "a fit failed",
+    "disagree": "rates disagree",
 }
+# The kinds of warning that FLAGS put in words. Any other kind is its own few words.
+FLAGGED_KINDS = ("not_replacing", "capacity_unbounded", "prior_conflicts", "rates_disagree")
 
 
 def _advised(facts: Sequence[Settings], benchmarks: pd.DataFrame) -> pd.DataFrame:
@@ -30,28 +28,40 @@ def _advised(facts: Sequence[Settings], benchmarks: pd.DataFrame) -> pd.DataFram
     return benchmarks[benchmarks["model"] == benchmarks["stock"].map(models)]
 
 
-def warning_words(facts: Settings) -> str:
+def _kinds(facts: Settings, warnings: pd.DataFrame | None) -> list[str]:
+    """Without the table of all sections' warnings, only the number of the fit's is known."""
+    if warnings is None:
+        return ["see_its_page"] * len(facts["warnings"])
+    return [*warnings.loc[warnings["stock"] == facts["stock"], "kind"]]
+
+
+def warning_words(facts: Settings, warnings: pd.DataFrame | None = None) -> str:
     """A few words for the warnings that a stock's page opens with."""
     if "advised" not in facts:
         return "not assessed"
     words = [words for flag, words in FLAGS.items() if facts.get(flag)]
     words = [*words[:1], *words[2:]] if all(map(facts.get, [*FLAGS][:2])) else words
-    return "; ".join([*words, *["see its page"] * (len(facts["warnings"]) > len(words))])
+    kinds = _kinds(facts, warnings)[len(words) if warnings is None else 0 :]
+    others = [kind.replace("_", " ") for kind in kinds if kind not in FLAGGED_KINDS]
+    return "; ".join(dict.fromkeys([*words, *others]))
 
 
-def numbers(facts: Sequence[Settings]) -> dict[str, Number]:
-    assessed = [own for own in facts if "advised" in own]
+def numbers(facts: Sequence[Settings], warnings: pd.DataFrame | None = None) -> dict[str, Number]:
+    assessed = [stock for stock in facts if "advised" in stock]
+    warned = sum(bool(_kinds(stock, warnings)) for stock in assessed)
     return {
         "stocks": Number(len(facts), "Stocks in the data"),
         "assessed": Number(len(assessed), "Stocks assessed"),
-        "warned": Number(sum(bool(own["warnings"]) for own in assessed), "Stocks with a warning"),
+        "warned": Number(warned, "Stocks with a warning"),
     }
 
 
-def table_stocks(facts: Sequence[Settings], benchmarks: pd.DataFrame) -> Table:
+def table_stocks(
+    facts: Sequence[Settings], benchmarks: pd.DataFrame, warnings: pd.DataFrame | None = None
+) -> Table:
     medians = _advised(facts, benchmarks).set_index(["stock", "period", "quantity"])["q50"]
     data = pd.DataFrame(
-        {"stock": own["stock"], "warnings": warning_words(own)}
+        {"stock": own["stock"], "warnings": warning_words(own, warnings)}
         | {end: own.get(f"{end}_long_term", np.nan) for end in ("low", "high")}
         | {
             f"{period}_{name}": medians.get((own["stock"], period, name), np.nan)
@@ -65,7 +75,7 @@ def table_stocks(facts: Sequence[Settings], benchmarks: pd.DataFrame) -> Table:
     headings |= {"recent_u_msy": "Recent U_{MSY}", "warnings": "Warnings"}
     formats = {name: ".2f" if name.endswith("u_msy") else ",.0f" for name in headings}
     note = "A dash for the goal means that no escapement reaches the chosen probability."
-    caption = "Median benchmarks, at long-term productivity unless marked recent."
+    caption = "The advised median benchmarks, at long-term productivity unless marked recent."
     return Table(data, caption, ["stock"], headings, formats, notes=[note])
 
 
