@@ -21,7 +21,7 @@ from salmonref.assessment.models import FORMS, Model
 from salmonref.assessment.planning import plan
 from salmonref.assessment.series import Series
 from salmonref.commands.assess import EXAMPLE
-from salmonref.core import mcmc
+from salmonref.core import convergence
 from salmonref.core.aliases import Floats, Settings
 from salmonref.workflow.config import load_config
 
@@ -83,21 +83,21 @@ def with_jags(
     return draws.swapaxes(0, 1), seconds
 
 
-def with_emcee(
+def with_salmonref(
     name: str, series: Series, names: list[str], sampling: Settings, seed: int
 ) -> tuple[Floats, float, float]:
     """Also the seconds without and with R-hat and ESS, which JAGS does not compute.
 
     Both cover the proposal, the discarded steps, and drawing all that was integrated out.
     """
-    diagnose, diagnosing = mcmc.diagnose, []
+    diagnose, diagnosing = convergence.diagnose, []
 
     def timed(chains: Floats) -> tuple[Floats, Floats]:
         before, found = time.process_time(), diagnose(chains)
         diagnosing.append(time.process_time() - before)
         return found
 
-    with patch.object(mcmc, "diagnose", timed):
+    with patch.object(convergence, "diagnose", timed):
         start, rng = time.process_time(), np.random.default_rng(seed)
         model = Model(FORMS[name], series, PRIORS | FLAT.get(name, {}))
         scores = sample_scores(model, sampling, rng).draws
@@ -117,7 +117,7 @@ def main() -> None:
         names = ["log_alpha", "s_max", "sigma", *filter(None, [FORMS[name].noise.parameter])]
         rates, gaps = [], []
         for seed in range(1, CHAINS * REPEATS, CHAINS):
-            ours, *times = with_emcee(name, series, names, settings["sampling"], seed)
+            ours, *times = with_salmonref(name, series, names, settings["sampling"], seed)
             runs = [(ours, seconds) for seconds in times]
             runs += [with_jags(name, series, names, seed, centred) for centred in (False, True)]
             rates.append([least_ess(draws) / seconds for draws, seconds in runs])

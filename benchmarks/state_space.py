@@ -18,7 +18,7 @@ from salmonref.assessment.reading import read_stocks
 from salmonref.assessment.state_space.counts import log_sd, read_counts
 from salmonref.assessment.state_space.fitting import SPREADS, sample_model
 from salmonref.assessment.state_space.model import StateSpace
-from salmonref.assessment.state_space.sampling import diagnose
+from salmonref.core.convergence import diagnose
 from salmonref.workflow.config import load_config
 
 CHAINS, WARM_UP, KEPT = 2, 1000, 10_000
@@ -77,7 +77,8 @@ def with_gradients(
 
 
 def describe(label: str, draws: np.ndarray, seconds: float) -> None:
-    (rhat, ess), curve = diagnose(draws), diagnose(draws[..., : len(CURVE)])[1]
+    rhats, sizes = diagnose(draws[:, :, None])
+    rhat, ess, curve = rhats.max(), sizes.min(), sizes[: len(CURVE)].min()
     print(
         f"{label}: {seconds:.1f} s, R-hat {rhat:.3f}, {ess:,.0f} effective draws "
         f"({ess / seconds:.1f}/s; of the curve's parameters {curve / seconds:.1f}/s)"

@@ -7,7 +7,6 @@ import shutil
 import snakemake
 
 from salmonref.workflow.files import explaining_locks
-from salmonref.workflow.steps import launcher
 from salmonref.workflow.steps.progress import CALLER, Progress, failures, lift_rate_limit, say
 from salmonref.workflow.steps.records import FAILURES
 from salmonref.workflow.steps.runner import job_name
@@ -63,7 +62,6 @@ def refuse_files_held_open():
 onstart:
     refuse_files_held_open()
     if not workflow.non_local_exec:
-        launcher.start()
         lift_rate_limit(workflow)
     shutil.rmtree(FAILURES, ignore_errors=True)
     console.progress = Progress(waiting_jobs)

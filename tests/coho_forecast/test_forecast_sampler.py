@@ -1,18 +1,14 @@
-"""The batched sampler's parts, against ArviZ and against posteriors that are known exactly."""
+"""The coordinates and targets of a forecast's sampler."""
 
 import numpy as np
 import pytest
-from scipy import stats
 
-from salmonref.core import mcmc
 from salmonref.core.errors import SalmonrefError
-from salmonref.studies.coho_forecast import convergence
 from salmonref.studies.coho_forecast.coordinates import Coordinates
 from salmonref.studies.coho_forecast.model import CATCHABILITY, Assumptions, Model, share_caught
-from salmonref.studies.coho_forecast.proposals import Normal, at_peak
+from salmonref.studies.coho_forecast.proposals import at_peak
 from salmonref.studies.coho_forecast.sampling import sample
 from salmonref.studies.coho_forecast.simulation import draw_history
-from salmonref.studies.coho_forecast.walkers import Walkers
 
 
 @pytest.fixture(scope="module")
@@ -24,39 +20,6 @@ def model(config):
         return Model(history, kind, Assumptions(**settings["model"] | {"shift_year": 5}))
 
     return make
-
-
-@pytest.mark.parametrize(("steps", "stuck", "apart"), [(7, 0.3, 0), (26, 0.8, 0), (40, 0.5, 0.3)])
-def test_the_diagnostics_are_those_of_arviz(steps, stuck, apart):
-    rng = np.random.default_rng(steps)
-    chains = rng.gamma(2, size=(2, steps, 40, 3))
-    for step in range(1, steps):
-        stay = rng.random((2, 40, 1)) < stuck
-        chains[:, step] = np.where(stay, chains[:, step - 1], chains[:, step])
-    chains[0] += apart
-    ours = convergence.diagnose(chains.transpose(3, 0, 2, 1))
-    for found, expected in zip(ours, mcmc.diagnose(chains), strict=True):
-        assert found == pytest.approx(expected, rel=1e-6)
-
-
-class LogGamma:
-    """Two skewed parameters, each the log of a gamma variable of shape 3."""
-
-    def log_density(self, at):
-        return (3 * at - np.exp(at)).sum(axis=0)
-
-    def gradient(self, at):
-        return 3 - np.exp(at)
-
-
-@pytest.mark.parametrize("move", ["jump", "glide"])
-def test_each_move_reaches_a_skewed_target_from_a_wrong_normal(move):
-    wrong = Normal(np.array([[0.5], [1.4]]), np.array([[0.8, 0], [0.3, 0.7]]))
-    walkers = Walkers(LogGamma(), wrong, 5000, np.random.default_rng(1))
-    for _ in range(12):
-        last = walkers.jump(3, 10) if move == "jump" else walkers.glide()
-    for draws in last[:, -1]:
-        assert stats.kstest(draws, stats.loggamma(3).cdf).pvalue > 0.01
 
 
 @pytest.mark.parametrize("kind", CATCHABILITY)

@@ -1,13 +1,16 @@
-"""Sampling a model's posterior: by emcee for results, and by importance for the many refits."""
+"""Sampling a model's posterior: by Markov chains for results, and by importance for the refits."""
 
-from dataclasses import dataclass
+import itertools
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from salmonref.assessment.models import Draws, Model
-from salmonref.core import mcmc
 from salmonref.core.aliases import Floats, Settings
+from salmonref.core.convergence import run_to_convergence
 from salmonref.core.errors import SalmonrefError
+from salmonref.core.mcmc import Posterior
+from salmonref.core.metropolis import StudentT, Walkers, by_ensemble, importance_weights
 
 # The proposal is a Student t, whose tails outweigh those of any posterior of normal scores.
 DEGREES = 8
@@ -16,24 +19,8 @@ MOST_ROUNDS = 30
 # Shares of POINTS: the effective size that ends the search, and the least that moves the proposal.
 ENOUGH, LEAST = 0.4, 0.1
 WARM_UP = 0.25
-# The share of emcee's steps at each width. Wide ones serve a long tail, as where σ may be near 0.
-WIDTHS = {1.0: 0.9, 2.5: 0.1}
-
-
-@dataclass(frozen=True)
-class Proposal:
-    """A Student t that is shaped like a posterior."""
-
-    centre: Floats
-    covariance: Floats
-
-    def draw(self, rng: np.random.Generator, size: int) -> tuple[Floats, Floats]:
-        """Points, and their log density up to a constant."""
-        standard = rng.standard_normal((size, len(self.centre)))
-        standard *= np.sqrt(DEGREES / rng.chisquare(DEGREES, (size, 1)))
-        distance = np.einsum("ij,ij->i", standard, standard)
-        density = -(DEGREES + len(self.centre)) / 2 * np.log1p(distance / DEGREES)
-        return self.centre + standard @ np.linalg.cholesky(self.covariance).T, density
+# The share of every CYCLE steps at each width. Wide ones serve a long tail, as where σ nears 0.
+WIDTHS, CYCLE = {1.0: 0.9, 2.5: 0.1}, 10
 
 
 @dataclass(frozen=True)
@@ -46,40 +33,33 @@ class Fit:
     chains: int
 
 
-def _weights(log_weights: Floats) -> tuple[Floats, float]:
-    """Weights that sum to one, and their effective size as a share of their number."""
-    weights = np.exp(log_weights - log_weights.max())
-    weights /= weights.sum()
-    return weights, 1 / (weights @ weights) / len(weights)
-
-
-def adapt(model: Model, rng: np.random.Generator, start: Proposal | None = None) -> Proposal:
+def adapt(model: Model, rng: np.random.Generator, start: StudentT | None = None) -> StudentT:
     """Match a proposal to the posterior's moments, by rounds of tempered importance sampling."""
     if not start:
         centre, spread = model.rough_scores()
-        start = Proposal(centre, np.diag(spread**2))
+        start = StudentT(centre, np.diag(spread**2), DEGREES)
     proposal = start
     for _ in range(MOST_ROUNDS):
         points, density = proposal.draw(rng, POINTS)
         log_weights = model.log_density(points) - density
         if np.isfinite(log_weights).mean() <= LEAST:
             raise SalmonrefError("The priors rule out these data. Widen them, or check the units.")
-        weights, share = _weights(log_weights)
+        weights, share = importance_weights(log_weights)
         matched = share >= ENOUGH
         while share < LEAST:
             log_weights /= 2
-            weights, share = _weights(log_weights)
+            weights, share = importance_weights(log_weights)
         centre = weights @ points
-        proposal = Proposal(centre, (weights * (points - centre).T) @ (points - centre))
+        proposal = StudentT(centre, (weights * (points - centre).T) @ (points - centre), DEGREES)
         if matched:
             break
     return proposal
 
 
-def resample(model: Model, proposal: Proposal, size: int, rng: np.random.Generator) -> Draws:
+def resample(model: Model, proposal: StudentT, size: int, rng: np.random.Generator) -> Draws:
     """Draws by importance resampling of twice as many proposed points."""
     points, density = proposal.draw(rng, 2 * size)
-    weights, _ = _weights(model.log_density(points) - density)
+    weights, _ = importance_weights(model.log_density(points) - density)
     ladder = (np.arange(size) + rng.uniform()) / size
     chosen = np.searchsorted(np.cumsum(weights)[:-1], ladder)
     return model.draw(points[chosen], rng)
@@ -87,28 +67,29 @@ def resample(model: Model, proposal: Proposal, size: int, rng: np.random.Generat
 
 def sample_scores(
     model: Model, sampling: Settings, rng: np.random.Generator, label: str = "The fit"
-) -> mcmc.Posterior:
-    """Sample with emcee until the R-hat and ESS targets are met, or raise a SalmonrefError."""
+) -> Posterior:
+    """Sample until the R-hat and ESS targets of `sampling` are met, or raise a SalmonrefError."""
     proposal = adapt(model, rng, adapt(model, rng))
-    return mcmc.sample(
-        model.log_density,
-        lambda rng, walkers: _possible(model, proposal, rng, walkers),
-        model.names,
-        mcmc.Sampling(**sampling),
-        rng,
-        label=label,
-        moves=[
-            (mcmc.curvature_move(proposal.centre, width**2 * proposal.covariance, DEGREES), share)
-            for width, share in WIDTHS.items()
-        ],
-        warm_up=WARM_UP,
+    count = sampling["ensembles"] * sampling["walkers"]
+    # The starts are more dispersed than the posterior, and only those that the priors allow.
+    starts, _ = proposal.draw(rng, 2 * count)
+    starts = np.resize(starts[np.isfinite(model.log_density(starts))], (count, len(model.names)))
+    walkers, chain = Walkers(model.log_density, starts, rng), []
+    cycle = itertools.cycle(
+        (replace(proposal, covariance=width**2 * proposal.covariance), round(share * CYCLE))
+        for width, share in WIDTHS.items()
     )
 
+    def extend(steps: int) -> tuple[Floats, Floats]:
+        while len(chain) < steps:
+            widened, run = next(cycle)
+            chain.extend(walkers.independence_steps(widened, min(run, steps - len(chain))))
+        kept = by_ensemble(np.array(chain[int(steps * WARM_UP) :]), sampling["ensembles"])
+        return kept, kept
 
-def _possible(model: Model, proposal: Proposal, rng: np.random.Generator, walkers: int) -> Floats:
-    """Starting points, more dispersed than the posterior, that the priors allow."""
-    points, _ = proposal.draw(rng, 2 * walkers)
-    return np.resize(points[np.isfinite(model.log_density(points))], (walkers, len(model.names)))
+    setting = "assessment.sampling.max_steps"
+    converged = run_to_convergence(extend, sampling, label, names=model.names, setting=setting)
+    return Posterior.of(model.names, *converged)
 
 
 def fit(

@@ -1,9 +1,14 @@
-"""Recruitment curves. Each takes the slope at the origin and the largest output."""
+"""Recruitment curves as the documents state them: by slope at the origin and largest output.
+
+Ricker and Beverton-Holt only convert these to the `a` and `b` of `reference_points.Curve`, which
+holds their equations and benchmarks.
+"""
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from salmonref.core.aliases import Floats
+from salmonref.core.reference_points import BEVERTON_HOLT, RICKER
 
 
 def hockey_stick(parents: ArrayLike, slope: ArrayLike, capacity: ArrayLike) -> Floats:
@@ -13,14 +18,14 @@ def hockey_stick(parents: ArrayLike, slope: ArrayLike, capacity: ArrayLike) -> F
 
 def beverton_holt(parents: ArrayLike, slope: ArrayLike, capacity: ArrayLike) -> Floats:
     """Rises ever more slowly towards `capacity`."""
-    unlimited = np.multiply(slope, parents)
-    return unlimited / (1 + np.divide(unlimited, capacity))
+    b = np.divide(slope, capacity)
+    return BEVERTON_HOLT.recruits(np.log(slope), b, np.asarray(parents))
 
 
 def ricker(parents: ArrayLike, slope: ArrayLike, capacity: ArrayLike) -> Floats:
     """Peaks at `capacity`, then falls (Korman & Tompkins 2007, part 1, eq. 2)."""
-    unlimited = np.multiply(slope, parents)
-    return unlimited * np.exp(-np.divide(unlimited, capacity) / np.e)
+    b = np.divide(slope, capacity) / np.e
+    return RICKER.recruits(np.log(slope), b, np.asarray(parents))
 
 
 # The constants of the logistic hockey stick with smoothness C = 1.

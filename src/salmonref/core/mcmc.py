@@ -1,20 +1,19 @@
-"""The one way that studies sample a posterior: seeded emcee ensembles, run to convergence."""
+"""Seeded ensembles of emcee, and the posterior draws that a sampler gives."""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-import emcee
 import numpy as np
-from arviz_stats.base import array_stats
 
 from salmonref.core.aliases import Floats
-from salmonref.core.errors import SalmonrefError
+from salmonref.core.convergence import Diagnostics, run_to_convergence
+from salmonref.core.metropolis import StudentT
 
 
 @dataclass(frozen=True)
 class Sampling:
-    """How long to sample."""
+    """How many ensembles and walkers to run, and the targets of `run_to_convergence`."""
 
     ensembles: int
     walkers: int
@@ -34,69 +33,28 @@ class Posterior:
     ess: Floats
     steps: int
 
+    @classmethod
+    def of(
+        cls, names: Sequence[str], chains: Floats, diagnostics: Diagnostics, steps: int
+    ) -> "Posterior":
+        """From (ensemble, step, walker, parameter) chains, as `run_to_convergence` returns them."""
+        draws = chains.swapaxes(1, 2).reshape(len(chains), -1, len(names))
+        return cls(tuple(names), draws, *diagnostics, steps)
+
     def __getitem__(self, name: str) -> Floats:
         """All draws of one parameter."""
         return self.draws[..., self.names.index(name)].ravel()
 
 
-class _Sampler(emcee.EnsembleSampler):
-    """emcee unpacks even a vectorised density walker by walker, which can cost more than it."""
+def curvature_move(mode: Floats, covariance: Floats, degrees: float = 5) -> Any:
+    """A move for emcee: independent Student-t proposals, shaped like the posterior at its mode."""
+    import emcee
 
-    def compute_log_prob(self, coords: Floats) -> tuple[Floats, None]:
-        if np.isnan(density := self.log_prob_fn(coords)).any():
-            raise ValueError("The log density is NaN")
-        return density, None
-
-
-def diagnose(chains: Floats) -> tuple[Floats, Floats]:
-    """ArviZ's rank R-hat and the lesser of bulk and tail ESS, for (ensemble, step, walker, ...).
-
-    Walkers of one ensemble are not independent chains, so each ensemble counts as one. Ordered
-    by step, its halves reveal drift; ordered by walker, its autocorrelation is the true one.
-    """
-    ensembles, size = chains.shape[0], chains.shape[-1]
-    by_step = np.moveaxis(chains.reshape(ensembles, -1, size), -1, 0)
-    by_walker = np.moveaxis(chains.swapaxes(1, 2).reshape(ensembles, -1, size), -1, 0)
-    rhat = np.maximum(array_stats.rhat(by_step), array_stats.rhat(by_walker))
-    tail = array_stats.ess(by_walker, method="tail", prob=(0.05, 0.95))
-    return rhat, np.minimum(array_stats.ess(by_walker), tail)
-
-
-def curvature_move(mode: Floats, covariance: Floats, degrees: float = 5) -> emcee.moves.Move:
-    """Independent Student-t proposals shaped like the posterior at its mode."""
-    root = np.linalg.cholesky(covariance)
-    whiten = np.linalg.inv(root).T
-
-    def log_density(points: Floats) -> Floats:
-        distance = (((points - mode) @ whiten) ** 2).sum(axis=1)
-        return -(degrees + len(mode)) / 2 * np.log1p(distance / degrees)
+    proposal = StudentT(mode, covariance, degrees)
 
     def propose(points: Floats, random: np.random.RandomState) -> tuple[Floats, Floats]:
-        spread = np.sqrt(degrees / random.chisquare(degrees, (len(points), 1)))
-        proposed = mode + spread * random.standard_normal(points.shape) @ root.T
-        return proposed, log_density(points) - log_density(proposed)
-
-    return emcee.moves.MHMove(propose)
-
-
-def gradient_move(
-    gradient: Callable[[Floats], Floats], covariance: Floats, leaps: int = 3
-) -> emcee.moves.Move:
-    """Hamiltonian proposals, scaled by the posterior's curvature (Neal 2011).
-
-    Each walker draws its own step, so the smaller ones get through where curvature varies.
-    """
-    root = np.linalg.cholesky(covariance)
-
-    def propose(points: Floats, random: np.random.RandomState) -> tuple[Floats, Floats]:
-        step = random.uniform(0.4, 2.1, (len(points), 1)) / leaps
-        momentum = random.standard_normal(points.shape)
-        energy = (momentum**2).sum(axis=1) / 2
-        momentum = momentum + step / 2 * (gradient(points) @ root)
-        for leap in range(leaps):
-            points = points + step * (momentum @ root.T)
-            momentum = momentum + step / (1 + (leap == leaps - 1)) * (gradient(points) @ root)
-        return points, energy - (momentum**2).sum(axis=1) / 2
+        proposed, density = proposal.draw(random, len(points))
+        return proposed, proposal.log_density(points) - density
 
     return emcee.moves.MHMove(propose)
 
@@ -114,47 +72,55 @@ def sample(
     watched: Sequence[int] | None = None,
     warm_up: float = 0.5,
 ) -> Posterior:
-    """Sample until every parameter meets the R-hat and ESS targets, or raise.
+    """Sample with emcee until every parameter meets the R-hat and ESS targets.
 
-    `log_density` takes (walker, parameter) and `start(rng, walkers)` gives dispersed starts.
-    The default move is `DEMove` alone, because emcee 3.1.6's snooker move is biased. With
-    `watched`, only the parameters at those places are diagnosed. The share `warm_up` of every
-    chain is discarded.
+    Args:
+        log_density: Of (walker, parameter) points, up to a constant.
+        start: Gives dispersed starting points, from a random stream and a number of walkers.
+        names: Those of the parameters.
+        sampling: The ensembles' size and their targets.
+        rng: The stream from which each ensemble takes its own.
+        label: What is being fitted, as the subject of a sentence.
+        moves: As emcee takes them. The default is `DEMove` alone, because the snooker move of
+            emcee 3.1.6 is biased.
+        progress: Is given a line after each round.
+        watched: The places of the parameters to diagnose, if not all.
+        warm_up: The share of every chain that is discarded.
+
+    Raises:
+        SalmonrefError: If `sampling.max_steps` are not enough.
     """
-    places = list(range(len(names)) if watched is None else watched)
-    samplers, states = [], []
-    for own in rng.spawn(sampling.ensembles):
-        samplers.append(
-            _Sampler(
-                sampling.walkers,
-                len(names),
-                log_density,
-                moves=moves or emcee.moves.DEMove(),
-                vectorize=True,
-            )
-        )
-        # emcee honours a random state only when it arrives inside a State.
-        legacy = np.random.RandomState(own.integers(2**32)).get_state()
-        states.append(emcee.State(start(own, sampling.walkers), random_state=legacy))
+    import emcee  # It takes a second, which a fit that only needs `Posterior` is spared.
 
-    done, steps = 0, min(sampling.first_steps, sampling.max_steps)
-    while True:
-        states = [s.run_mcmc(at, steps - done) for s, at in zip(samplers, states, strict=True)]
-        chains = np.stack([sampler.get_chain(discard=int(steps * warm_up)) for sampler in samplers])
-        rhat, ess = diagnose(chains[..., places])
-        state = f"{steps} steps, R-hat {rhat.max():.3f}, {ess.min():.0f} effective draws"
-        if progress:
-            progress(f"{label}: {state}")
-        if (rhat <= sampling.rhat_max).all() and (ess >= sampling.ess_min).all():
-            draws = chains.swapaxes(1, 2).reshape(sampling.ensembles, -1, len(names))
-            return Posterior(tuple(names), draws, rhat, ess, steps)
-        if steps >= sampling.max_steps:
-            raise SalmonrefError(
-                f"{label} did not converge: {state} (worst: {names[places[np.argmin(ess)]]}); the "
-                f"targets are {sampling.rhat_max} and {sampling.ess_min:g}. Check its data and "
-                "priors, or raise max_steps in config/config.yaml."
-            )
-        done, steps = steps, min(steps * 3 // 2 + 1, sampling.max_steps)
+    class Sampler(emcee.EnsembleSampler):
+        """emcee unpacks even a vectorised density walker by walker, which can cost more than it."""
+
+        def compute_log_prob(self, coords: Floats) -> tuple[Floats, None]:
+            if np.isnan(density := log_density(coords)).any():
+                raise ValueError("The log density is NaN")
+            return density, None
+
+    places, moves = (
+        list(range(len(names)) if watched is None else watched),
+        moves or emcee.moves.DEMove(),
+    )
+    states = {}
+    for stream in rng.spawn(sampling.ensembles):
+        sampler = Sampler(sampling.walkers, len(names), log_density, moves=moves)
+        # emcee honours a random state only when it arrives inside a State.
+        legacy = np.random.RandomState(stream.integers(2**32)).get_state()
+        states[sampler] = emcee.State(start(stream, sampling.walkers), random_state=legacy)
+
+    def extend(steps: int) -> tuple[Floats, Floats]:
+        for sampler, state in states.items():
+            states[sampler] = sampler.run_mcmc(state, steps - sampler.iteration)
+        chains = np.stack([sampler.get_chain(discard=int(steps * warm_up)) for sampler in states])
+        return chains, chains[..., places]
+
+    judged = [names[place] for place in places]
+    return Posterior.of(
+        names, *run_to_convergence(extend, vars(sampling), label, names=judged, progress=progress)
+    )
 
 
 def as_dataset(

@@ -48,7 +48,11 @@ def _beverton_holt_benchmarks(a: Floats, b: Floats) -> dict[str, Floats]:
 
 @dataclass(frozen=True)
 class Curve:
-    """ln(R / S) = a − crowding(b · S)."""
+    """A spawner-recruit curve in the one form that the library uses: ln(R/S) = a − crowding(bS).
+
+    `a` is ln α, and `b` the strength of density dependence, per spawner. Crowding is bS for RICKER
+    and ln(1 + bS) for BEVERTON_HOLT.
+    """
 
     crowding: Callable[[Floats], Floats]
     _solve: Callable[[Floats, Floats], dict[str, Floats]]
@@ -58,6 +62,7 @@ class Curve:
         return self._solve(np.maximum(a, 0), b)
 
     def recruits(self, a: Floats, b: Floats, spawners: Floats) -> Floats:
+        """The median recruits of so many spawners."""
         return spawners * np.exp(a - self.crowding(b * spawners))
 
     def yield_profile(self, a: Floats, b: Floats, spawners: Floats, share: float) -> Floats:

@@ -5,6 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from salmonref.core.aliases import Floats
+from salmonref.core.metropolis import StudentT, importance_weights
 from salmonref.studies.coho_forecast.coordinates import Coordinates
 from salmonref.studies.coho_forecast.model import STEP_SHARES
 
@@ -19,6 +20,10 @@ class Normal(NamedTuple):
 
     centre: Floats
     root: Floats
+
+    def widened(self, degrees: float) -> StudentT:
+        """The Student t of the same centre and shape."""
+        return StudentT(self.centre[:, 0], self.root @ self.root.T, degrees)
 
 
 def _root(curvature: Floats) -> Floats:
@@ -74,9 +79,8 @@ def refined(space: Coordinates, normal: Normal, rng: np.random.Generator) -> tup
         weights = space.log_density(points) + np.einsum("ij,ij->j", steps, steps) / 2
         if (inside := np.isfinite(weights)).sum() < 3 * size:
             break
-        weights = np.exp(weights - weights.max())
-        weights /= weights.sum()
-        if (efficiency := 1 / (weights @ weights) / PILOT) > NEAR:
+        weights, efficiency = importance_weights(weights)
+        if efficiency > NEAR:
             return normal._replace(centre=points @ weights[:, None]), efficiency
         if efficiency > best[1]:
             best = normal, efficiency

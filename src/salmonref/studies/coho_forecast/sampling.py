@@ -7,17 +7,17 @@ from typing import Any
 import numpy as np
 
 from salmonref.core.aliases import Floats
-from salmonref.core.errors import SalmonrefError
+from salmonref.core.convergence import run_to_convergence
+from salmonref.core.metropolis import Walkers
 from salmonref.studies.coho_forecast import proposals
-from salmonref.studies.coho_forecast.convergence import diagnose
 from salmonref.studies.coho_forecast.coordinates import Coordinates
 from salmonref.studies.coho_forecast.model import Model
-from salmonref.studies.coho_forecast.walkers import Walkers
 
 # The degrees of freedom of proposals, where the posterior is close to normal and where it is not.
 LIGHT_TAILS, HEAVY_TAILS = 40, 10
 # The least efficiency of the normal at which independent proposals are tried alone.
 JUMPS_SUFFICE = 0.2
+LEAPS = 3
 
 
 @dataclass(frozen=True)
@@ -30,12 +30,22 @@ class Sampled:
     ess: float
 
 
-def _advance(walkers: Walkers, steps: int, efficiency: float, patient: bool) -> list[Floats]:
-    """Jumps alone while they promise to converge, and otherwise glides between them."""
-    if patient and efficiency > JUMPS_SUFFICE:
-        return [walkers.jump(steps, LIGHT_TAILS if efficiency > proposals.NEAR else HEAVY_TAILS)]
-    # A jump frees a walker where the posterior is too steep to glide.
-    return [walkers.jump(1, HEAVY_TAILS) if step % 2 else walkers.glide() for step in range(steps)]
+def dispersed_walkers(
+    space: Coordinates, normal: proposals.Normal, count: int, rng: np.random.Generator
+) -> Walkers:
+    """Walkers that start a little more widely than `normal`, but within the priors' bounds."""
+    offsets = 1.1 * normal.root @ rng.standard_normal((len(normal.root), count))
+    for _ in range(30):
+        walkers = Walkers(lambda at: space.log_density(at.T), (normal.centre + offsets).T, rng)
+        if not (outside := np.isinf(walkers.density)).any():
+            break
+        offsets[:, outside] /= 2
+    return walkers
+
+
+def hamiltonian_step(walkers: Walkers, space: Coordinates, normal: proposals.Normal) -> Floats:
+    """One step along the gradient of `space`, scaled by `normal`."""
+    return walkers.hamiltonian_step(lambda at: space.gradient(at.T).T, normal.root, LEAPS)
 
 
 def sample(
@@ -62,25 +72,37 @@ def _sample(
     variances[forecast] = 0
     watched = sorted({forecast, int(variances.argmax())})
     ensembles, each = sampling["ensembles"], max(sampling["walkers"], model.size + 8)
-    walkers = Walkers(quick, normal, ensembles * each, rng)
+    walkers = dispersed_walkers(quick, normal, ensembles * each, rng)
+    first_steps, chain = sampling["first_steps"], list[Floats]()
 
-    chain: list[Floats] = []
-    done, steps = 0, min(sampling["first_steps"], sampling["max_steps"])
-    while True:
-        chain += _advance(walkers, steps - done, efficiency, steps < 4 * sampling["first_steps"])
-        kept = np.concatenate(chain, axis=1)[:, steps // 2 :]
-        kept = kept.mT.reshape(model.size, -1)
-        draws = quick.natural(kept).astype(float).clip(model.low[:, None], model.high[:, None])
-        rhat, ess = diagnose(draws[watched].reshape(len(watched), ensembles, each, -1))
-        if (rhat <= sampling["rhat_max"]).all() and (ess >= sampling["ess_min"]).all():
-            return Sampled(model, draws, float(rhat.max()), float(ess.min()))
-        if steps >= sampling["max_steps"]:
-            raise SalmonrefError(
-                f"{label} did not converge: {steps} steps, R-hat {rhat.max():.3f}, "
-                f"{ess.min():.0f} effective draws (worst: {model.names[watched[ess.argmin()]]}); "
-                f"the targets are {sampling['rhat_max']} and {sampling['ess_min']:g}. Check its "
-                "data and priors, or raise coho_forecast.sampling.max_steps in config/config.yaml."
-            )
-        if efficiency < proposals.NEAR or steps > 2 * sampling["first_steps"]:
-            walkers.normal = proposals.matched_to_draws(normal, kept)
-        done, steps = steps, min(steps * 3 // 2 + 1, sampling["max_steps"])
+    def later_half() -> Floats:
+        """As (parameter, draw), with each walker's steps together."""
+        return np.stack([at.T for at in chain[len(chain) // 2 :]], axis=2).reshape(model.size, -1)
+
+    def extend(steps: int) -> tuple[Floats, Floats]:
+        shape = normal
+        if chain and (efficiency < proposals.NEAR or len(chain) > 2 * first_steps):
+            shape = proposals.matched_to_draws(normal, later_half())
+        if steps < 4 * first_steps and efficiency > JUMPS_SUFFICE:
+            tails = LIGHT_TAILS if efficiency > proposals.NEAR else HEAVY_TAILS
+            chain.extend(walkers.independence_steps(shape.widened(tails), steps - len(chain)))
+        else:
+            # An independent proposal frees a walker where the posterior is too steep for leapfrogs.
+            proposal = shape.widened(HEAVY_TAILS)
+            for step in range(steps - len(chain)):
+                chain.extend(
+                    walkers.independence_steps(proposal, 1)
+                    if step % 2
+                    else hamiltonian_step(walkers, quick, shape)
+                )
+        draws = quick.natural(later_half()).astype(float)
+        draws = draws.clip(model.low[:, None], model.high[:, None])
+        return draws, draws[watched].reshape(len(watched), ensembles, each, -1).transpose(
+            1, 3, 2, 0
+        )
+
+    names, setting = [model.names[at] for at in watched], "coho_forecast.sampling.max_steps"
+    draws, (rhat, ess), _ = run_to_convergence(
+        extend, sampling, label, names=names, setting=setting
+    )
+    return Sampled(model, draws, float(rhat.max()), float(ess.min()))
