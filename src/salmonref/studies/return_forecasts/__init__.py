@@ -1,0 +1,1 @@
+"""Our hindcasts of Bristol Bay and Fraser sockeye, beside the official forecasts."""
