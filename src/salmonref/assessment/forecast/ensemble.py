@@ -20,9 +20,12 @@ WEIGHT_DISCOUNT, ERROR_DISCOUNT, EQUAL_YEARS = 0.93, 0.9, 4
 SHARPENING = 0.4
 # The squared log error that is expected of a stock with no record, and the years that it is worth.
 PRIOR_SQUARED_ERROR, PRIOR_YEARS = 0.45, 2
+# Each miss beyond one in five widens the later 80% intervals by this much, on the log scale.
+FEEDBACK = 0.15
 # Log errors follow Student's t, scaled so that its 80% interval is that of a normal.
 DEGREES_OF_FREEDOM = 6
-T_SCALE = special.ndtri(0.9) / special.stdtrit(DEGREES_OF_FREEDOM, 0.9)
+Z_90 = special.ndtri(0.9)
+T_SCALE = Z_90 / special.stdtrit(DEGREES_OF_FREEDOM, 0.9)
 
 
 @dataclass(frozen=True)
@@ -74,6 +77,17 @@ def _records(errors: Floats) -> tuple[Floats, Floats]:
     return sums / sums.min(axis=1, keepdims=True), years
 
 
+def _error_sds(errors: Floats, widening: Floats) -> Floats:
+    """From the earlier errors' size, and from how often the earlier 80% intervals held."""
+    squares, count = _earlier_sums(errors**2, ERROR_DISCOUNT)
+    sds = np.sqrt((squares + PRIOR_YEARS * PRIOR_SQUARED_ERROR) / (count + PRIOR_YEARS))
+    excess_misses = np.zeros(errors.shape[1])
+    for year, error in enumerate(errors):
+        sds[year] *= widening[year] * np.exp(FEEDBACK * excess_misses)
+        excess_misses += np.isfinite(error) * ((np.abs(error) > Z_90 * sds[year]) - 0.2)
+    return sds
+
+
 def forecast_each_year(returns: Returns) -> Forecasts:
     """Every year's forecast from the years before it. The last is next year's."""
     models, run = fit_models(returns), logarithm(returns.run.to_numpy())
@@ -93,11 +107,9 @@ def forecast_each_year(returns: Returns) -> Forecasts:
 
     earlier_returns = _earlier_sums(run[:, None], 1)[1][:, 0]
     medians[earlier_returns < FEWEST_RETURNS] = np.nan
-    squares, count = _earlier_sums((medians - actual) ** 2, ERROR_DISCOUNT)
-    variances = (squares + PRIOR_YEARS * PRIOR_SQUARED_ERROR) / (count + PRIOR_YEARS)
     # A year that lacks what the best models need is as unsure as those that are left.
     handicap = _weighted_mean(records, weights) / _weighted_mean(records, deserved)
-    sds = np.sqrt(variances * np.maximum(handicap, 1)[:, None])
+    sds = _error_sds(medians - actual, np.sqrt(np.maximum(handicap, 1)))
     shares = weights / weights.sum(axis=1, keepdims=True).clip(1e-300)
     return Forecasts(
         pd.DataFrame(medians, returns.years, ["all", *returns.fish]),

@@ -11,7 +11,7 @@ import numpy as np
 
 from salmonref.core.aliases import Floats
 
-LEVEL_VARIANCE, AR_VARIANCE, NOISE_VARIANCE = 0.04, 0.5, 0.5
+LEVEL_VARIANCE, AR_VARIANCE, NOISE_VARIANCE = 0.06, 0.5, 0.5
 AUTOCORRELATION = 0.5
 # The scale before any error is seen, the errors that this is worth, and the weight of an error
 # against that of the year after it.

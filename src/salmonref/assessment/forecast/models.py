@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 
 from salmonref.assessment.broods import RARE
+from salmonref.assessment.forecast.cohorts import cohort_forecasts
 from salmonref.assessment.forecast.kalman import Regression, one_step_ahead
 from salmonref.assessment.forecast.returns import Returns, year_before
 from salmonref.assessment.headings import COVARIATE
@@ -20,7 +21,7 @@ SAMPLING_VARIANCE = 0.003
 # An age with less than this share of earlier returns is neither forecast nor used as a sibling.
 NEGLIGIBLE = 0.002
 # In adding ages: the correlation of their errors, and the most variance that one is given.
-AGE_CORRELATION, MOST_VARIANCE = 0.6, 1.5
+AGE_CORRELATION, MOST_VARIANCE = 0.5, 1.5
 # The years from brood to return that are tried where the ages are unknown.
 GENERATIONS = (3, 4, 5)
 # Recent returns are a guide only if one of the last so many is known.
@@ -93,6 +94,18 @@ def _covariates(returns: Returns) -> list[Floats]:
     return columns
 
 
+def _cohorts(returns: Returns, fish: Floats, parents: Floats, share_of_run: Floats) -> Floats:
+    """As (mean or variance, year, age). An age counts from the year that it stops being rare."""
+    counts = np.vstack([returns.usual_shares[1:], returns.usual_shares[-1:]]) > NEGLIGIBLE
+    fits, used = np.full((2, *fish.shape), np.nan), counts.any(axis=0)
+    if used.any():
+        shares = np.sqrt(share_of_run * np.maximum(returns.usual_shares, NEGLIGIBLE))
+        groups = [name.rpartition(".")[0] or name for name in returns.fish.columns[used]]
+        given = (values[:, used] for values in (np.where(counts, fish, np.nan), shares, parents))
+        fits[:, :, used] = cohort_forecasts(*given, BROOD_SLOPE, returns.ages[used], groups)
+    return fits
+
+
 def _by_age(returns: Returns, parents: Floats) -> dict[str, Model]:
     fish, shares = log_fish(returns), returns.usual_shares
     share_of_run = np.exp(fish) / np.nansum(np.exp(fish), axis=1, keepdims=True).clip(1e-300)
@@ -128,6 +141,7 @@ def _by_age(returns: Returns, parents: Floats) -> dict[str, Model]:
         for at, name in enumerate(plans)
     }
     chosen["parents"] = fits[:, :, 1, :, 0]
+    chosen["cohorts"] = _cohorts(returns, fish, parents, share_of_run)
     return {
         name: Model(sum_of_ages(means, variances, shares), means)
         for name, (means, variances) in chosen.items()
