@@ -1,0 +1,117 @@
+"""A stock's spawners by origin, how its returns were read, and what ignoring origin would do."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import pandas as pd
+
+from salmonref.assessment import results
+from salmonref.assessment.caveats import Caveat
+from salmonref.assessment.life_cycle import as_adults, recruits_are_inferred
+from salmonref.assessment.origin.comparison import ignoring_origin
+from salmonref.assessment.origin.rows import ROUNDING, catch_origin, gives_recruits, pni
+from salmonref.assessment.stages.rows import column, years_of
+from salmonref.assessment.stock import Streams
+from salmonref.core.aliases import Settings
+from salmonref.core.errors import SalmonrefError
+from salmonref.core.wording import spans
+
+QUANTITIES = ("u_msy", "s_msy", "s_gen", "log_alpha")
+LEVELS = ["q10", "q50", "q90"]
+
+
+def by_year(rows: pd.DataFrame) -> pd.DataFrame:
+    """From rows as the reader gives them. A year without a share has no pHOS, and no PNI."""
+    phos, pnob = column(rows, "hatchery_share"), column(rows, "pnob")
+    table = {"year": years_of(rows), "spawners": rows["spawners"]}
+    table |= {"natural_spawners": rows["spawners"] * (1 - phos), "phos": phos}
+    table |= {"broodstock": column(rows, "broodstock"), "pnob": pnob, "pni": pni(pnob, phos)}
+    return pd.DataFrame(table).sort_values("year")
+
+
+def _gain_if_natural(rows: pd.DataFrame, settings: Settings) -> float:
+    """How much larger the natural-origin runs are if the catch is of natural origin only."""
+    natural, both = (
+        as_adults(rows, {**settings, "catch_origin": origin})["run"]
+        for origin in ("natural", "all")
+    )
+    return float(natural[both.notna()].sum() / both.sum() - 1)
+
+
+def _warnings(rows: pd.DataFrame, settings: Settings, assessed: bool) -> Iterator[Caveat]:
+    phos = column(rows, "hatchery_share")
+    if phos.isna().all():
+        yield Caveat(
+            "no_hatchery_share",
+            "The stock has a hatchery, but no column hatchery_share or wild_share, so all of its "
+            "spawners are taken for natural-origin fish. If hatchery fish spawn in the river, its "
+            "productivity and harvest rates are overstated.",
+        )
+    if settings.get("catch_origin") or not (assessed and phos.any()):
+        return
+    if recruits_are_inferred(rows, settings):
+        return
+    if gives_recruits(rows, settings):
+        text = (
+            "Its recruits are taken to be the natural-origin offspring of each brood. If they "
+            "include hatchery fish, its productivity is overstated: set catch_origin to all. If "
+            "they do not, set it to natural."
+        )
+    elif catch_origin(rows, settings) == "natural":
+        text = (
+            "Its run is sometimes smaller than its spawners, so the run and the catch are taken to "
+            "be of natural-origin fish only. Set catch_origin to natural to confirm that."
+        )
+    elif (gain := _gain_if_natural(rows, settings)) > ROUNDING:
+        text = (
+            "The data do not say whose fish were caught. The catch is taken to hold hatchery fish "
+            "in the same share as the spawners, which is the cautious reading. If it is of "
+            f"natural-origin fish only, the recruits are {gain:.0%} more, and the harvest rates "
+            "higher. Set catch_origin to natural or to all."
+        )
+    else:
+        return
+    yield Caveat("catch_origin", text)
+
+
+def _compared(benchmarks: pd.DataFrame, ignored: dict[str, Any]) -> pd.DataFrame:
+    """`origin` is `honoured` for the advice, and `ignored` for the fit that has no origins."""
+    advised = benchmarks[benchmarks["model"] == "advised"].assign(origin="honoured")
+    rows = advised.to_dict("records") + [
+        {"origin": "ignored", "period": period, "quantity": name, **results.percentiles(draws)}
+        for period, quantities in ignored.items()
+        for name, draws in quantities.items()
+    ]
+    table = pd.DataFrame(rows, columns=["origin", "period", "quantity", *LEVELS])
+    return table[table["quantity"].isin(QUANTITIES)]
+
+
+def compute(
+    rows: pd.DataFrame,
+    settings: Settings,
+    details: Settings,
+    streams: Streams,
+    benchmarks: pd.DataFrame,
+) -> dict[str, Any]:
+    table, assessed = by_year(rows), not benchmarks.empty
+    ignored = ignoring_origin(rows, settings, streams, details["pink"]) if assessed else None
+    counted = table[table["spawners"].notna()]
+    try:
+        given = gives_recruits(rows, settings) or recruits_are_inferred(rows, settings)
+    except SalmonrefError:  # The fit has already said why.
+        given = True
+    facts = {
+        "catch_origin": catch_origin(rows, settings),
+        "recruits_given": given,
+        "by_rate": not (given or rows.filter(["catch", "run"]).count().any()),
+        "hatchery_success": settings.get("hatchery_success") or 1,
+        "ignored_broods": len(ignored.series) if ignored else 0,
+        "no_share": spans(counted["year"][counted["phos"].isna()]),
+        "no_broodstock": spans(counted["year"][counted["broodstock"].isna()]),
+    }
+    return {
+        "origin": table,
+        "origin_benchmarks": _compared(benchmarks, ignored.advice if ignored else {}),
+        "origin_facts": facts,
+        "warnings": [*_warnings(rows, settings, assessed)],
+    }

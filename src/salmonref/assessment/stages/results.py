@@ -1,0 +1,148 @@
+"""What follows from the two stages: benchmarks against marine survival, and which stage changed."""
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from salmonref.assessment.models import Draws
+from salmonref.assessment.stages.fitting import Stages
+from salmonref.core.aliases import Floats
+
+LEVELS = {"q10": 0.1, "q50": 0.5, "q90": 0.9}
+COLUMNS = {
+    "survival": ["marine_survival", "quantity", *LEVELS],
+    "stages": ["source", "quantity", *LEVELS],
+    "stage_trends": ["stage", "brood_year", "parents", "offspring", *LEVELS],
+    "smolt_curves": ["curve", "spawners", *LEVELS],
+}
+# Round survivals, from those of fry to the best of wild coho.
+SURVIVALS = (
+    np.outer([1e-4, 1e-3, 1e-2, 1e-1], [1, 1.5, 2, 2.5, 3, 4, 5, 6, 7, 8]).round(6).ravel()[:-3]
+)
+AVERAGE = "average"
+CURVE_POINTS = 60
+
+
+def _percentiles(draws: Floats) -> dict[str, Any]:
+    return dict(zip(LEVELS, np.quantile(draws, [*LEVELS.values()], axis=0), strict=True))
+
+
+def _curve_draws(stages: Stages, period: str, recruitment: str) -> list[tuple[Any, Floats, Floats]]:
+    """The average's draws of ln α and b, in a group for each curve."""
+    average = stages.walks if period == "recent" else stages.freshwater
+    a = average.of(lambda draws: draws.log_alpha(period, recruitment))
+    b = average.of(lambda draws: draws.parameters["b"])
+    curves = average.of(lambda draws: np.full(len(draws.state), draws.form.curve))
+    return [(c, a[curves == c], b[curves == c]) for c in dict.fromkeys(curves)]
+
+
+def benchmarks_at(
+    stages: Stages, survival: Floats, recruitment: str, period: str = "long_term"
+) -> dict[str, Floats]:
+    """Draws of the benchmarks, at a marine survival that broadcasts to (draw, case).
+
+    The replacement limit is the harvest rate above which the stock declines to nothing (Bradford,
+    Myers & Irvine 2000, eq. 4).
+    """
+    groups = _curve_draws(stages, period, recruitment)
+    ends = np.cumsum([len(a) for _, a, _ in groups])
+    shifts = np.log(np.broadcast_to(survival, (ends[-1], survival.shape[-1])) / stages.reference)
+    parts = []
+    for (curve, a, b), shift in zip(groups, np.split(shifts, ends[:-1]), strict=True):
+        log_alpha = a[:, None] + shift
+        limit = -np.expm1(-np.maximum(log_alpha, 0))
+        parts.append(curve.benchmarks(log_alpha, b[:, None]) | {"replacement_limit": limit})
+    names = ("u_msy", "replacement_limit", "s_msy", "s_gen")
+    return {name: np.concatenate([part[name] for part in parts]) for name in names}
+
+
+def survival_table(stages: Stages, recruitment: str, marked: float | None) -> pd.DataFrame:
+    """At long-term freshwater productivity, from where every benchmark is 0 to a survival of half.
+
+    `marked` is the stock's recent or assumed survival, which has rows of its own.
+    """
+    best = np.quantile(stages.freshwater.of(lambda d: d.log_alpha("long_term", recruitment)), 0.9)
+    lowest = min(stages.reference * np.exp(-best), marked or 1) / 1.5
+    survivals = np.union1d(SURVIVALS[SURVIVALS >= lowest], [marked] if marked else [])
+    return pd.concat(
+        pd.DataFrame({"marine_survival": survivals, "quantity": name, **_percentiles(draws)})
+        for name, draws in benchmarks_at(stages, survivals, recruitment).items()
+    )
+
+
+def _change(draws: Draws) -> Floats:
+    """The last generation's productivity, as a multiple of the long-term."""
+    return np.exp(draws.log_alpha("recent") - draws.log_alpha("long_term"))
+
+
+def estimates(
+    stages: Stages, recruitment: str, assumed: float | None, rng: np.random.Generator
+) -> dict[tuple[str, str], Floats]:
+    """Draws by source and quantity. A source is a curve, their average, a stage, or a period."""
+
+    def of_curve(draws: Draws) -> Floats:
+        a, b = draws.log_alpha("long_term", recruitment), draws.parameters["b"]
+        height = np.exp(a - 1) * draws.form.crowding_at_s_max / b
+        smolts = stages.smolts(np.array([np.exp(a), height]))
+        return np.column_stack([*smolts, stages.reference * np.exp(-a)])
+
+    curves = {AVERAGE: stages.freshwater.of(of_curve)}
+    curves |= {name: of_curve(draws) for name, draws in stages.curves.items()}
+    names = ("smolts_per_spawner", "smolt_capacity", "critical_survival")
+    draws = {
+        (c, name): values[:, at] for c, values in curves.items() for at, name in enumerate(names)
+    }
+    draws["freshwater", "change"] = stages.walks.of(_change)
+    survivals = {"assumed": np.full(len(curves[AVERAGE]), assumed)} if assumed else {}
+    if marine := stages.marine:
+        draws["marine", "change"] = _change(marine)
+        survivals = {
+            period: rng.permutation(np.exp(marine.log_alpha(period, recruitment)))
+            for period in ("long_term", "recent")
+        }
+    for period, survival in survivals.items():
+        # Today's figures take both stages as they have lately been.
+        freshwater = "recent" if period == "recent" else "long_term"
+        at = benchmarks_at(stages, survival[:, None], recruitment, freshwater)
+        draws |= {(period, name): values[:, 0] for name, values in at.items()}
+        draws[period, "marine_survival"] = survival
+    return draws
+
+
+def estimates_table(draws: dict[tuple[str, str], Floats]) -> pd.DataFrame:
+    return pd.DataFrame(
+        {"source": source, "quantity": name, **_percentiles(values)}
+        for (source, name), values in draws.items()
+    )
+
+
+def trends(stages: Stages) -> pd.DataFrame:
+    """Each brood's counts, and the level of smolts per spawner at low abundance, or of survival."""
+    series = stages.series
+    level = stages.smolts(np.exp(stages.walks.of(lambda draws: draws.productivity)))
+    parts = {"freshwater": (series, stages.smolts(series.recruits), level)}
+    if marine := stages.marine:
+        parts["marine"] = marine.series, marine.series.recruits, np.exp(marine.productivity)
+    return pd.concat(
+        pd.DataFrame(
+            {"stage": stage, "brood_year": broods.years, "parents": broods.spawners}
+        ).assign(offspring=offspring, **_percentiles(path))
+        for stage, (broods, offspring, path) in parts.items()
+    )
+
+
+def smolt_curves(stages: Stages) -> pd.DataFrame:
+    """Median smolts against spawners, in the long term."""
+    spawners = np.linspace(0, 1.05 * stages.series.spawners.max(), CURVE_POINTS)
+
+    def smolts(draws: Draws) -> Floats:
+        a, b = draws.log_alpha("long_term")[::4, None], draws.parameters["b"][::4, None]
+        return stages.smolts(draws.form.curve.recruits(a, b, spawners))
+
+    curves = {AVERAGE: stages.freshwater.of(smolts)}
+    curves |= {name: smolts(draws) for name, draws in stages.curves.items()}
+    return pd.concat(
+        pd.DataFrame({"curve": name, "spawners": spawners, **_percentiles(values)})
+        for name, values in curves.items()
+    )
