@@ -40,6 +40,7 @@ STAGE_FACTS = {
 }
 FACTS = {
     "smolt_age": "Years from a brood's spawning to its smolts' leaving",
+    "extrapolated": "Whether even the smallest escapement was crowded",
     "crowded_at_sea": "Whether survival was lower when smolts were many",
     "unused_survival": "Whether counted returns took the place of the setting marine_survival",
 }
@@ -96,10 +97,10 @@ def _not_fitted() -> Plot:
     return Plot(pd.DataFrame({"stock": []}), words, figure, alt=words)
 
 
-def _draw_trend(axis: Axes, rows: pd.DataFrame, factor: int, label: str) -> None:
+def _draw_trend(axis: Axes, rows: pd.DataFrame, label: str) -> None:
     years = rows["brood_year"]
-    draw_band(axis, years, factor * rows[[*INTERVAL]], "", {"color": style.BLUE})
-    axis.plot(years, factor * rows["offspring"] / rows["parents"], "o", color=style.INK, ms=3)
+    draw_band(axis, years, 100 * rows[[*INTERVAL]], "", {"color": style.BLUE})
+    axis.plot(years, 100 * rows["observed"], "o", color=style.INK, ms=3)
     axis.set(xlabel="Brood year", ylabel=label, ylim=(0, None))
     style.years(axis.xaxis, 6)
 
@@ -120,16 +121,16 @@ def figure_stages(facts: Settings, stage_trends: pd.DataFrame, smolt_curves: pd.
     axes[0].set(xlim=(0, None), ylim=(0, None), title="Spawners to smolts")
     axes[0].locator_params("x", nbins=4)
     style.thousands(axes[0].xaxis, axes[0].yaxis)
-    _draw_trend(axes[1], broods, 1, f"Smolts per {spawner}")
+    _draw_trend(axes[1], broods, "Smolts (% of the long-term curve)")
+    axes[1].axhline(100, color=style.GREY, lw=0.7)
     axes[1].set_title("In fresh water")
     caption = (
-        "The smolts that each brood's spawners produced, and the fitted curves. In fresh water, "
-        "the line is the productivity at low abundance, so crowded broods lie below it."
+        "The smolts that each brood's spawners produced, and the fitted curves. By brood "
+        "year, a line is the moving level about which the broods vary."
     )
     if "marine" in stages:
-        _draw_trend(axes[2], stages["marine"], 100, "Marine survival (%)")
+        _draw_trend(axes[2], stages["marine"], "Marine survival (%)")
         axes[2].set_title("At sea")
-        caption += " At sea, it is the level about which survival varies."
     style.top_legend(figure)
     alt = "Smolts against spawners, beside the productivity of each stage by brood year."
     return Plot(stage_trends, f"{caption} Bands are 80% intervals.", figure, alt=alt)

@@ -13,7 +13,7 @@ LEVELS = {"q10": 0.1, "q50": 0.5, "q90": 0.9}
 COLUMNS = {
     "survival": ["marine_survival", "quantity", *LEVELS],
     "stages": ["source", "quantity", *LEVELS],
-    "stage_trends": ["stage", "brood_year", "parents", "offspring", *LEVELS],
+    "stage_trends": ["stage", "brood_year", "parents", "offspring", "observed", *LEVELS],
     "smolt_curves": ["curve", "spawners", *LEVELS],
 }
 # Round survivals, from those of fry to the best of wild coho.
@@ -64,7 +64,7 @@ def survival_table(stages: Stages, recruitment: str, marked: float | None) -> pd
     """
     best = np.quantile(stages.freshwater.of(lambda d: d.log_alpha("long_term", recruitment)), 0.9)
     lowest = min(stages.reference * np.exp(-best), marked or 1) / 1.5
-    survivals = np.union1d(SURVIVALS[SURVIVALS >= lowest], [marked] if marked else [])
+    survivals = np.union1d(SURVIVALS[lowest <= SURVIVALS], [marked] if marked else [])
     return pd.concat(
         pd.DataFrame({"marine_survival": survivals, "quantity": name, **_percentiles(draws)})
         for name, draws in benchmarks_at(stages, survivals, recruitment).items()
@@ -117,31 +117,39 @@ def estimates_table(draws: dict[tuple[str, str], Floats]) -> pd.DataFrame:
     )
 
 
+def _smolts(stages: Stages, draws: Draws, spawners: Floats) -> Floats:
+    """The long-term curve, as (draw, spawners). A quarter of the draws are enough to draw it."""
+    a, b = draws.log_alpha("long_term")[::4, None], draws.parameters["b"][::4, None]
+    return stages.smolts(draws.form.curve.recruits(a, b, spawners))
+
+
 def trends(stages: Stages) -> pd.DataFrame:
-    """Each brood's counts, and the level of smolts per spawner at low abundance, or of survival."""
-    series = stages.series
-    level = stages.smolts(np.exp(stages.walks.of(lambda draws: draws.productivity)))
-    parts = {"freshwater": (series, stages.smolts(series.recruits), level)}
+    """Each brood's counts, what they show of its stage, and the moving level of that.
+
+    In fresh water it is the smolts as a multiple of the long-term curve's, and at sea the survival.
+    """
+    series, walks = stages.series, stages.walks
+    level = walks.of(lambda draws: draws.productivity - draws.log_alpha("long_term")[:, None])
+    smolts = stages.smolts(series.recruits)
+    expected = np.median(walks.of(lambda draws: _smolts(stages, draws, series.spawners)), axis=0)
+    parts = {"freshwater": (series, smolts, smolts / expected, level)}
     if marine := stages.marine:
-        parts["marine"] = marine.series, marine.series.recruits, np.exp(marine.productivity)
+        at_sea = marine.series
+        parts["marine"] = at_sea, at_sea.recruits, np.exp(at_sea.log_ratio), marine.productivity
     return pd.concat(
         pd.DataFrame(
             {"stage": stage, "brood_year": broods.years, "parents": broods.spawners}
-        ).assign(offspring=offspring, **_percentiles(path))
-        for stage, (broods, offspring, path) in parts.items()
+            | {"offspring": offspring, "observed": observed, **_percentiles(np.exp(path))}
+        )
+        for stage, (broods, offspring, observed, path) in parts.items()
     )
 
 
 def smolt_curves(stages: Stages) -> pd.DataFrame:
     """Median smolts against spawners, in the long term."""
     spawners = np.linspace(0, 1.05 * stages.series.spawners.max(), CURVE_POINTS)
-
-    def smolts(draws: Draws) -> Floats:
-        a, b = draws.log_alpha("long_term")[::4, None], draws.parameters["b"][::4, None]
-        return stages.smolts(draws.form.curve.recruits(a, b, spawners))
-
-    curves = {AVERAGE: stages.freshwater.of(smolts)}
-    curves |= {name: smolts(draws) for name, draws in stages.curves.items()}
+    curves = {AVERAGE: stages.freshwater.of(lambda draws: _smolts(stages, draws, spawners))}
+    curves |= {name: _smolts(stages, draws, spawners) for name, draws in stages.curves.items()}
     return pd.concat(
         pd.DataFrame({"curve": name, "spawners": spawners, **_percentiles(values)})
         for name, values in curves.items()

@@ -22,6 +22,8 @@ from salmonref.core.wording import spans
 CLEAR = 0.9
 # The one-sided level at which survival is said to fall as smolts increase.
 CROWDING_LEVEL = 0.025
+# A brood is uncrowded if it has at least this share of the smolts per spawner of low abundance.
+UNCROWDED = 2 / 3
 
 Estimates = dict[tuple[str, str], Floats]
 
@@ -41,7 +43,9 @@ def _crowded_at_sea(marine: Draws) -> bool:
 
 
 def _facts(stages: Stages, draws: Estimates) -> dict[str, Any]:
-    facts: dict[str, Any] = {}
+    fewest = stages.series.spawners.min()
+    crowding = stages.freshwater.of(lambda d: d.form.curve.crowding(d.parameters["b"] * fewest))
+    facts: dict[str, Any] = {"extrapolated": bool(np.exp(-np.median(crowding)) < UNCROWDED)}
     each = {"freshwater": stages.series} | (
         {"marine": stages.marine.series} if stages.marine else {}
     )
