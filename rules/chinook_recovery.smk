@@ -24,7 +24,11 @@ rule chinook_recovery_fit:
     params:
         step=script_step(
             "scripts/chinook_recovery/fit.py",
-            settings=["chinook_recovery.fit_years", "chinook_recovery.last_observed_year"],
+            settings=[
+                "chinook_recovery.fit_years",
+                "chinook_recovery.last_observed_year",
+                "chinook_recovery.stock.fsc_break",
+            ],
         ),
     run:
         run_step(rule, params.step, input, output, wildcards, log)

@@ -241,6 +241,24 @@ rule sockeye_lakes_numbers:
         run_step(rule, params.step, input, output, wildcards, log)
 
 
+rule sockeye_lakes_as_run:
+    """Compute the goals from counts as the document's program evidently did."""
+    input:
+        recruits_series="results/sockeye_lakes/recruits_series.csv",
+        juveniles_series="results/sockeye_lakes/juveniles_series.csv",
+    output:
+        **exhibit_files("sockeye_lakes", "numbers_as_run"),
+    log:
+        "results/logs/sockeye_lakes_as_run.log",
+    params:
+        step=exhibit_step(
+            "salmonref.studies.sockeye_lakes.as_run",
+            settings=["sockeye_lakes.grid", "sockeye_lakes.test_level"],
+        ),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
+
+
 rule sockeye_lakes_method_figures:
     """Draw the map, the method and the line of biomass (Figs. 1 to 3)."""
     input:

@@ -18,7 +18,7 @@ def main(job: Job) -> None:
             f"last_observed_year, {last}, applies to the study on all the data."
         )
     job.write("points", points)
-    job.write("parameters", fit(points))
+    job.write("parameters", fit(points, job.settings["fsc_break"]))
     job.write("start", starting_spawners(data, min(last, end), OLDEST))
 
 

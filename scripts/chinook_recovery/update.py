@@ -14,7 +14,7 @@ def main(job: Job) -> None:
     settings, data = job.settings, job.read("data")
     points, notices = all_points(data, settings["fit_years"])
     job.notice(*(f"On all the data. {notice}" for notice in notices))
-    job.write("parameters", parameters := fit(points))
+    job.write("parameters", parameters := fit(points, job.settings["stock"]["fsc_break"]))
 
     others = {f"cowichan_{name}": job.read(name) for name in ("other_years", "recent")}
     counts, notices = joined(data, others)

@@ -1,4 +1,4 @@
-"""The study as its program evidently ran: on our streams, then with the region held at print."""
+"""The study as its program evidently ran: with the region fitted, and then as printed."""
 
 import numpy as np
 import pandas as pd
@@ -24,7 +24,7 @@ def on_our_streams(job: Job, series: pd.DataFrame, priors: Priors) -> None:
         modes.independent(as_run.curve_as_run(model), series, priors).assign(model=model)
         for model in CURVES
     )
-    sampled = posterior.Region(CLAMPED, series, priors).sample(
+    sampled = as_run.NaturalScaleRegion(CLAMPED, series, priors).sample(
         mcmc.Sampling(**job.settings["sampling"]), rng, job.progress
     )
     mode = fits.regional[fits.regional["model"] == CHOSEN].set_index("parameter")["mode"]

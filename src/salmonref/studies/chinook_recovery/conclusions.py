@@ -16,6 +16,14 @@ from salmonref.workflow.exhibits.claims import Claim
 Finding = tuple[bool | None, str]
 # Sections 2.6 and 4.2.1.
 REALISTIC_HARVEST = 0.4
+# Ours: a shortfall in catch below this share is close.
+CLOSE = 0.1
+BEST_STRATEGIES = (
+    "Analyses of these performance indicators showed that under poor or intermediate marine "
+    "survival conditions, the best management strategies (according to most indicators, including "
+    "ocean harvest) involved the lowest ocean harvest rates examined here, i.e., 30% or 40% "
+    "annually."
+)
 LEVERS = ("harvest_rate", "brood_take_rate")
 
 
@@ -48,12 +56,15 @@ def recovery_is_unlikely(results: pd.DataFrame) -> Finding:
     )
 
 
+def _lightly_fished(rows: pd.DataFrame) -> pd.DataFrame:
+    return rows[rows["harvest_rate"].rank(method="dense") <= 2]
+
+
 def _won_by_light_harvest(results: pd.DataFrame, regime: str, name: str) -> bool:
     """Whether one of the two lowest harvest rates gives the indicator's best value."""
     rows = results[results["regime"] == regime]
     best = rows[name].min() if name in LOWER_IS_BETTER else rows[name].max()
-    light = rows["harvest_rate"].rank(method="dense") <= 2
-    return bool((light & (rows[name] == best)).any())
+    return bool((_lightly_fished(rows)[name] == best).any())
 
 
 def light_harvest_is_best(results: pd.DataFrame) -> Finding:
@@ -74,9 +85,12 @@ def light_harvest_catches_most(regime: str) -> Callable[[pd.DataFrame], Finding]
     def test(results: pd.DataFrame) -> Finding:
         rows = results[results["regime"] == regime]
         best = rows.loc[rows["h_oce"].idxmax()]
-        return _won_by_light_harvest(results, regime, "h_oce"), (
-            f"The catch is largest at a harvest rate of {best['harvest_rate']:.0%}."
-        )
+        shortfall = 1 - _lightly_fished(rows)["h_oce"].max() / best["h_oce"]
+        finding = f"The catch is largest at a harvest rate of {best['harvest_rate']:.0%}."
+        if shortfall > 0:
+            close = "It is close: the" if shortfall < CLOSE else "The"
+            finding += f" {close} better of the two lowest rates catches {shortfall:.0%} less."
+        return bool(shortfall == 0), finding
 
     return test
 
@@ -114,5 +128,7 @@ def table_claims(results: pd.DataFrame, as_run: pd.DataFrame, updated: pd.DataFr
         (holds, finding), (later, later_finding) = test(results), test(updated)
         if later != holds:
             finding += f" From the latest spawners, {later_finding[0].lower()}{later_finding[1:]}"
-        claims.append(Claim(statement, holds, finding, test(base_case(as_run))[0], later))
+        quote = BEST_STRATEGIES if statement.startswith("Under") else ""
+        rerun = test(base_case(as_run))[0]
+        claims.append(Claim(statement, holds, finding, rerun, later, quote=quote))
     return claims

@@ -25,6 +25,8 @@ CURVES = ("rr", "ss", "sr")
 MIN_YEARS = 3
 # The search for b spans this many natural logs beyond the data, where the curve is a line.
 REACH = 12
+# Eq. 12's L: the return, in fish, below which the river fishery holds back.
+FSC_BREAK = 2000
 
 
 @dataclass(frozen=True)
@@ -108,16 +110,25 @@ def fit_curve(x: Floats, y: Floats) -> Curve:
     return Curve(np.exp(log_a(best).mean()), np.exp(best), log_a(best).std())
 
 
-def fit(points: pd.DataFrame) -> dict[str, float]:
-    """Table 3's fitted parameters, by names such as `a_rr`, from `usable_points`."""
+def fit(points: pd.DataFrame, fsc_break: float = FSC_BREAK) -> dict[str, float]:
+    """Table 3's fitted parameters, by names such as `a_rr`, from `usable_points`.
+
+    Eq. 12's f and σ_F describe the years with a return of at least `fsc_break` fish.
+    """
     pairs = {name: rows[["x", "y"]].to_numpy().T for name, rows in points.groupby("relationship")}
     brood, releases = pairs["hatchery"]
     k = brood @ releases / (brood @ brood)
-    catch = pairs["fsc"][1]
+    returns, catches = pairs["fsc"]
+    if len(catch := catches[returns >= fsc_break]) < MIN_YEARS:
+        raise SalmonrefError(
+            f"cowichan_chinook has fewer than {MIN_YEARS} years with an in-river catch and a "
+            f"return of {fsc_break:,g} or more. Add years, or lower "
+            "chinook_recovery.stock.fsc_break."
+        )
     values = {"k": k, "cv_h": np.sqrt(np.mean((releases - k * brood) ** 2)) / np.mean(k * brood)}
     for name in CURVES:
         values |= {f"{p}_{name}": value for p, value in vars(fit_curve(*pairs[name])).items()}
-    return values | {"f": catch.mean(), "sigma_f": catch.std(ddof=1)}
+    return values | {"f": catch.mean(), "sigma_f": catch.std()}
 
 
 def starting_spawners(data: pd.DataFrame, last_year: int, oldest_age: int) -> pd.DataFrame:

@@ -1,13 +1,12 @@
 """The conclusions of the document's abstract, as tests."""
 
 import pandas as pd
-from scipy import stats
 
 from salmonref.core.wording import in_words
 from salmonref.studies.coho_forecast import real_scores
-from salmonref.studies.coho_forecast.cautions import SIGNIFICANT
 from salmonref.studies.coho_forecast.history import WEEKS
 from salmonref.studies.coho_forecast.labels import LIKELIHOODS, MODELS
+from salmonref.studies.coho_forecast.periods import decision_period
 from salmonref.studies.coho_forecast.real_scores import NO_LIKELIHOOD
 from salmonref.workflow.exhibits.claims import Claim
 
@@ -29,6 +28,17 @@ def _stocks_bias(forecasts: pd.DataFrame) -> Claim:
     )
 
 
+def _alarms(seasons: pd.DataFrame, forms: pd.DataFrame, decision_week: int) -> str:
+    """How the document's model did as an alarm, which sounds when critical survival is likely."""
+    made = forms[forms["chosen"] & (forms["likelihood"] == "poisson")].dropna(subset="postseason")
+    made = made[made["week"] == decision_period(seasons, decision_week)]
+    critical, alarm = made["postseason"] < made["critical"], made["p_below_critical"] > 0.5
+    return (
+        f"it flagged {(alarm & critical).sum()} of {critical.sum()} critical years, and gave a "
+        f"false alarm in {(alarm & ~critical).sum()} of the {(~critical).sum()} others"
+    )
+
+
 def table_claims(
     seasons: pd.DataFrame,
     forms: pd.DataFrame,
@@ -36,7 +46,7 @@ def table_claims(
     decision_week: int,
     interval: float,
 ) -> list[Claim]:
-    """Those about the method are tested on the real recoveries, with the document's likelihood."""
+    """What the abstract says of its own four stocks, another stock can illustrate but not test."""
     scores = real_scores.at_decision(seasons, forms, decision_week, interval)
     chosen, wider = (scores.loc[real_scores.chosen_label(forms, name)] for name in LIKELIHOODS)
     then = scores.loc[real_scores.WITHOUT_HINDSIGHT, LIKELIHOODS["poisson"]]
@@ -46,28 +56,28 @@ def table_claims(
         for name in (real_scores.PAST_MEAN, real_scores.LAST_YEAR)
     )
     stock, years, r = seasons["stock"].iloc[0], int(chosen["years"]), chosen["correlation"]
-    by_chance = stats.beta.sf((1 + r) / 2, years / 2 - 1, years / 2 - 1)
-    too_often = stats.binom.sf(chosen["below"] - 1, years, (1 - interval) / 2) < SIGNIFICANT
+    elsewhere = f"The paper says this of its own four stocks, and never studied {stock}."
     return [
         Claim(
-            "The forecast's mode follows the post-season estimate of marine survival.",
-            bool(by_chance < SIGNIFICANT),
-            f"On {stock}'s real tags they correlate at {r:.2f} over {years} years.",
+            "The forecast's mode followed the post-season estimate of marine survival fairly well.",
+            None,
+            f"{elsewhere} There, the two correlate at {r:.2f} over {years} years.",
             uses=REAL,
         ),
         _stocks_bias(forecasts),
         Claim(
-            "The forecast's lower limit is well defined, and so can flag years of poor survival.",
-            not too_often,
-            f"{stock}'s survival fell below the lower limit in {chosen['below']:.0f} of {years} "
-            f"years, where {years * (1 - interval) / 2:.1f} would be expected. With the "
-            f"overdispersed likelihood it did so in {wider['below']:.0f}.",
+            "The forecast's lower limit was well defined, which matters most for spotting years of "
+            "very poor survival.",
+            None,
+            f"{elsewhere} There, {_alarms(seasons, forms, decision_week)}. Survival fell below the "
+            f"lower limit in {chosen['below']:.0f} of {years} years, or in {wider['below']:.0f} "
+            "with the overdispersed likelihood.",
             uses=REAL,
         ),
         Claim(
-            "Tags read during the season add to what managers know before it.",
+            "Tags read during the season could add to what managers know before it.",
             bool(then["rmse"] < min(mean, last)),
-            f"With the model chosen from earlier years alone, {stock}'s error is "
+            f"Tested on {stock} alone. With the model chosen from earlier years, the error is "
             f"{then['rmse']:.1f} points of survival, against {mean:.1f} for the past mean and "
             f"{last:.1f} for last year's survival. With catchability held constant it is "
             f"{steady:.1f}.",

@@ -15,7 +15,10 @@ def table_choice(modes: pd.DataFrame) -> Table:
         {"stock": stock, **wins(own), "chosen": MODELS[own["model"][own["chosen"]].iloc[0]]}
         for stock, own in modes.groupby("stock")
     ]
-    caption = "The weeks that each model wins, on bias and on error together, and the model used."
+    caption = (
+        "Wins by each catchability model, and the model used. Every week gives two wins: one for "
+        "the least bias, and one for the least error."
+    )
     headings = {"stock": "Stock", **MODELS, "chosen": "Used"}
     return Table(pd.DataFrame(rows), caption, ["stock"], headings)
 

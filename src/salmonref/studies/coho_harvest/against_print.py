@@ -44,7 +44,7 @@ def table_readings(readings: pd.DataFrame, printed: pd.DataFrame) -> Table:
     }
     return Table(
         gaps_by_reading(readings, printed),
-        "Other readings of the text, one at a time, against print for the fixed rates.",
+        "Some of the readings that we tried, each by itself, against the printed fixed rates.",
         notes=[
             "A ratio of 1 and a gap of 0 would reproduce print. Equation "
             "and table numbers are the document's."

@@ -20,6 +20,11 @@ NOT_SIMULATED: Answer = None, "The policies that would test it were not simulate
 BEST, LOWER, HIGHER = 0.4, 0.2, 0.6
 # Our meaning of "little" and "nearly": within a tenth.
 LITTLE = 0.1
+LITTLE_BENEFIT = (
+    "There was little conservation or yield benefits associated with abundance-based policies "
+    "compared to fixed exploitation strategies when the latter regime was based on a rate that "
+    "optimized yield for the aggregate stock."
+)
 
 
 def _catch_peaks(results: pd.DataFrame) -> Answer:
@@ -71,7 +76,8 @@ def _aggressive_rules_do_poorly(results: pd.DataFrame) -> Answer:
         return NOT_SIMULATED
     riskier = (rules["failure_pct"] > fixed["failure_pct"]).sum()
     return bool(riskier >= (1 - LITTLE) * len(rules)), (
-        f"{riskier} of the {len(rules)} such rules fail more often than a fixed {BEST:.0%}."
+        f"{riskier} of the {len(rules)} such rules fail more often than a fixed {BEST:.0%}, though "
+        f"{(rules['catch'] > fixed['catch']).sum()} catch more."
     )
 
 
@@ -92,7 +98,9 @@ def _rules_add_little_protection(results: pd.DataFrame) -> Answer:
         return True, "None of its rules catches as much."
     return bool(least > (1 - LITTLE) * fixed["failure_pct"]), (
         f"With no less catch, one of its rules fails in {least:.0f}% of years, against "
-        f"{fixed['failure_pct']:.0f}% for the best fixed rate."
+        f"{fixed['failure_pct']:.0f}% for the best fixed rate. The authors' own table shows such a "
+        "gain, which they call slight and weigh against a more variable catch. So the verdict "
+        "rests on our meaning of “little”."
     )
 
 
@@ -103,7 +111,7 @@ def _rules_vary_more(results: pd.DataFrame) -> Answer:
         return NOT_SIMULATED
     return bool(rules.min() > fixed), (
         f"The CV of catch is {rules.min():.0f}–{rules.max():.0f}% under the rules, and "
-        f"{fixed:.0f}% at a fixed {BEST:.0%}. Costs are not modelled."
+        f"{fixed:.0f}% at a fixed {BEST:.0%}. The authors also weigh costs, which are not modelled."
     )
 
 
@@ -142,9 +150,7 @@ TESTS: dict[str, Callable[[pd.DataFrame], Answer]] = {
     "Abundance-based rules add little protection to the best fixed rate.": (
         _rules_add_little_protection
     ),
-    "Abundance-based rules make the catch more variable, which favours a fixed rate.": (
-        _rules_vary_more
-    ),
+    "Abundance-based rules make the catch more variable.": (_rules_vary_more),
     "Less implementation error would improve both catch and conservation.": _less_error_helps,
 }
 
@@ -156,6 +162,11 @@ def _answer(test: Callable[[pd.DataFrame], Answer], results: pd.DataFrame) -> An
 
 def table_claims(published: pd.DataFrame, as_run: pd.DataFrame) -> list[Claim]:
     return [
-        Claim(statement, *_answer(test, published), as_run=_answer(test, as_run)[0])
+        Claim(
+            statement,
+            *_answer(test, published),
+            as_run=_answer(test, as_run)[0],
+            quote=LITTLE_BENEFIT if "add little" in statement else "",
+        )
         for statement, test in TESTS.items()
     ]

@@ -42,6 +42,7 @@ def _advice(results: pd.DataFrame, name: str) -> dict[str, Number]:
         "best_rate": (best["h_max"], "Fixed rate with the largest catch", 0),
         "best_catch": (best["catch"], "Largest catch at a fixed rate", best["catch_sd"]),
         "best_failure": (best["failure_pct"], "Failure (%) at that rate", best["failure_pct_sd"]),
+        "best_extirpated": (best["extirpated_pct"], "Populations (%) lost at that rate", 0),
         "best_cv": (best["catch_cv_pct"], "CV of catch (%) at that rate", best["catch_cv_pct_sd"]),
         "rule_gain": (
             100 * (safe["catch"].max() / best["catch"] - 1),
@@ -53,6 +54,7 @@ def _advice(results: pd.DataFrame, name: str) -> dict[str, Number]:
             "Least failure (%) of a rule that catches as much",
             0,
         ),
+        "rule_least_cv": (rules["catch_cv_pct"].min(), "Least CV of catch (%) of a rule", 0),
         "low_survival_rate": (
             largest_catch(of(results, "low survival"))["h_max"],
             "Best fixed rate at low survival",
@@ -113,6 +115,10 @@ def _in_the_text(results: pd.DataFrame, reference_rate: float, name: str) -> dic
         "error_catch_loss": (
             100 * (1 - worst["catch"] / usual["catch"]),
             "Catch lost (%) to the largest implementation error",
+        ),
+        "error_catch_ratio": (
+            100 * (usual["catch"] / worst["catch"] - 1),
+            "Usual catch above that with the largest implementation error (%)",
         ),
         "error_failure_rise": (
             100 * (worst["failure_pct"] / usual["failure_pct"] - 1),

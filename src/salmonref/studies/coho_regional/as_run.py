@@ -1,4 +1,4 @@
-"""The most likely fits as the document's program evidently made them.
+"""The fits as the document's program evidently made them.
 
 raw_data/published/coho_regional.yaml states the readings. Nothing here feeds our own analyses.
 """
@@ -7,10 +7,17 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
+import numpy as np
 import pandas as pd
 
+from salmonref.core.aliases import Floats
 from salmonref.studies.coho_regional import assessment, modes
 from salmonref.studies.coho_regional.model import CHOSEN, CLAMPED, CURVES, Priors
+from salmonref.studies.coho_regional.posterior import Region
+
+# Without the Jacobian the density rises again at absurd spreads, which no chain of the document's
+# reached. The posterior lies far below this CV.
+LARGEST_CV = 3
 
 
 class Fits(NamedTuple):
@@ -19,6 +26,23 @@ class Fits(NamedTuple):
     regional: pd.DataFrame
     streams: pd.DataFrame
     residuals: pd.DataFrame
+
+
+class NaturalScaleRegion(Region):
+    """The posterior when each stream's α and β are sampled as they are, with no Jacobian.
+
+    That multiplies eq. 6's density of each log x by x, which is the same as moving its mean up by
+    CV² and scaling it by exp(mean + CV² / 2).
+    """
+
+    def log_density(self, logs: Floats) -> Floats:
+        possible = (logs[:, 1::2] < np.log(LARGEST_CV)).all(axis=1)
+        logs = np.where(possible[:, None], logs, 0).clip(-40, 40)
+        variances, moved = np.exp(2 * logs[:, 1::2]), logs.copy()
+        moved[:, ::2] += variances
+        streams = super().log_density(moved) - self._priors.on_hyper(moved, jacobian=True)
+        streams += len(self.grids) * (logs[:, ::2] + variances / 2).sum(axis=1)
+        return np.where(possible, streams + self._priors.on_hyper(logs, jacobian=True), -np.inf)
 
 
 def priors_as_run(priors: Priors) -> Priors:

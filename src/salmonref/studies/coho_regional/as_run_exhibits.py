@@ -13,7 +13,7 @@ from salmonref.studies.coho_regional.labels import KEY, SHORT, SYMBOLS
 from salmonref.studies.coho_regional.model import Priors
 from salmonref.studies.coho_regional.modes import regional_given
 from salmonref.studies.coho_regional.posterior_tables import table_posterior
-from salmonref.workflow.audit.scorecard import AS_RUN, tolerance
+from salmonref.workflow.audit.scorecard import AS_RUN, CONTROLLED, tolerance
 from salmonref.workflow.exhibits.kinds import Cells, Number, Table
 
 # The decimals with which Tables 3 and 4 print each quantity.
@@ -36,29 +36,39 @@ def _single_streams(table: Table, streams: pd.DataFrame) -> Table:
     return replace(table, data=table.data[table.data["stream"].isin(streams["stream"])])
 
 
+def _tables_3_to_5(
+    streams: pd.DataFrame, residuals: pd.DataFrame, hyperparameters: pd.DataFrame
+) -> dict[str, Table]:
+    return {
+        "table_3": fit_tables.table_3(streams, hyperparameters),
+        "table_4": fit_tables.table_4(residuals),
+        "table_5": fit_tables.table_5(streams),
+    }
+
+
 def numbers_as_run_streams(
     held_streams: pd.DataFrame,
     held_residuals: pd.DataFrame,
     as_run_hyperparameters: pd.DataFrame,
-    printed_streams: pd.DataFrame,
-    priors: dict[str, Any],
+    printed_streams: pd.DataFrame | None = None,
+    priors: dict[str, Any] | None = None,
+    as_run_streams: pd.DataFrame | None = None,
+    as_run_residuals: pd.DataFrame | None = None,
 ) -> dict[str, Number | Table]:
-    """Tables 3–5 as run, with the regional parameters held at print."""
+    """Tables 3–5 as run, and their single streams again with the printed regional parameters.
+
+    `printed_streams` and `priors` are accepted from earlier callers, and not used.
+    """
+    numbers: dict[str, Number | Table] = {}
     streams, residuals = (rows[rows["as_run"]] for rows in (held_streams, held_residuals))
-    tables = {
-        "table_3": fit_tables.table_3(streams, as_run_hyperparameters),
-        "table_4": fit_tables.table_4(residuals),
-        "table_5": fit_tables.table_5(streams),
-    }
-    found: dict[str, Number | Table] = {
-        f"{AS_RUN}/{name}": _single_streams(table, streams) for name, table in tables.items()
-    }
-    cvs = _regional_cvs(printed_streams, priors_as_run(Priors(**priors)))
-    for (model, name), cv in cvs.items():
-        label = f"{SHORT[model]} {SYMBOLS[name]} as run, from the printed stream estimates"
-        id = f"{AS_RUN}/table_3/Regional CV/{model}_{name.removeprefix('cv_')}"
-        found[id] = Number(cv, label, uses=["printed_streams"])
-    return found
+    for name, table in _tables_3_to_5(streams, residuals, as_run_hyperparameters).items():
+        numbers[f"{CONTROLLED}/{name}"] = _single_streams(table, streams)
+    if as_run_streams is not None and as_run_residuals is not None:
+        fitted = Cells(uses=["as_run_streams", "as_run_residuals", "as_run_hyperparameters"])
+        tables = _tables_3_to_5(as_run_streams, as_run_residuals, as_run_hyperparameters)
+        for name, table in tables.items():
+            numbers[f"{AS_RUN}/{name}"] = replace(table, cells=[*table.cells, fitted])
+    return numbers
 
 
 def numbers_as_run_region(
@@ -97,7 +107,7 @@ def table_cv_priors(
     return Table(
         data.assign(curve=data["model"].map(SHORT), symbol=data["parameter"].map(SYMBOLS)),
         "The regional CVs that the document's own stream estimates give, under three priors.",
-        notes=[KEY],
+        notes=[KEY, "We chose the prior on these values, so their agreement does not test it."],
         key=["model", "parameter"],
         headings={
             "curve": "Curve",
@@ -140,7 +150,7 @@ def table_method_or_data(
 ) -> Table:
     fits = {"As written": (streams, residuals), "As run": (as_run_streams, as_run_residuals)}
     for name, as_run in (("As written", False), ("As run", True)):
-        fits[f"{name}, with the region held at print"] = (
+        fits[f"{name}, with the printed regional parameters"] = (
             held_streams[held_streams["as_run"] == as_run],
             held_residuals[held_residuals["as_run"] == as_run],
         )
@@ -162,7 +172,8 @@ def table_method_or_data(
         notes=[
             "A stream is unchanged if we have as many of its years as the document had. The "
             "counts include the residuals' SDs, which can hardly fail, and which the scorecard "
-            "therefore calls uninformative. No posterior is sampled with the region held."
+            "therefore calls uninformative. The printed regional parameters stand in for the "
+            "streams that we lack; no posterior is sampled with them."
         ],
         key=["fit"],
         headings={

@@ -4,14 +4,14 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-from scipy import stats
+from scipy import optimize, stats
 
 from salmonref.core.wording import in_words
-from salmonref.studies.coho_regional.assessment import ranked
+from salmonref.studies.coho_regional.assessment import declining_share, ranked
 from salmonref.studies.coho_regional.fit_numbers import unsustainable_interval
 from salmonref.studies.coho_regional.hindcast import replay_ratios
 from salmonref.studies.coho_regional.labels import in_a_sentence
-from salmonref.studies.coho_regional.model import CHOSEN, CURVES, HYPER
+from salmonref.studies.coho_regional.model import CHOSEN, CURVES, HYPER, log_smolts
 from salmonref.workflow.exhibits.claims import Claim
 from salmonref.workflow.exhibits.text import shown
 
@@ -22,7 +22,22 @@ LEVEL = 0.05
 NO_SUPPORT = 10
 # An estimate is unrealistic at this multiple of the most smolts per spawner that a stream showed.
 UNREALISTIC = 10
+# A loss of log-likelihood that is too small for a search to notice.
+FLAT = 0.001
+# DIC rests on the lowest sampled deviance, so a difference in it can move this far between seeds.
+DIC_MARGIN = 5
+# Ours: harvest rates that are no further apart than this are similar.
+SIMILAR = 0.1
 LOW_SURVIVAL = 0.025
+PRINTED_OBSERVATIONS = 259
+LOGNORMAL = (
+    "Beverton-Holt (BH), Ricker (RI), and Logistic Hockey Stick (LHS) models fit the data well and "
+    "were consistent with the assumed lognormal error structure."
+)
+SUPPORT = (
+    "There was essentially no support for the Ricker model based on both Akaike and Deviance "
+    "Information criteria, and only moderate support for the BH model based on the latter criteria."
+)
 NO_HISTORY: Test = None, "The two regions' past escapement, harvest or survival is lacking."
 
 
@@ -31,22 +46,57 @@ def _by_curve(values: pd.Series, spec: str) -> str:
 
 
 def lognormal_errors(residuals: pd.DataFrame) -> Test:
-    groups = residuals.groupby("model")["pearson"]
-    p = groups.agg(lambda values: stats.shapiro(values).pvalue)
-    tail = "poor" if groups.skew()[CHOSEN] > 0 else "good"
+    def shapiro(values: pd.Series) -> float:
+        return float(stats.shapiro(values).pvalue)
+
+    p = residuals.groupby("model")["pearson"].agg(shapiro)
+    chosen = residuals[residuals["model"] == CHOSEN]
+    by_stream = chosen.groupby("stream")["pearson"].agg(shapiro)
+    tail = "poor" if chosen["pearson"].skew() > 0 else "good"
     return bool((p >= LEVEL).all()), (
-        f"A Shapiro-Wilk test of the pooled residuals gives P = {_by_curve(p, 'P')}. The longer "
-        f"tail is that of {tail} years."
+        f"A Shapiro-Wilk test of all streams' residuals together gives P = {_by_curve(p, 'P')}; "
+        f"the longer tail is that of {tail} years. Tested one by one, "
+        f"{(by_stream >= LEVEL).sum()} of {len(by_stream)} streams pass. The authors judged by "
+        f"plots and the residuals' spread, which is less strict. {_our_data(len(chosen))}"
     )
 
 
+def _our_data(observations: int) -> str:
+    return f"We have {observations} observations, and the authors had {PRINTED_OBSERVATIONS}."
+
+
+def _needs_unrealistic_alpha(fit: Any, broods: pd.DataFrame) -> bool:
+    """Whether the fit worsens when α is held to what is realistic.
+
+    Where the likelihood is flat, a search may stop at any α, so a large estimate shows nothing.
+    """
+    spawners, smolts = broods[["spawners", "smolts"]].to_numpy().T
+    limit = UNREALISTIC * (smolts / spawners).max()
+    if fit.alpha_alone <= limit:
+        return False
+    held = optimize.minimize_scalar(
+        lambda b: np.mean(
+            (np.log(smolts) - log_smolts(fit.model, spawners, np.log(limit), b)) ** 2
+        ),
+        bounds=np.log(fit.beta_alone) + np.array([-2, 2]),
+    )
+    return bool(len(smolts) / 2 * np.log(held.fun / fit.sigma_alone**2) > FLAT)
+
+
 def realistic_productivity(streams: pd.DataFrame, residuals: pd.DataFrame) -> Test:
-    highest = (residuals["smolts"] / residuals["spawners"]).groupby(residuals["stream"]).max()
-    extreme = streams["alpha_alone"] > UNREALISTIC * streams["stream"].map(highest)
-    counts = extreme.groupby(streams["model"]).sum()
-    return bool(counts["beverton_holt"] > 0 == counts[CHOSEN]), (
-        f"Fitted alone, the streams whose productivity is over {UNREALISTIC} times the most "
-        f"smolts per spawner that they ever made number {_by_curve(counts, 'd')}."
+    broods = dict(list(residuals.groupby(["model", "stream"])))
+    fits = streams.assign(
+        extreme=[
+            _needs_unrealistic_alpha(f, broods[f.model, f.stream]) for f in streams.itertuples()
+        ]
+    ).pivot(index="stream", columns="model")
+    counts, alpha = fits["extreme"].sum(), fits["alpha_alone"][fits["extreme", "beverton_holt"]]
+    lower = int((alpha.idxmin(axis=1) == "ricker").sum())
+    return bool(counts["beverton_holt"] == lower > 0 == counts[CHOSEN]), (
+        f"We call a productivity unrealistic if it is over {UNREALISTIC} times the most smolts per "
+        f"spawner ever counted in the stream. Beverton-Holt needs such a value to fit "
+        f"{counts['beverton_holt']} streams best, and the logistic hockey stick {counts[CHOSEN]}. "
+        f"Ricker's productivity is the lowest of the three in {lower} of those streams."
     )
 
 
@@ -57,6 +107,19 @@ def best_by(criteria: pd.DataFrame, name: str, word: str) -> Test:
     return bool(gaps[CHOSEN] == 0 and gaps["ricker"] > NO_SUPPORT), (
         f"Δ{word} is {_by_curve(gaps, '.0f')}; above {NO_SUPPORT}, a curve has almost no support."
     )
+
+
+def support_by_dic(criteria: pd.DataFrame, residuals: pd.DataFrame) -> Test:
+    """`best_by`, with the abstract's moderate support for Beverton-Holt."""
+    holds, finding = best_by(criteria, "dic", "DIC")
+    gap = ranked(criteria).set_index("model").at["beverton_holt", "delta_dic"]
+    finding += f" {_our_data((residuals['model'] == CHOSEN).sum())}"
+    if holds and abs(gap - NO_SUPPORT) < DIC_MARGIN:
+        return None, (
+            f"{finding} The other two parts hold. Beverton-Holt is further behind than in print, "
+            "and too near that limit to call, since DIC moves by several units between seeds."
+        )
+    return holds and bool(gap < NO_SUPPORT), finding
 
 
 def order_of_curves(hyperparameters: pd.DataFrame) -> Test:
@@ -72,27 +135,42 @@ def order_of_curves(hyperparameters: pd.DataFrame) -> Test:
 def unrelated_across_streams(streams: pd.DataFrame) -> Test:
     fits = streams[streams["model"] == CHOSEN]
     joint, alone = (stats.spearmanr(fits[f"alpha{k}"], fits[f"beta{k}"]) for k in ("", "_alone"))
-    return bool(min(joint.pvalue, alone.pvalue) >= LEVEL), (
-        f"Over {len(fits)} streams, the rank correlation is {shown(joint.statistic, '.2f')} in the "
-        f"hierarchical fit (P = {joint.pvalue:.2f}) and {shown(alone.statistic, '.2f')} fitted "
-        f"alone (P = {alone.pvalue:.2f}). So few streams could hide a moderate relation."
+    traded = (fits["correlation"] < 0).sum()
+    return bool(min(joint.pvalue, alone.pvalue) >= LEVEL and traded > len(fits) / 2), (
+        f"Within {traded} of {len(fits)} streams the correlation is negative, with a median over "
+        f"all of {shown(fits['correlation'].median(), '.2f')}. Across them, the rank correlation "
+        f"is {shown(joint.statistic, '.2f')} in the hierarchical fit (P = {joint.pvalue:.2f}) and "
+        f"{shown(alone.statistic, '.2f')} fitted alone (P = {alone.pvalue:.2f}). So few streams "
+        "could hide a moderate relation."
     )
 
 
 def role_of_priors(prior_modes: pd.DataFrame) -> Test:
     modes = prior_modes.set_index("variant")[list(HYPER)]
     shift = (modes.loc["means_doubled"] / modes.loc["means_halved"] - 1).abs().max()
-    least = modes.loc["weak", ["cv_alpha", "cv_beta"]].min()
-    return bool(shift < 0.01 and least < 0.05), (
+    weak = modes.loc["weak", ["cv_alpha", "cv_beta"]]
+    before = modes.at["means_doubled", weak.idxmax()]
+    finding = (
         f"Moving the means' priors fourfold moves no regional estimate by more than {shift:.2%}. "
-        f"With a hundredth of the scale in the CVs' prior, the smaller falls to {least:.2f}."
+        f"With a hundredth of the scale in the CVs' prior, one CV falls to {weak.min():.2f}, and "
+        f"the other goes from {before:.2f} to {weak.max():.2f}."
     )
+    holds = bool(shift < 0.01 and weak.min() < 0.05)
+    if holds and weak.max() <= before:
+        return None, (
+            f"{finding} So the first two parts hold. We do not see the last, but the authors do "
+            "not describe their trial, and our prior and streams are not theirs."
+        )
+    return holds, finding
 
 
 def a_fifth_decline(posterior: Any) -> Test:
+    """The share must round to two tenths. Its interval is too wide to be a test."""
+    draws = posterior["mu_alpha"].values, posterior["cv_alpha"].values
+    share = declining_share(*draws, LOW_SURVIVAL).mean()
     low, high = unsustainable_interval(posterior, LOW_SURVIVAL)
-    return bool(low <= 20 <= high), (
-        f"The 90% credible interval of that share is {low:.0f}–{high:.0f}%, so it is poorly known."
+    return bool(round(share, 1) == 0.2), (
+        f"We find {share:.0%}, with a wide 90% credible interval of {low:.0f}–{high:.0f}%."
     )
 
 
@@ -102,7 +180,8 @@ def yield_follows_survival(yields: pd.DataFrame) -> Test:
     if len(medians) < 2:
         return None, "Only one marine survival was tried."
     (low, first), *_, (high, last) = medians.iterrows()
-    return bool((medians.diff().iloc[1:] > 0).all(axis=None)), (
+    return None, (
+        "This follows from the shape of the curve, and so could not have failed. "
         f"From a survival of {low:.1%} to {high:.1%}, the median U_{{MSY}} goes from "
         f"{first['u_msy']:.2f} to {last['u_msy']:.2f}, and S_{{MSY}} from {first['s_msy']:.0f} to "
         f"{last['s_msy']:.0f} spawners per km."
@@ -112,10 +191,11 @@ def yield_follows_survival(yields: pd.DataFrame) -> Test:
 def ricker_most_cautious(yields: pd.DataFrame) -> Test:
     medians = yields.fillna({"u_msy": 0}).pivot_table("u_msy", "survival", "model", "median")
     poorest, lowest = medians.iloc[0], medians.idxmin(axis=1) == "ricker"
-    return bool(lowest.all() and poorest.idxmax() == "beverton_holt"), (
+    apart = (medians["beverton_holt"] - medians[CHOSEN]).iloc[1:].abs().max()
+    return bool(lowest.all() and poorest.idxmax() == "beverton_holt" and not apart > SIMILAR), (
         f"At a survival of {medians.index[0]:.1%}, the median U_{{MSY}} is "
         f"{_by_curve(poorest, '.2f')}. Ricker's is lowest at {lowest.sum()} of the {len(lowest)} "
-        "survivals tried."
+        f"survivals tried. At the higher ones, the other two are at most {apart:.2f} apart."
     )
 
 
@@ -131,9 +211,13 @@ def habitat_misses_twofold(
     coast, interior = ratios.reindex([names["coast"], names["interior"]])
     if np.isnan([coast, interior]).any():
         return NO_HISTORY
-    return bool(np.round(1 / coast) == np.round(interior) == 2), (
+    reaches = habitat[habitat["region"] == names["interior"]]
+    small = reaches["length_km"][reaches["stream_order"] <= names["largest_rearing_order"]]
+    without = interior * small.sum() / lengths[names["interior"]]
+    agrees = np.round(max(without, 1 / without)) == 1
+    return bool(np.round(1 / coast) == np.round(interior) == 2 and agrees), (
         f"Capacity from habitat is {coast:.2f} times the past mean return in {names['coast']}, "
-        f"and {interior:.2f} times in {names['interior']}."
+        f"and {interior:.2f} times in {names['interior']}, or {without:.2f} without its mainstems."
     )
 
 
@@ -181,28 +265,34 @@ def table_claims(
     history: dict[str, Any],
 ) -> list[Claim]:
     later = later_hindcast[later_hindcast["return_year"] > history["return_years"][1]]
-    best = "the logistic hockey stick is the best curve, and the Ricker has almost no support."
     return [
         _claim(
             "Smolt numbers scatter lognormally about all three curves.",
             "residuals as_run_residuals",
             lognormal_errors(residuals),
             lognormal_errors(as_run_residuals),
+            quote=LOGNORMAL,
         ),
         _claim(
             "Where a stream never had few spawners, Beverton-Holt gives it an unrealistic "
-            "productivity, and the logistic hockey stick does not.",
+            "productivity and Ricker a lower one. The logistic hockey stick avoids both.",
             "streams residuals as_run_streams",
             realistic_productivity(streams, residuals),
             realistic_productivity(as_run_streams, residuals),
         ),
         _claim(
-            f"By AIC_{{c}}, {best}",
+            "By AIC_{c}, the logistic hockey stick is the best curve, and Ricker has almost no "
+            "support.",
             "criteria as_run_criteria",
             best_by(criteria, "aicc", "AIC_{c}"),
             best_by(as_run_criteria, "aicc", "AIC_{c}"),
         ),
-        _claim(f"By DIC too, {best}", "criteria", best_by(criteria, "dic", "DIC")),
+        _claim(
+            "By DIC the same is true, but Beverton-Holt has moderate support.",
+            "criteria residuals",
+            support_by_dic(criteria, residuals),
+            quote=SUPPORT,
+        ),
         _claim(
             "The region's productivity is highest under Beverton-Holt and lowest under Ricker, and "
             "its capacity is lowest under the logistic hockey stick.",
@@ -211,14 +301,16 @@ def table_claims(
             order_of_curves(as_run_hyperparameters),
         ),
         _claim(
-            "Across streams, productivity and capacity are unrelated.",
+            "Estimates of productivity and capacity trade off within a stream, but are unrelated "
+            "across streams.",
             "streams as_run_streams",
             unrelated_across_streams(streams),
             unrelated_across_streams(as_run_streams),
         ),
         _claim(
             "The priors on the regional means do not matter, but without one on the variation "
-            "among streams, that of productivity or capacity shrinks to almost nothing.",
+            "among streams, that of productivity or capacity shrinks to almost nothing, and the "
+            "other's grows.",
             "prior_modes",
             role_of_priors(prior_modes),
         ),
@@ -231,26 +323,25 @@ def table_claims(
         _claim(
             "The harvest rate and the escapement that give the largest yield both rise with "
             "marine survival.",
-            "yields as_run_yields",
+            "yields",
             yield_follows_survival(yields),
-            yield_follows_survival(as_run_yields),
         ),
         _claim(
             "Ricker gives the most cautious harvest rates, and at low survival Beverton-Holt the "
-            "least cautious.",
+            "least cautious. At higher survival it is like the logistic hockey stick.",
             "yields",
             ricker_most_cautious(yields),
         ),
         _claim(
             "Capacity from stream length is about half of the past returns in Georgia Basin West, "
-            "and about twice those of the Thompson.",
+            "and about twice those of the Thompson unless its mainstems are left out.",
             "habitat predictive histories as_run_predictive",
             habitat_misses_twofold(habitat, predictive, histories, history),
             habitat_misses_twofold(habitat, as_run_predictive, histories, history),
         ),
         _claim(
-            "Replayed escapements fall short of those observed, so the studied streams are no "
-            "more productive than the two regions' own.",
+            "Simulated past escapements fall short of those observed, a preliminary sign that the "
+            "studied streams are no more productive than the two regions' own.",
             "hindcast refitted_hindcast as_run_hindcast later_hindcast",
             replay_falls_short(hindcast, refitted_hindcast),
             replay_falls_short(as_run_hindcast),

@@ -30,21 +30,24 @@ def _productivity(used: pd.DataFrame) -> Claim:
 
 
 def _habitat(fits: pd.DataFrame, fry_lines: pd.DataFrame, comparison: dict[str, Any]) -> Claim:
-    statement = "Streams that lose more fry are less productive, which may reflect their habitat."
+    statement = "Differences in productivity among streams may reflect their habitat."
     both = fry.migration_rates(fry_lines, comparison["no_migrants"]).merge(fits, on="stream")
     omitted = both["stream"].isin(comparison["left_out_of_alpha"])
     r, p = correlation(both["slope"][~omitted], both["alpha"][~omitted])
     if np.isnan(r):
         return Claim(statement, None, "Too few streams have fry counts.", uses=["fry_lines"])
-    finding = f"In {(~omitted).sum()} streams, r = {shown(r, '.2f')} (P {_p_value(p)})."
+    finding = (
+        "Habitat was not measured. The authors infer it from the fry that leave, whose correlation "
+        f"with productivity in {(~omitted).sum()} streams is r = {shown(r, '.2f')} "
+        f"(P {_p_value(p)})."
+    )
     if omitted.any():
         r_all, p_all = correlation(both["slope"], both["alpha"])
         finding += (
             f" With {in_words(both['stream'][omitted])}, which the authors left out, "
             f"r = {shown(r_all, '.2f')} (P {_p_value(p_all)})."
         )
-    finding += " Habitat itself was not measured."
-    return Claim(statement, bool(r < 0 and p < SIGNIFICANT), finding, uses=["fits", "fry_lines"])
+    return Claim(statement, None, finding, uses=["fits", "fry_lines"])
 
 
 def _p_value(p: float) -> str:
@@ -52,7 +55,7 @@ def _p_value(p: float) -> str:
 
 
 def _limit(years: pd.DataFrame, stream: str) -> Claim:
-    statement = "Productivity and marine survival together give a limit to the harvest rate."
+    statement = "Productivity and a forecast of marine survival give a limit to the harvest rate."
     uses = ["fits", "series", "returns", "survival"]
     growth = np.log(years["replacement"][years["replacement"] > 0]).groupby(years["over"])
     mean, count = np.exp(growth.mean()), growth.size()
@@ -60,11 +63,12 @@ def _limit(years: pd.DataFrame, stream: str) -> Claim:
         lack = f"The test needs years of {stream} on both sides of the limit."
         return Claim(statement, None, lack, uses=uses)
     finding = (
-        f"In one stream ({stream}), a female left {mean[True]:.2f} females in the {count[True]} "
-        f"years fished above the limit, and {mean[False]:.2f} in the {count[False]} below it "
-        "(geometric means). Its survival was measured, not forecast."
+        "The limit follows from the model, and we have no forecasts of survival to try it on. With "
+        f"measured survival, which could hardly fail, a female of {stream} left {mean[True]:.2f} "
+        f"females in the {count[True]} years fished above the limit, and {mean[False]:.2f} in the "
+        f"{count[False]} below it (geometric means)."
     )
-    return Claim(statement, bool(mean[True] < min(1, mean[False])), finding, uses=uses)
+    return Claim(statement, None, finding, uses=uses)
 
 
 def _seeding(used: pd.DataFrame) -> list[Claim]:
@@ -78,7 +82,7 @@ def _seeding(used: pd.DataFrame) -> list[Claim]:
             uses=["fits"],
         ),
         Claim(
-            "That density varies too much among streams to serve as one escapement goal.",
+            "That density varies so much among streams that it may be a poor reference point.",
             bool(far > len(used) / 2),
             f"It ranges from {n_star.min():.0f} to {n_star.max():.0f}. The mean is off by more "
             f"than a factor of {FAR:g} in {far} of {len(used)} streams.",

@@ -68,6 +68,7 @@ def _estimates(model: HockeyStick, mode: Mode, confidence: float) -> dict[str, A
         "n_star": mode.n_star,
         "alpha_low": low,
         "alpha_high": high,
+        "sigma_at_maximum": model.best().sigma,
         "log_likelihood": mode.log_likelihood,
         "is_maximum": mode == model.best(),
         "other_alpha": rival.alpha if rival else np.nan,

@@ -28,6 +28,8 @@ def table_1(
     counted_lines: pd.DataFrame | None = None,
 ) -> Table:
     """Each stream's estimates. `counted_lines` gives the lines from counts their own evidence."""
+    # The document's note takes Flynn's α from the lower peak, and leaves σ at the maximum.
+    fits = fits.assign(sigma=fits.get("sigma_at_maximum", fits["sigma"]))
     summary = (
         fits[fits["in_averages"]][AVERAGED].agg(["mean", "std"]).assign(stream=["Average", "SD"])
     )
@@ -51,7 +53,7 @@ def table_1(
         (~fits["in_averages"], "Not in the average or SD: {}."),
         (
             ~fits["is_maximum"],
-            "At the lower of two peaks, with limits measured from the higher: {}.",
+            "α and K are at the lower of two peaks, and σ and the limits at the higher: {}.",
         ),
         (~fits["reaches_capacity"], "K is a lower bound, since no year lies past N*: {}."),
     ):

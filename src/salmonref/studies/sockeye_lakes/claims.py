@@ -10,6 +10,9 @@ from salmonref.workflow.exhibits.claims import Claim
 
 # The abstract's figures.
 CASES, NARROWER, HIGHER, WITHIN = 7, 6, 4, 0.07
+NARROWER_BY = 0.27
+# Ours: how far from that share "about" may be.
+ABOUT = 0.1
 
 
 def _span(counts: pd.Series) -> str:
@@ -21,7 +24,7 @@ def _precision(
 ) -> Claim:
     statement = (
         "The goal from the lake is more precise than the goal from recruits in "
-        f"{NARROWER} of {CASES} stocks."
+        f"{NARROWER} of {CASES} stocks, by about a quarter."
     )
     ratio = (lake["precision"] / recruits.set_index("stock")["precision"]).dropna()
     narrower = int((ratio < 1).sum())
@@ -37,7 +40,8 @@ def _precision(
             f"fecundity, or {_span(counts['narrower_no_babine'])} if Babine Lake is set aside."
         )
     uses = ["goals", "recruits", "trial_goals"]
-    return Claim(statement, None if inferred else narrower >= NARROWER, finding, uses=uses)
+    holds = narrower >= NARROWER and abs(1 - ratio[ratio < 1].mean() - NARROWER_BY) < ABOUT
+    return Claim(statement, None if inferred else bool(holds), finding, uses=uses)
 
 
 def _ratios(lake: pd.DataFrame, recruits: pd.DataFrame) -> pd.Series:
@@ -66,9 +70,9 @@ def _medians(ratio: pd.Series, later: pd.Series, inferred: bool, similar: float)
     return [
         Claim(
             f"The goal from the lake is the higher in {HIGHER} of {CASES} stocks.",
-            len(higher) >= HIGHER if len(ratio) else None,
+            len(higher) == HIGHER if len(ratio) else None,
             first,
-            later_data=bool((later > 1 + similar).sum() >= HIGHER) if updated else None,
+            later_data=bool((later > 1 + similar).sum() == HIGHER) if updated else None,
             uses=uses,
         ),
         Claim(

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from decimal import Decimal, InvalidOperation
 from fnmatch import fnmatchcase
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from salmonref.core.errors import SalmonrefError
 from salmonref.workflow.audit.graph import Facts, Graph
@@ -23,7 +23,22 @@ STANDARD_ERRORS = 3
 UNREADABLE = "unreadable"
 # A study names the values that it computes as the document's program ran `as_run/...`.
 AS_RUN = "as_run"
+# And `controlled/...`, those with printed results in the place of data that we lack.
+CONTROLLED = "controlled"
 MATCHES_AS_RUN = "It matches as the document's program evidently ran."
+CHECKS_AN_INPUT = "It checks an input, and no result."
+CHOSE_A_READING = "It helped us to choose a reading, so the headline leaves it out."
+NO_RIVAL = "No rival is ranked apart from it both in print and here."
+
+
+class Cell(NamedTuple):
+    """A printed value, with ours as written, as run and with printed results fed in."""
+
+    place: str
+    printed: str
+    written: Facts | None
+    as_run: Facts | None
+    controlled: Facts | None
 
 
 def read_documents(root: Path) -> dict[str, Facts]:
@@ -53,7 +68,7 @@ def _allowed(printed: str, value: Facts, exact: bool) -> float:
 def judge(printed: str, value: Facts | None, exact: bool = False) -> tuple[str, str]:
     """The verdict on one cell, and why where the verdict alone does not say.
 
-    Ranks and counts are `exact`. An input that is shown again may differ only by rounding.
+    Counts are `exact`. An input that is shown again may differ only by rounding.
     """
     if printed == UNREADABLE:
         return "untested", "The printed value cannot be read."
@@ -69,6 +84,23 @@ def judge(printed: str, value: Facts | None, exact: bool = False) -> tuple[str, 
     if not (equal or gap <= allowed or math.isclose(gap, allowed)):
         return "differs", ""
     return ("restated", "An input, shown again.") if value["role"] == "restated" else ("match", "")
+
+
+def orders_agree(cell: Cell, rivals: Iterable[Cell], way: str) -> list[bool]:
+    """For each rival that both print and we rank apart from this cell, whether the order is alike.
+
+    `way` is "written" or "as_run". Ranks leave no gaps, so one tie more or fewer shifts all those
+    below it; their order is what two simulations can be expected to share.
+    """
+
+    def ranks(each: Cell) -> tuple[float, float]:
+        ours = getattr(each, way)
+        known = each.printed != UNREADABLE and ours and ours["value"] is not None
+        return (float(each.printed), ours["value"]) if known else (math.nan, math.nan)
+
+    printed, ours = ranks(cell)
+    products = [(printed - theirs) * (ours - rebuilt) for theirs, rebuilt in map(ranks, rivals)]
+    return [product > 0 for product in products if abs(product) > 0]
 
 
 def printed_cells(path: Path) -> Iterator[dict[str, str]]:
@@ -112,35 +144,52 @@ def _why_it_differs(known: str, value: Facts, graph: Graph) -> str:
     return known or "The cause is unknown."
 
 
-def _why_uninformative(document: Facts, place: str, row: Facts) -> str:
-    if entry := _first_entry(document.get("uninformative", []), place):
+def _why_uninformative(document: Facts, cell: Cell, rivals: list[Cell], row: Facts) -> str:
+    if entry := _first_entry(document.get("uninformative", []), cell.place):
         return entry["reason"].strip()
-    wide = row["tolerance"] and row["tolerance"] >= abs(float(row["published"])) / 2
+    if cell.written and cell.written["role"] == "restated":
+        return CHECKS_AN_INPUT
+    if row["chosen_on"]:
+        return CHOSE_A_READING
+    if rivals and not orders_agree(cell, rivals, "written"):
+        return NO_RIVAL
+    wide = row["tolerance"] and row["tolerance"] >= abs(float(cell.printed)) / 2
     if row["verdict"] == "match" and wide:
         return "The tolerance is at least half of the printed value, so it could hardly fail."
     return ""
 
 
-def _scored(
-    document: Facts,
-    place: str,
-    printed: str,
-    value: Facts | None,
-    rerun: Facts | None,
-    graph: Graph,
-) -> Facts:
+def _verdict(cell: Cell, rivals: list[Cell], way: str, exact: bool) -> tuple[str, str]:
+    verdict, reason = judge(cell.printed, getattr(cell, way), exact)
+    if rivals and verdict in ("match", "differs"):
+        verdict = "match" if all(orders_agree(cell, rivals, way)) else "differs"
+    return verdict, reason
+
+
+def _cause(document: Facts, cell: Cell, rivals: list[Cell], row: Facts) -> tuple[str, str]:
+    """Why a cell differs, and the sentence that says so."""
+    note = _first_entry(document.get("reasons", []), cell.place)
+    # A rank that ties with every rival as run matches without explaining anything.
+    if row["as_run_verdict"] == "match" and (not rivals or orders_agree(cell, rivals, "as_run")):
+        return "reading", f"{MATCHES_AS_RUN} {document.get('as_run_caveat', '')}".strip()
+    if judge(cell.printed, cell.controlled)[0] == "match":
+        return "data", document.get("control", "").strip()
+    return note.get("cause", "unknown"), note.get("reason", "").strip()
+
+
+def _scored(document: Facts, cell: Cell, rivals: list[Cell], graph: Graph) -> Facts:
     """The verdict on a cell as written and as run, with the cause of any difference."""
-    exact, readings = _listed(place, document.get("exact", [])), document.get("readings", [])
-    verdict, reason = judge(printed, value, exact)
-    note = _first_entry(document.get("reasons", []), place, verdict)
-    known = note.get("reason", "").strip()
+    value, readings = cell.written, document.get("readings", [])
+    exact = bool(rivals) or _listed(cell.place, document.get("exact", []))
+    verdict, reason = _verdict(cell, rivals, "written", exact)
+    known = _first_entry(document.get("reasons", []), cell.place, verdict).get("reason", "").strip()
     row: Facts = {
         "verdict": verdict,
         "reason": reason if value and value["value"] is not None else known or reason,
-        "as_run": rerun and rerun["value"],
-        "as_run_verdict": rerun and judge(printed, rerun, exact)[0],
+        "as_run": cell.as_run and cell.as_run["value"],
+        "as_run_verdict": cell.as_run and _verdict(cell, rivals, "as_run", exact)[0],
         "cause": None,
-        "chosen_on": any(_listed(place, reading["chosen_on"]) for reading in readings),
+        "chosen_on": any(_listed(cell.place, reading["chosen_on"]) for reading in readings),
         "informative": False,
     }
     if value:
@@ -148,14 +197,11 @@ def _scored(
         row["reason"] = f"{row['reason']} {_own_rows_behind(value, graph)}".strip()
     if value is None or verdict not in ("match", "differs"):
         return row
-    row["tolerance"] = _allowed(printed, value, exact)
-    idle = _why_uninformative(document, place, row | {"published": printed})
+    row["tolerance"] = _allowed(cell.printed, value, exact)
+    idle = _why_uninformative(document, cell, rivals, row)
     row |= {"informative": not idle, "reason": f"{idle} {row['reason']}".strip()}
     if verdict == "differs":
-        row["cause"] = note.get("cause", "unknown")
-        if row["as_run_verdict"] == "match":
-            row["cause"] = "reading"
-            known = f"{MATCHES_AS_RUN} {document.get('as_run_caveat', '')}".strip()
+        row["cause"], known = _cause(document, cell, rivals, row)
         row["reason"] = _why_it_differs(known, value, graph)
     return row
 
@@ -164,10 +210,18 @@ def score(root: Path, values: dict[str, Facts], graph: Graph) -> list[dict[str, 
     """A row for every printed value of every study."""
     rows = []
     for study, document in read_documents(root).items():
-        for cell in printed_cells(root / PUBLISHED / f"{study}.csv"):
-            place = f"{cell['exhibit']}/{cell['row']}/{cell['column']}"
-            name = cell["row"] if cell["exhibit"] == "text" else place
-            value, rerun = values.get(f"{study}/{name}"), values.get(f"{study}/{AS_RUN}/{name}")
-            scored = _scored(document, place, cell["published"], value, rerun, graph)
-            rows.append({"study": study, **cell, "id": f"{study}/{name}", **scored})
+        cells: list[tuple[Facts, Cell, list[Cell]]] = []
+        rankings: dict[tuple[str, str], list[Cell]] = {}
+        for row in printed_cells(root / PUBLISHED / f"{study}.csv"):
+            place = f"{row['exhibit']}/{row['row']}/{row['column']}"
+            name = row["row"] if row["exhibit"] == "text" else place
+            ways = ("", f"{AS_RUN}/", f"{CONTROLLED}/")
+            cell = Cell(place, row["published"], *(values.get(f"{study}/{w}{name}") for w in ways))
+            # A rank's rivals are the other ranks in its column.
+            rivals: list[Cell] = []
+            if _listed(place, document.get("ranks", [])):
+                rivals = rankings.setdefault((row["exhibit"], row["column"]), [])
+                rivals.append(cell)
+            cells.append(({"study": study, **row, "id": f"{study}/{name}"}, cell, rivals))
+        rows += [row | _scored(document, cell, rivals, graph) for row, cell, rivals in cells]
     return rows

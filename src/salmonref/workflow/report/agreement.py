@@ -67,12 +67,13 @@ def _stretched(percent: np.ndarray) -> np.ndarray:
 
 def rebuilt_against_printed(run: Run, study: str) -> bytes:
     """A PNG of a study's informative values, on equal axes and as differences by exhibit."""
-    cells = [cell for cell in _informative(run, study) if cell["rebuilt"]]
+    # A rank can match in its order and still be another number.
+    cells = [cell for cell in _informative(run, study) if float(cell["tolerance"])]
     exhibits = sorted({cell["exhibit"] for cell in cells}, key=natural)
     printed, rebuilt = (np.array([float(c[k]) for c in cells]) for k in ("published", "rebuilt"))
     with np.errstate(divide="ignore", invalid="ignore"):
         x, y = np.log10(np.abs(printed)), np.log10(np.abs(rebuilt))
-        gap = np.where(np.isinf(printed), -100, 100 * (rebuilt - printed) / np.abs(printed))
+        gap = 100 * (rebuilt - printed) / np.abs(printed)
     gap = _stretched(np.where(rebuilt == printed, 0, gap))
     # Multiples of the golden ratio spread a row's points evenly, with no random numbers.
     spread = 0.6 * (np.arange(len(cells)) * 0.618 % 1 - 0.5)
@@ -131,7 +132,7 @@ def overview(run: Run, names: Mapping[str, str]) -> bytes:
                 left.barh(row + 0.12, share, 0.48, start, **look)
                 start += share
         said = f"{counts['match']:,} of {len(cells):,} match as written"
-        left.text(0.5, row - 0.17, said if cells else "Nothing could be tested", size=8)
+        left.text(0.5, row - 0.17, said if cells else "No printed result could be tested", size=8)
         outcomes = [claim["outcome"] for claim in claims if claim["study"] == study]
         for at, outcome in enumerate(sorted(outcomes, key=list(CLAIMS).index)):
             right.plot(at, row + 0.12, color=CLAIMS[outcome][1], marker=CLAIMS[outcome][2], ms=7)
@@ -139,7 +140,7 @@ def overview(run: Run, names: Mapping[str, str]) -> bytes:
     left.set_yticks(range(len(names)), [textwrap.fill(name, 20) for name in names.values()])
     left.tick_params(left=False)
     left.spines["left"].set_visible(False)
-    left.set(xlim=(0, 100), xlabel="Share of informative printed values (%)")
+    left.set(xlim=(0, 100), xlabel="Share of the printed values that are a fair test (%)")
     right.set(xlim=(-0.6, most - 0.4))
     right.set_axis_off()
     patches = [

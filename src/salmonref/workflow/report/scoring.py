@@ -1,5 +1,6 @@
 """Passages on how the rebuilt numbers and conclusions compare with the printed ones."""
 
+from collections.abc import Iterator
 from pathlib import Path
 
 from salmonref.core.wording import in_words
@@ -24,13 +25,18 @@ from salmonref.workflow.report.vocabulary import Vocabulary
 EXAMPLES = 3
 # What is said of one such value, and of several.
 CAUSE_WORDS = {
-    "reading": ("matches when", "match when", "computed as the authors' program evidently ran"),
+    "reading": ("matches", "match", "when we follow what the authors' program seems to have done"),
     "misprint": ("is", "are", "contradicted by the document itself"),
-    "data": ("rests", "rest", "on data that are not the document's"),
-    "unknown": ("has", "have", "no demonstrated cause"),
+    "data": ("differs", "differ", "because our data are not the authors'"),
+    "unknown": ("has", "have", "no known cause"),
+}
+OUTCOME_WORDS = {
+    "holds": ("holds", "hold"),
+    "fails": ("fails", "fail"),
+    "untested": ("cannot be tested", "cannot be tested"),
 }
 CAUSE_HEADINGS = {
-    "reading": "The program evidently departs from the text.",
+    "reading": "It matches as run.",
     "misprint": "The document contradicts itself.",
     "data": "Our data are not the document's.",
     "unknown": "Cause not demonstrated.",
@@ -38,13 +44,12 @@ CAUSE_HEADINGS = {
 SAID_BY_HEADING = ("The cause is unknown.", MATCHES_AS_RUN)
 AGREEMENT = (
     "Rebuilt against printed, for each informative value. The left panel shows magnitudes, and "
-    "leaves out zeros and infinities. The right one shows the same values' differences, with a "
-    "grey band at ±3%; rounding and Monte Carlo error allow some values more, and ranks and "
-    "counts must be exact."
+    "leaves out zeros. The right one shows the differences, with a grey band at ±3%; rounding and "
+    "Monte Carlo error allow some values more. Ranks, counts and infinite values are not drawn."
 )
 OVERVIEW = (
-    "How the reproduction went. Left: each document's informative printed values, by whether ours "
-    "match, and why not. Right: the conclusions of its abstract, each put as a test on our results."
+    "Left: the printed values of each document that are a fair test, by whether ours match, and "
+    "if not, why. Right: one mark for each conclusion of its abstract."
 )
 
 
@@ -70,51 +75,53 @@ class Scoring:
         return [self._count(f"{name}/{verdict}") for verdict in VERDICTS]
 
     def headline(self, study: str = EVERY_STUDY) -> str:
-        """How many informative values match, why the rest differ, and how the conclusions fare."""
-        at, sentences = f"{study}/informative", []
-        if not self._size(f"{at}/total"):
-            sentences.append("No printed value could be tested in this run.")
-        else:
-            sentences.append(
-                f"Of {self._count(f'{at}/total', 'printed value', 'printed values')} that can test "
-                f"the rebuilding, {self._count(f'{at}/match', 'matches', 'match')} when we follow "
-                f"the text, and {self._count(f'{at}/differs', 'differs', 'differ')}."
+        """How the conclusions fare, how many informative values match, and why the rest differ."""
+        return " ".join([*self._on_conclusions(study), *self._on_values(study)])
+
+    def _on_conclusions(self, study: str) -> Iterator[str]:
+        at = f"{study}/claims"
+        if self._size(f"{at}/total"):
+            outcomes = [
+                self._count(f"{at}/{outcome}", *words)
+                for outcome, words in OUTCOME_WORDS.items()
+                if self._size(f"{at}/{outcome}")
+            ]
+            where = "abstracts" if study == EVERY_STUDY else "abstract"
+            total = self._count(f"{at}/total", "conclusion", "conclusions")
+            yield f"Of {total} in the {where}, {in_words(outcomes)}."
+
+    def _on_values(self, study: str) -> Iterator[str]:
+        at = f"{study}/informative"
+        if self._size(f"{at}/total"):
+            total = self._count(f"{at}/total", "printed value that is", "printed values that are")
+            yield (
+                f"Of {total} a fair test, {self._count(f'{at}/match', 'matches', 'match')} when we "
+                f"follow the text, and {self._count(f'{at}/differs', 'differs', 'differ')}."
             )
+        else:
+            yield "No printed result could be tested in this run."
         if causes := [
             f"{self._count(f'{at}/{cause}', one, many)} {rest}"
             for cause, (one, many, rest) in CAUSE_WORDS.items()
             if self._size(f"{at}/{cause}")
         ]:
-            sentences.append(f"Of those that differ, {in_words(causes)}.")
+            yield f"Of those that differ, {in_words(causes)}."
         if self._size(f"{study}/as_run/others"):
             # As run, some values stop matching, so the gains alone would flatter the readings.
-            sentences.append(self._test_of_readings(study))
-            sentences += [
-                escape(document["as_run_caveat"])
-                for key, document in read_documents(Path()).items()
-                if study in (key, EVERY_STUDY) and "as_run_caveat" in document
-            ]
+            yield self._test_of_readings(study)
+            for key, document in read_documents(Path()).items():
+                if study in (key, EVERY_STUDY) and "as_run_caveat" in document:
+                    yield escape(document["as_run_caveat"])
         if self._size(untested := f"{study}/untested"):
             count = self._count(untested, "printed value", "printed values")
-            sentences.append(f"Another {count} could not be tested.")
-        at = f"{study}/claims"
-        if self._size(f"{at}/total"):
-            outcomes = {"holds": ("holds", "hold"), "fails": ("fails", "fail")}
-            outcomes["untested"] = ("cannot be tested",) * 2
-            found = [
-                self._count(f"{at}/{o}", *w) for o, w in outcomes.items() if self._size(f"{at}/{o}")
-            ]
-            where = "abstracts" if study == EVERY_STUDY else "abstract"
-            total = self._count(f"{at}/total", "conclusion", "conclusions")
-            sentences.append(f"Of {total} in the {where}, {in_words(found)}.")
-        return " ".join(sentences)
+            yield f"Another {count} could not be tested."
 
     def _test_of_readings(self, study: str) -> str:
         at = f"{study}/as_run/others"
         return (
-            f"Of {self._count(at, 'value', 'values')} that we computed both ways, and that had no "
-            f"part in choosing how, {self._count(f'{at}_match', 'matches', 'match')} as run and "
-            f"{self._count(f'{at}_match_as_written')} as written."
+            f"We computed {self._count(at)} of the fair tests in both ways: "
+            f"{self._count(f'{at}_match_as_written', 'matches', 'match')} as written, and "
+            f"{self._count(f'{at}_match')} as run."
         )
 
     def overview(self) -> str:
@@ -155,8 +162,8 @@ class Scoring:
         ]
         whole = self._words.link("The scorecard", addresses.scorecard_page(self._study))
         blocks += [
-            "The next table counts the informative values, and then all the printed ones, with "
-            f"those that could hardly have failed or that repeat another. {whole} lists each.",
+            "The next table counts the informative values, which are the fair tests, and then all "
+            f"the printed ones. {whole} lists each.",
             div(
                 ".plain-table",
                 pipe_table(
@@ -207,9 +214,11 @@ class Scoring:
         return f"    - [{label} — {', '.join(found)}]{{.examples}}"
 
     def readings(self) -> str:
+        """A study's readings: what each is, the search that it came from, and its effect."""
         readings = read_documents(Path())[self._study].get("readings", [])
         items = [
-            f"**{escape(r['name'].rstrip('.'))}** ({escape(r['where'])}). {escape(r['reading'])}"
+            f"**{escape(r['name'].rstrip('.'))}** ({escape(r['where'])}). "
+            + escape(" ".join(r[part] for part in ("reading", "tried", "effect") if part in r))
             for r in readings
         ]
         return "\n\n".join([bullets(items), self.effect_of_readings(self._study)]) if items else ""
@@ -220,7 +229,10 @@ class Scoring:
         if self._size(f"{at}/chosen"):
             chosen = self._count(f"{at}/chosen", "printed value", "printed values")
             matching = self._count(f"{at}/chosen_match", "matches", "match")
-            sentences.append(f"We chose the readings on {chosen}, of which {matching} as run.")
+            sentences.append(
+                f"We chose the readings on {chosen}, of which {matching} as run. Those are no "
+                "test, and no headline counts them."
+            )
         if self._size(f"{at}/others"):
             sentences.append(self._test_of_readings(study))
         else:
