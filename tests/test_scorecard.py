@@ -1,11 +1,15 @@
 """One rule gives every verdict."""
 
+import re
 from fnmatch import fnmatchcase
 
 import pytest
 import yaml
-from projects import ROOT
+from projects import MIRROR, ROOT
 
+from salmonref.studies.chinook_recovery import conclusions
+from salmonref.studies.coho_harvest import claims as harvest
+from salmonref.studies.coho_regional import claims as regional
 from salmonref.workflow.audit.graph import Graph
 from salmonref.workflow.audit.scorecard import judge, printed_cells, read_documents, score
 from salmonref.workflow.exhibits.claims import Claim, judged
@@ -36,7 +40,7 @@ def test_one_rule_gives_every_verdict(printed, value, changes, verdict):
 
 
 def scored(folder, cells, **notes):
-    """The scorecard of a table whose rows are `name: (printed, as written, as run)`."""
+    """The scorecard of a table whose rows are `name: (printed, as written, as run, controlled)`."""
     published = folder / "raw_data/published"
     published.mkdir(parents=True)
     (published / "s.yaml").write_text(yaml.safe_dump(notes))
@@ -46,7 +50,7 @@ def scored(folder, cells, **notes):
     values = {
         f"s/{prefix}table_1/{row}/x": facts | {"value": value}
         for row, (_, *found) in cells.items()
-        for prefix, value in zip(("", "as_run/"), found, strict=False)
+        for prefix, value in zip(("", "as_run/", "controlled/"), found, strict=False)
     }
     return {row["row"]: row for row in score(folder, values, Graph({}, {}))}
 
@@ -70,13 +74,42 @@ def test_a_difference_has_the_cause_that_was_shown_and_otherwise_none_is_claimed
         (None, False),
     ]
     assert (rows["other"]["verdict"], rows["other"]["as_run"]) == ("differs", 101)
+    assert (rows["chosen"]["informative"], rows["other"]["informative"]) == (False, True)
 
 
-def test_ranks_are_exact_and_a_cell_that_cannot_fail_is_not_informative(tmp_path):
+def test_a_match_that_needs_printed_results_is_no_reading(tmp_path):
+    rows = scored(tmp_path, {"fed": (100, 80, 90, 100), "still": (100, 80, 90, 90)})
+    assert [row["cause"] for row in rows.values()] == ["data", "unknown"]
+
+
+@pytest.mark.parametrize(
+    ("ours", "verdicts", "informative"),
+    [
+        ([1, 2, 3, 4], "match match match match", True),
+        ([1, 3, 2, 4], "match match match match", True),
+        ([2, 1, 2, 3], "differs differs match match", True),
+        ([1, 1, 1, 1], "match match match match", False),
+    ],
+)
+def test_a_rank_is_judged_by_its_order_against_the_rivals_that_both_tell_apart(
+    tmp_path, ours, verdicts, informative
+):
+    cells = dict(zip("abcd", zip([1, 2, 2, 3], ours, strict=True), strict=True))
+    rows = scored(tmp_path, cells, ranks=["table_1/*"]).values()
+    assert [row["verdict"] for row in rows] == verdicts.split()
+    assert {row["informative"] for row in rows} == {informative}
+
+
+def test_a_reading_that_ties_every_rank_explains_nothing(tmp_path):
+    rows = scored(tmp_path, {"a": (1, 2, 1), "b": (2, 1, 1)}, ranks=["table_1/*"])
+    assert {row["cause"] for row in rows.values()} == {"unknown"}
+
+
+def test_counts_are_exact_and_a_cell_that_cannot_fail_is_not_informative(tmp_path):
     rows = scored(
         tmp_path,
-        {"rank": (40, 41), "zero": ("0.00", 0.001), "repeat": (50, 50), "real": (50, 50)},
-        exact=["*/rank/*"],
+        {"count": (40, 41), "zero": ("0.00", 0.001), "repeat": (50, 50), "real": (50, 50)},
+        exact=["*/count/*"],
         uninformative=[{"cells": ["*/repeat/*"], "reason": "It repeats Table 2."}],
     )
     assert [(row["verdict"], row["informative"]) for row in rows.values()] == [
@@ -87,12 +120,38 @@ def test_ranks_are_exact_and_a_cell_that_cannot_fail_is_not_informative(tmp_path
     ]
 
 
-def test_each_cause_that_a_study_claims_names_a_test_that_exists():
-    notes = [note for d in read_documents(ROOT).values() for note in d.get("reasons", [])]
-    for note in (note for note in notes if "cause" in note):
-        assert note["cause"] in ("misprint", "data")
-        file, _, name = note["test"].partition("::")
-        assert f"def {name}(" in (ROOT / file).read_text("utf-8"), note
+def test_each_cause_and_erratum_names_a_test_that_exists():
+    for document in read_documents(ROOT).values():
+        caused = [note for note in document.get("reasons", []) if "cause" in note]
+        assert {note["cause"] for note in caused} <= {"misprint", "data"}
+        for note in [*caused, *document["errata"]]:
+            file, _, name = note["test"].partition("::")
+            assert f"def {name}(" in (ROOT / file).read_text("utf-8"), note
+        assert all(erratum["quote"] and erratum["defence"] for erratum in document["errata"])
+        assert all(reading["tried"] for reading in document.get("readings", []))
+
+
+@pytest.mark.parametrize(
+    ("study", "paper", "abstract"),
+    [
+        ("coho_streams", "bradford_2000", []),
+        ("coho_regional", "korman_tompkins_2007", [regional.LOGNORMAL, regional.SUPPORT]),
+        ("coho_harvest", "korman_tompkins_2007", [harvest.LITTLE_BENEFIT]),
+        ("chinook_recovery", "ogden_2012", [conclusions.BEST_STRATEGIES]),
+        ("sockeye_lakes", "bodtker_2007", []),
+    ],
+)
+def test_what_we_quote_against_an_author_is_in_the_document(study, paper, abstract):
+    path = MIRROR and MIRROR.parents[1] / f"papers/{paper}.txt"
+    if not (path and path.is_file()):
+        pytest.skip("needs the documents' text, which is not ours to distribute")
+
+    def letters(text):
+        return re.sub(r"</?[a-z]+>|\\[a-z]+|[^a-z0-9]", "", text.lower().replace("²", "2"))
+
+    text = letters(path.read_text("utf-8"))
+    for quote in [*abstract, *(slip["quote"] for slip in read_documents(ROOT)[study]["errata"])]:
+        assert all(letters(part) in text for part in quote.split("…")), quote
 
 
 def test_each_pattern_in_a_studys_notes_covers_a_printed_cell():
@@ -102,7 +161,7 @@ def test_each_pattern_in_a_studys_notes_covers_a_printed_cell():
         notes = [*document.get("reasons", []), *document.get("uninformative", [])]
         patterns = [pattern for note in notes for pattern in note["cells"]]
         patterns += [p for reading in document.get("readings", []) for p in reading["chosen_on"]]
-        for pattern in [*patterns, *document.get("exact", [])]:
+        for pattern in [*patterns, *document.get("exact", []), *document.get("ranks", [])]:
             assert any(fnmatchcase(place, pattern) for place in places), (study, pattern)
 
 
@@ -112,3 +171,12 @@ def test_each_pattern_in_a_studys_notes_covers_a_printed_cell():
 )
 def test_simulated_data_test_no_conclusion(holds, evidence, outcome):
     assert judged(Claim("Fish return.", holds, "They did."), evidence)["outcome"] == outcome
+
+
+def test_only_a_failed_conclusion_is_quoted():
+    passed, failed = (
+        judged(Claim("Fish return.", holds, "We counted.", quote="They come back."), "observed")
+        for holds in (True, False)
+    )
+    assert passed["finding"] == "We counted."
+    assert failed["finding"] == "The abstract says: “They come back.” We counted."

@@ -32,7 +32,7 @@ reasons:
     test: tests/coho_streams/test_printed_table.py::test_our_series_come_with_other_lengths_than_are_printed
     reason: Our copy of the series comes with another length. With that length it gives the printed K.
   - cells: ["table_1/Bingham/n"]
-    reason: Our copy of the series has 14 years. Some sets of ten of them give the printed K, σ and lower limit, as do all 14.
+    reason: Our copy of the series has 14 years. They give the printed K, σ and lower limit, but so do a few sets of ten.
   - cells: ["table_1/Bingham/alpha", "table_1/Bingham/n_star"]
     reason: >-
       The likelihood is all but flat from our α to the printed one, and our years may not be the authors'.

@@ -7,6 +7,7 @@ import pandas as pd
 import pytest
 from projects import ROOT
 
+from salmonref.core.errors import SalmonrefError
 from salmonref.studies.chinook_recovery import as_run_tables, conclusions, production
 from salmonref.studies.chinook_recovery.experiments import Comparison
 from salmonref.studies.chinook_recovery.indicators import INDICATORS, LOWER_IS_BETTER, ranks
@@ -111,6 +112,7 @@ def test_the_conclusions_come_out_as_the_printed_tables_give_them(as_run):
     for results in (in_print, as_run):
         answers = [test(results)[0] for _, test in conclusions.CONCLUSIONS]
         assert answers == [True, True, True, True, False]
+        assert "It is close" in conclusions.CONCLUSIONS[-1][1](results)[1]
 
 
 def test_a_conclusion_can_fail_or_go_untested(as_run):
@@ -145,6 +147,49 @@ def test_table_6_swaps_two_ranks_of_the_hatchery_share():
     assert [float(PRINTED["table_12", name, "poor_1"]) for name in pair] == ranked[::-1]
 
 
-def test_table_11_contradicts_a_rank_of_table_6():
-    in_table_6 = PRINTED["table_6", "Low brood-take rate / rank", "h_oce"]
-    assert PRINTED["table_11", "Low brood-take rate", "poor_1"] != in_table_6
+def test_the_river_catch_is_as_printed(model):
+    catch = model.production
+    assert (catch.f, round(catch.sigma_f, 1), catch.f / model.stock.fsc_break) == (
+        float(PRINTED["table_3", "f", "value"]),
+        float(PRINTED["table_3", "sigma_f", "value"]),
+        float(PRINTED["table_3", "c", "value"]),
+    )
+
+
+def test_too_few_large_returns_for_the_river_catch_name_the_setting(real_table, config):
+    years = config["chinook_recovery"]["fit_years"]
+    points = production.usable_points(real_table("cowichan_chinook"), years)[0]
+    with pytest.raises(SalmonrefError, match=r"stock\.fsc_break"):
+        production.fit(points, fsc_break=16_000)
+
+
+def test_chance_cannot_reverse_the_two_lowest_rates_in_table_9(model):
+    names = ("Lowest harvest rate", "Low harvest rate")
+    assert [PRINTED["table_9", name, "poor_2"] for name in names] == ["2", "1"]
+    for delay in (0, AS_RUN_DELAY):
+        rows = evaluate_sets(
+            replace(model, delay=delay), Scenario(0, 0.22, 7, 2), {"harvest_rate": [0.3, 0.4]}
+        )
+        assert rows["pr_low"][0] - rows["pr_low"][1] > 10 * np.hypot(*rows["pr_low_se"])
+
+
+def test_the_printed_parameters_give_32_percent_at_a_psi_of_two():
+    hatchery, natural = (
+        float(PRINTED["table_3", f"a_{curve}", "value"])
+        / float(PRINTED["table_3", f"b_{curve}", "value"])
+        for curve in ("rr", "sr")
+    )
+    assert [round(hatchery / natural / psi, 2) for psi in (2, 0.5)] == [0.32, 1.29]
+
+
+def test_the_rates_of_figure_11_are_those_of_the_low_harvest_rate():
+    def rates(strategy):
+        row = PRINTED["table_6", f"{strategy} / value"]
+        return float(row["harvest_rate"]), float(row["brood_take_rate"])
+
+    assert rates("Low harvest rate") == (0.4, 0.22) != rates("Low brood-take rate")
+
+
+def test_table_2_has_one_year_above_2000_spawners_after_2003(real_table):
+    spawners = real_table("cowichan_chinook").set_index("brood_year")["natural_spawners"].loc[2003:]
+    assert spawners[spawners >= 2000].to_dict() == {2004: 2146}

@@ -251,3 +251,17 @@ def test_a_check_remarks_on_a_short_series_and_on_absent_weeks(config):
     rows = pd.DataFrame({"stock": "A", "year": [2020, 2021], "week": [2, 1], "recoveries": 3.0})
     assert "A gets no forecast" in remarks.too_few_years(rows, config)[0]
     assert remarks.implied_zeros(rows) == ["A 2020: weeks without a row count as no recoveries."]
+
+
+def test_lachmachs_fewest_printed_tags_are_one_of_our_two_codes(real_table):
+    path = MIRROR and MIRROR.parent / "rmis_samples/releases_v41_four_coho_stocks.csv"
+    if not (path and path.is_file()):
+        pytest.skip("needs the RMIS samples beside SALMONREF_MIRROR")
+    releases = pd.read_csv(path, dtype=str).set_index("tag_code_or_release_id")
+    first, second = releases.loc[["082433", "082434"], "cwt_1st_mark_count"].astype(int)
+    printed = pd.read_csv(ROOT / "raw_data/published/coho_forecast.csv").set_index(
+        ["row", "column"]
+    )
+    ours = real_table("cwt_releases").query("stock == 'Lachmach'")["tags_released"].min()
+    assert float(printed["published"]["Lachmach / Tags released", "lowest"]) == first
+    assert ours == first + second

@@ -89,8 +89,8 @@ def test_the_claims_turn_with_the_results(pooled):
         biased = own.assign(mode=modes)
         return [claim.holds for claim in table_claims(rows, changed, biased, 32, 0.95)]
 
-    assert answers(forms["postseason"]) == [True] * 4
-    assert answers(0.5 - forms["postseason"]) == [False] * 4
+    assert answers(forms["postseason"]) == [None, True, None, True]
+    assert answers(0.5 - forms["postseason"]) == [None, False, None, False]
 
 
 def test_the_command_gives_real_tags_honest_intervals_unasked(config):

@@ -61,12 +61,13 @@ def test_the_printed_shares_of_figure_2_cannot_all_be_right(printed):
     assert shares.sum() > 100 + 0.5 * len(shares)
 
 
-def test_the_printed_tables_give_a_smaller_loss_of_catch_than_the_text(printed):
-    doubled = printed["table_3"].filter(like="errors 0.5 0.5 0.5", axis=0)["catch"]
-    usual = printed["table_2"].loc[doubled.index.str.split(" / ").str[1], "catch"]
-    losses = 100 * (1 - doubled.to_numpy() / usual.to_numpy())
-    assert len(losses) == 7
-    assert round(losses.max()) == 24 < printed["text"].at["error_catch_loss", "value"]
+def test_the_printed_tables_give_the_texts_30_to_40_percent(printed):
+    usual, doubled = (
+        printed["table_2"].loc["0.4"],
+        printed["table_3"].loc["errors 0.5 0.5 0.5 / 0.4"],
+    )
+    ratios = usual["catch"] / doubled["catch"], doubled["failure_pct"] / usual["failure_pct"]
+    assert np.round(ratios, 2).tolist() == [1.31, 1.40]
 
 
 def test_the_ways_to_count_extirpation_agree_with_the_years_themselves(as_run):

@@ -1,23 +1,36 @@
 """The readings of Korman & Tompkins' program, and the causes that the scorecard gives."""
 
 from decimal import Decimal
+from fnmatch import fnmatchcase
 
 import numpy as np
 import pandas as pd
 import pytest
 from projects import ROOT
 from regional_truth import simulated_region
+from scipy import special, stats
 
-from salmonref.studies.coho_regional import as_run, as_run_exhibits, assessment, fit_tables, modes
+from salmonref.core import mcmc
+from salmonref.studies.coho_regional import (
+    as_run,
+    as_run_exhibits,
+    assessment,
+    claims,
+    fit_tables,
+    modes,
+    posterior,
+)
 from salmonref.studies.coho_regional.model import (
     CHOSEN,
+    CLAMPED,
     CURVES,
     HYPER,
     Priors,
     clamped_logistic_hockey_stick,
+    log_smolts,
 )
 from salmonref.studies.coho_regional.series import usable_series
-from salmonref.workflow.audit.scorecard import tolerance
+from salmonref.workflow.audit.scorecard import read_documents, tolerance
 
 EIGHT = ["Big Qualicum", "Bingham", "Deer", "Flynn", "Hooknose", "Hunt's", "Needle Branch", "Nile"]
 FEWER_YEARS = ["Big Beef", "Black", "Carnation", "Deschutes", "Skykomish", "Snow"]
@@ -64,7 +77,7 @@ def held(series, priors, printed_regions):
     return as_run.most_likely(series, as_run.priors_as_run(priors), True, printed_regions)
 
 
-def test_held_at_print_only_the_streams_with_fewer_years_differ(held, series, real_table):
+def test_given_the_printed_region_only_streams_with_fewer_years_differ(held, series, real_table):
     assert held.streams["stream"].isin(EIGHT).sum() * len(TABLES) == 120
     assert misses(held, EIGHT, released_tolerance) == misses(held, [*EIGHT, "Minter"]) == []
     years = series.groupby("stream").size()
@@ -74,6 +87,142 @@ def test_held_at_print_only_the_streams_with_fewer_years_differ(held, series, re
     found = as_run_exhibits.agreement(*held[1:], real_table("coho_printed_stream_fits"))
     assert (~found[list(TABLES)]).to_numpy().sum() == len(misses(held, years.index))
     assert sorted(set(found[~found["unchanged"]].index.get_level_values("stream"))) == FEWER_YEARS
+
+
+def test_each_cell_put_down_to_missing_years_lacks_them_and_its_column_is_right(held, series):
+    note = next(
+        note for note in read_documents(ROOT)["coho_regional"]["reasons"] if "cause" in note
+    )
+    cells = [cell for cell in PRINTED if any(fnmatchcase("/".join(cell), p) for p in note["cells"])]
+    years = series.groupby("stream").size()
+    complete = [name for name, n in years.items() if n == int(PRINTED["table_1", name, "n"])]
+    ours = {
+        "table_1": fit_tables.table_1(held.residuals),
+        "table_3": fit_tables.table_3(held.streams, held.regional),
+        "table_4": fit_tables.table_4(held.residuals),
+    }
+    assert (len(complete), len(cells)) == (9, 6 * 18)
+    for table, stream, column in cells:
+        assert years[stream] < int(PRINTED["table_1", stream, "n"])
+        for name, value in ours[table].data.set_index("stream").loc[complete, column].items():
+            printed = PRINTED[table, name, column]
+            assert abs(value - float(printed)) <= tolerance(printed), (table, name, column)
+
+
+def test_the_documents_17_streams_give_its_aicc_gaps_and_chi_squares(real_table, held):
+    """χ² also needs the level of each stream's fit: ours, or its capacity where we lack it."""
+    fits = real_table("coho_printed_stream_fits")
+    levels = held.residuals.groupby(["model", "stream"])["log_fitted"].mean()
+    fits = fits.join(levels, on=["model", "stream"]).fillna({"log_fitted": np.log(fits["beta"])})
+    broods = fits.loc[fits.index.repeat(fits["n"])].assign(pearson=1, residual=fits["sigma"])
+    criteria = pd.DataFrame(
+        assessment.criteria(rows, np.zeros(1)) | {"model": model}
+        for model, rows in broods.groupby("model")
+    )
+    table = assessment.ranked(criteria).set_index("model")[["delta_aicc", "chi_square"]]
+    for (model, row), value in table.stack().items():
+        printed = PRINTED["table_6", row, model]
+        assert abs(value - float(printed)) <= tolerance(printed), (row, model)
+
+
+def test_table_6_follows_from_the_usual_aicc_and_not_from_eq_14():
+    n, k = 259, 55
+    for model in CURVES:
+        aicc, deviance = (float(PRINTED["table_6", row, model]) for row in ("aicc", "deviance"))
+        assert aicc - deviance == pytest.approx(2 * k * n / (n - k - 1), abs=0.1)
+        assert aicc - deviance != pytest.approx(2 * k * n / (n - k + 1), abs=1)
+
+
+def test_the_printed_threshold_is_the_lower_five_percent_point():
+    assert stats.chi2(258).ppf([0.05, 0.95]).round(1).tolist() == [221.8, 296.5]
+
+
+def test_the_printed_dic_weights_sum_to_more_than_one():
+    weights, gaps = (
+        np.array([float(PRINTED["table_6", row, model]) for model in CURVES])
+        for row in ("dic_weight", "delta_dic")
+    )
+    assert round(weights.sum(), 2) == 1.09
+    assert special.softmax(-gaps / 2).round(3).tolist() == [0.136, 0.864, 0]
+
+
+def test_a_flat_likelihood_is_not_held_against_the_logistic_hockey_stick(series, priors):
+    alone = pd.concat(modes.independent(m, series, priors).assign(model=m) for m in CURVES)
+    broods = pd.concat(series.assign(model=model) for model in CURVES)
+    fits = alone.rename(columns={name: f"{name}_alone" for name in ("alpha", "beta", "sigma")})
+    assert fits.query("model == @CHOSEN")["alpha_alone"].max() > 2000
+    assert claims.realistic_productivity(fits, broods)[0] is True
+    without = fits[~fits["stream"].isin(["Big Qualicum", "Bingham"])]
+    assert claims.realistic_productivity(without, broods)[0] is False
+
+
+@pytest.mark.parametrize(("gap", "holds"), [(3.7, True), (12, None), (20, False)])
+def test_the_claim_by_dic_covers_beverton_holt(gap, holds):
+    criteria = pd.DataFrame({"model": [*CURVES], "aicc": 0.0, "dic": [gap, 0, 50]})
+    assert claims.support_by_dic(criteria, criteria)[0] is holds
+
+
+def test_the_natural_scale_density_is_the_sum_over_alpha_and_beta_themselves(priors):
+    series = simulated_region(np.random.default_rng(2), 3, 15)[0]
+    a, b = np.log([np.geomspace(5, 2000, 300), np.geomspace(100, 5000, 300)])
+
+    def by_brute_force(logs):
+        total = priors.on_hyper(logs, jacobian=True)
+        region = np.outer(
+            *(
+                stats.norm(m, np.exp(s)).pdf(x) * np.exp(x)
+                for x, (m, s) in [(a, logs[:2]), (b, logs[2:])]
+            )
+        )
+        for _, rows in series.groupby("stream"):
+            fitted = log_smolts(CHOSEN, rows["spawners"].to_numpy(), a[:, None, None], b[:, None])
+            squares = ((np.log(rows["smolts"].to_numpy()) - fitted) ** 2).sum(axis=-1)
+            total += np.log((region * squares ** (-(len(rows) - 1) / 2)).sum())
+        return total
+
+    points = np.log([[60, 0.4, 1200, 0.5], [45, 0.6, 900, 0.3]])
+    ours = as_run.NaturalScaleRegion(CHOSEN, series, priors).log_density(points)
+    assert np.diff(ours) == pytest.approx(np.diff([*map(by_brute_force, points)]), abs=0.03)
+
+
+def with_stand_ins(series, fits, region, rng):
+    """The 17 streams. One that we lack in whole or in part is simulated to give its printed fit."""
+    filled = series["spawners"] / series.groupby("stream")["smolts"].transform("median")
+    parts = []
+    for fit in fits.itertuples():
+        rows = series[series["stream"] == fit.stream]
+        if len(rows) < fit.n:
+            spawners = rng.choice(rows["spawners"] if len(rows) else filled * fit.beta, fit.n)
+            logs = np.log([fit.alpha, fit.beta])
+            curve, *nudged = (
+                log_smolts(CHOSEN, spawners, *(logs + step)) for step in 1e-4 * np.eye(3, 2, -1)
+            )
+            slopes = (np.array(nudged) - curve).T / 1e-4
+            # At the joint mode, the residuals' pull on α and β balances the region's.
+            means, cvs = np.reshape([region[name] for name in HYPER], (2, 2)).T
+            pull = np.linalg.pinv(slopes.T) @ (fit.sigma**2 * (logs - np.log(means)) / cvs**2)
+            noise = rng.normal(size=fit.n)
+            noise -= slopes @ np.linalg.pinv(slopes) @ noise
+            noise *= np.sqrt((fit.sigma**2 - np.mean(pull**2)) / np.mean(noise**2))
+            smolts = np.exp(curve + pull + noise)
+            rows = pd.DataFrame({"stream": fit.stream, "spawners": spawners, "smolts": smolts})
+        parts.append(rows)
+    return pd.concat(parts)
+
+
+def test_with_stand_ins_only_the_natural_scale_gives_the_printed_productivity(
+    real_table, series, priors, printed_regions, config
+):
+    rng, fits = np.random.default_rng(0), real_table("coho_printed_stream_fits")
+    streams = with_stand_ins(series, fits.query("model == @CHOSEN"), printed_regions[CHOSEN], rng)
+    sampling = mcmc.Sampling(**config["coho_regional"]["sampling"] | {"ess_min": 500})
+    printed = [float(PRINTED["text", f"{name}_alpha", "value"]) for name in ("mean", "median")]
+    gaps = []
+    for region in (as_run.NaturalScaleRegion, posterior.Region):
+        draws = region(CLAMPED, streams, as_run.priors_as_run(priors)).sample(sampling, rng)
+        alpha = posterior.new_streams(draws, 40_000, rng)["alpha"]
+        gaps.append(np.abs(np.divide([alpha.mean(), alpha.median()], printed) - 1))
+    assert gaps[0].max() < 0.05 < 0.1 < gaps[1].min()
 
 
 def test_the_clamp_explains_big_qualicum_and_moves_no_other_stream(series, priors, printed_regions):

@@ -1,5 +1,7 @@
 """The real series against Table 1 of Bradford et al. (2000), and the causes of the differences."""
 
+from itertools import product
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -40,28 +42,29 @@ def test_minter_gives_its_printed_fit(stream, printed):
 
 
 @pytest.mark.parametrize("name", ["Big Beef", "Minter"])
-def test_the_printed_capacities_follow_from_other_lengths_than_are_printed(stream, printed, name):
+def test_our_series_come_with_other_lengths_than_are_printed(stream, printed, name):
     rows, row = stream(name), printed.loc[name]
+    assert rows["length_km"].round().iloc[0] != row["length_km"]
     assert fitted(rows).best().capacity == pytest.approx(row["capacity"], rel=0.005)
     assert fitted(rows, row["length_km"]).best().capacity != pytest.approx(
         row["capacity"], rel=0.03
     )
 
 
-def test_binghams_printed_fit_is_of_fourteen_years_and_of_no_run_of_ten(stream, printed):
+def test_binghams_printed_fit_could_be_of_ten_years(stream, printed):
     rows, row = stream("Bingham"), printed.loc["Bingham"]
 
-    def agrees(years):
-        model = fitted(years, row["length_km"])
+    def agrees(years, length_km=None):
+        model = fitted(years, length_km)
         ours = [model.best().capacity, model.best().sigma, model.interval(0.9)[0]]
         return np.allclose(ours, row[["capacity", "sigma", "alpha_low"]], rtol=0.01)
 
     assert (len(rows), row["n"]) == (14, 10)
-    assert agrees(rows)
-    assert not any(agrees(rows.iloc[first : first + 10]) for first in range(5))
+    assert agrees(rows, row["length_km"])
+    assert agrees(rows[~rows["brood_year"].isin([1981, 1983, 1992, 1993])])
 
 
-def test_flynns_printed_sigma_is_that_of_its_other_peak(stream, printed):
+def test_flynns_printed_sigma_is_the_maximum_likelihood_estimate(stream, printed):
     (lower, upper), row = fitted(stream("Flynn")).modes(), printed.loc["Flynn"]
     assert [lower.alpha, lower.capacity] == pytest.approx([row["alpha"], row["capacity"]], rel=0.01)
     assert round(upper.sigma, 2) == row["sigma"] != round(lower.sigma, 2)
@@ -75,6 +78,12 @@ def test_three_printed_correlations_do_not_follow_from_the_printed_table(printed
     assert len(table) == 13
     assert own == pytest.approx([0.70, 0.73, -0.17], abs=0.006)
     assert np.abs(np.subtract(own, quoted)).min() > 0.1
+
+    every = printed.dropna(subset="length_km")[["n_star", "capacity", "alpha", "length_km"]]
+    for streams in [every, *(every.drop(name) for name in every.index)]:
+        for first, second in product([streams, np.log(streams), streams.rank()], repeat=2):
+            other = [first[x].corr(second[y]) for x, y in pairs]
+            assert np.isclose(other, quoted, atol=0.015).sum() <= 1
 
 
 def test_the_example_misquotes_black_creeks_productivity(printed):

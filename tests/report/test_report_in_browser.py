@@ -82,11 +82,11 @@ def test_the_index_leads_from_the_documents_numbers_to_ours(visit):
 def test_headlines_count_informative_values_causes_and_conclusions(visit):
     front = " ".join(visit("index.html").locator(".summary").inner_text().split())
     assert front == (
-        "Of 3 printed values that can test the rebuilding, 1 matches when we follow the text, and "
-        "2 differ. Of those that differ, 2 match when computed as the authors’ program evidently "
-        "ran. Of 2 values that we computed both ways, and that had no part in choosing how, 1 "
-        "matches as run and 1 as written. Another 1 printed value could not be tested. "
-        "Of 2 conclusions in the abstracts, 1 holds and 1 cannot be tested."
+        "Of 2 conclusions in the abstracts, 1 holds and 1 cannot be tested. Of 2 printed values "
+        "that are a fair test, 1 matches when we follow the text, and 1 differs. Of those that "
+        "differ, 1 matches when we follow what the authors’ program seems to have done. We "
+        "computed 2 of the fair tests in both ways: 1 matches as written, and 1 as run. "
+        "Another 1 printed value could not be tested."
     )
     errata = visit("errata.html").locator("main").inner_text()
     assert "The program halved each mean." in errata
