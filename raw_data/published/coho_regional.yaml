@@ -61,7 +61,7 @@ readings:
       We picked it from 12 variants, scored on the eight printed quartiles. The evidence for it is indirect. With
       simulated series in the place of the eight that we lack in whole or in part, made to fit Table 3, it also
       gives the printed mean and median productivity. On our 15 real streams it overshoots both.
-    effect: It raises the mean productivity of an unstudied stream by about a fifth, and with it the sustainable harvest rates.
+    effect: It raises the mean productivity of an unstudied stream by about a quarter, and with it the sustainable harvest rates.
     chosen_on: ["text/table_posterior/*"]
 
 control: >-
