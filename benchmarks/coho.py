@@ -12,9 +12,9 @@ from pathlib import Path
 import harvest_reference
 import numpy as np
 
+from salmonref.core.harvest_rules import Policy
 from salmonref.studies.coho_harvest import experiments
 from salmonref.studies.coho_harvest.measures import performances
-from salmonref.studies.coho_harvest.simulation import Policy
 from salmonref.workflow.config import Config, load_config
 from salmonref.workflow.data.project import current_table
 

@@ -12,13 +12,13 @@ import pandas as pd
 from coho import seconds
 from regional_truth import simulated_region
 
+from salmonref.core.harvest_rules import Policy
 from salmonref.core.mcmc import Sampling
 from salmonref.studies.chinook_recovery import production
 from salmonref.studies.chinook_recovery.experiments import Comparison, Model
 from salmonref.studies.coho_forecast.trials import trial
 from salmonref.studies.coho_harvest import experiments
 from salmonref.studies.coho_harvest.measures import performance
-from salmonref.studies.coho_harvest.simulation import Policy
 from salmonref.studies.coho_regional import modes
 from salmonref.studies.coho_regional.model import CHOSEN, Priors
 from salmonref.studies.coho_regional.posterior import Region

@@ -1,10 +1,10 @@
 """Every experiment, with the populations that the document's program evidently drew."""
 
+from salmonref.core.harvest_rules import Policy
 from salmonref.studies.coho_harvest import experiments
 from salmonref.studies.coho_harvest.measures import histograms
 from salmonref.studies.coho_harvest.populations import as_run_streams
 from salmonref.studies.coho_harvest.readings import extirpation_readings
-from salmonref.studies.coho_harvest.simulation import Policy
 from salmonref.workflow.steps.job import Job, run
 
 

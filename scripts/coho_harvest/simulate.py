@@ -1,8 +1,8 @@
 """Every experiment, with populations from the printed distribution or from our posterior."""
 
+from salmonref.core.harvest_rules import Policy
 from salmonref.studies.coho_harvest import experiments
 from salmonref.studies.coho_harvest.measures import histograms
-from salmonref.studies.coho_harvest.simulation import Policy
 from salmonref.studies.coho_regional.model import CHOSEN
 from salmonref.workflow.steps.job import Job, run
 

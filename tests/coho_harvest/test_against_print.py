@@ -5,12 +5,13 @@ import pandas as pd
 import pytest
 
 from salmonref.core.errors import SalmonrefError
+from salmonref.core.harvest_rules import Policy
 from salmonref.studies.coho_harvest import claims
 from salmonref.studies.coho_harvest.experiments import make_trials, run_all
 from salmonref.studies.coho_harvest.measures import performances
 from salmonref.studies.coho_harvest.populations import as_run_streams, heavy_tailed_streams
 from salmonref.studies.coho_harvest.readings import AS_RUN, extirpation_readings
-from salmonref.studies.coho_harvest.simulation import Policy, with_unit
+from salmonref.studies.coho_harvest.simulation import with_unit
 
 
 @pytest.fixture(scope="module")

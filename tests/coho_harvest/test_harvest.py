@@ -6,10 +6,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from salmonref.core.curves import logistic_hockey_stick
+from salmonref.core.harvest_rules import Policy
 from salmonref.studies.coho_harvest import batches, kernels, variation
 from salmonref.studies.coho_harvest.experiments import lognormal_streams, make_trials
 from salmonref.studies.coho_harvest.measures import by_trial, histograms, of_rules, performance
-from salmonref.studies.coho_harvest.simulation import Policy, with_unit
+from salmonref.studies.coho_harvest.simulation import with_unit
 from salmonref.studies.coho_harvest.world import Normals, Stage, deviations, survival_noise
 
 

@@ -10,17 +10,17 @@ from hypothesis import strategies as st
 from scipy import stats
 
 from salmonref.core.curves import logistic_hockey_stick
+from salmonref.core.harvest_rules import Policy, Stepped
 from salmonref.studies.coho_harvest import experiments, kernels
 from salmonref.studies.coho_harvest.measures import by_trial, of_rules
 from salmonref.studies.coho_harvest.populations import posterior_streams
-from salmonref.studies.coho_harvest.simulation import Policy
 from salmonref.studies.coho_streams.reference_points import critical_harvest_rate
 from salmonref.studies.global_sensitivity import coho, sobol
 from salmonref.studies.harvest_advice.advice import Productivity, lognormal_survival
 from salmonref.studies.harvest_advice.risk import simulated_risk
 from salmonref.studies.harvest_rules.comparison import gain_over_fixed, on_frontier
 from salmonref.studies.harvest_rules.families import describe, shapes
-from salmonref.studies.harvest_rules.rules import FollowSurvival, Stepped, Weak
+from salmonref.studies.harvest_rules.rules import FollowSurvival, Weak
 from salmonref.studies.harvest_rules.search import best_at_equal_risk
 
 

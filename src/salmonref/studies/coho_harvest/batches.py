@@ -6,8 +6,9 @@ from typing import Any
 import numpy as np
 
 from salmonref.core.aliases import Floats
+from salmonref.core.harvest_rules import Rule, Schedule
 from salmonref.studies.coho_harvest import kernels
-from salmonref.studies.coho_harvest.simulation import AGE, Rule, Schedule, Trials
+from salmonref.studies.coho_harvest.simulation import AGE, Trials
 from salmonref.studies.coho_harvest.world import Singles, trial_first
 
 # Trials times rules in one batch, which bounds the memory of their last years' spawners.

@@ -8,8 +8,9 @@ import pandas as pd
 
 from salmonref.core.aliases import Floats
 from salmonref.core.curves import LOGISTIC_DEPTH, LOGISTIC_SHARE
+from salmonref.core.harvest_rules import Policy
 from salmonref.studies.coho_harvest import batches
-from salmonref.studies.coho_harvest.simulation import AGE, Policy, Trials, with_unit
+from salmonref.studies.coho_harvest.simulation import AGE, Trials, with_unit
 from salmonref.studies.coho_harvest.world import Stage, trial_first
 
 AS_RUN = "As run"

@@ -8,9 +8,10 @@ import numpy as np
 import pandas as pd
 
 from salmonref.core.aliases import Floats
+from salmonref.core.harvest_rules import Policy
 from salmonref.studies.coho_harvest.experiments import with_unit
 from salmonref.studies.coho_harvest.measures import by_trial
-from salmonref.studies.coho_harvest.simulation import Policy, Trials
+from salmonref.studies.coho_harvest.simulation import Trials
 from salmonref.studies.coho_harvest.world import Singles, trial_first
 
 MEASURES = ("catch", "escapement", "failure_pct")

@@ -5,8 +5,9 @@ from collections.abc import Mapping
 import numpy as np
 import pandas as pd
 
+from salmonref.core.harvest_rules import Policy
 from salmonref.studies.coho_harvest.measures import performances
-from salmonref.studies.coho_harvest.simulation import Policy, Trials, with_unit
+from salmonref.studies.coho_harvest.simulation import Trials, with_unit
 
 MEASURES = ["failure_pct", "extirpated_pct", "escapement", "catch"]
 

@@ -6,9 +6,10 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from salmonref.core.harvest_rules import Policy, Rule
 from salmonref.studies.coho_harvest.experiments import abundance_based, with_unit
 from salmonref.studies.coho_harvest.measures import MEASURES, of_rules
-from salmonref.studies.coho_harvest.simulation import Policy, Rule, Trials
+from salmonref.studies.coho_harvest.simulation import Trials
 from salmonref.studies.harvest_rules.rules import from_settings
 
 FIXED, DOCUMENT = "fixed", "document"

@@ -5,8 +5,9 @@ from functools import partial
 from itertools import product
 from typing import Any
 
-from salmonref.studies.coho_harvest.simulation import Policy, Rule, Unit
-from salmonref.studies.harvest_rules.rules import FollowSurvival, Stepped, Weak
+from salmonref.core.harvest_rules import Policy, Rule, Stepped
+from salmonref.studies.coho_harvest.simulation import Unit
+from salmonref.studies.harvest_rules.rules import FollowSurvival, Weak
 
 # From a threshold, as a return per km, to a rule. A higher threshold is more cautious.
 Shape = Callable[[float], Rule]

@@ -11,8 +11,9 @@ import numpy as np
 import pandas as pd
 
 from salmonref.core.aliases import Floats
+from salmonref.core.harvest_rules import Policy, Rule
 from salmonref.studies.coho_harvest.measures import of_rules
-from salmonref.studies.coho_harvest.simulation import Policy, Rule, Trials
+from salmonref.studies.coho_harvest.simulation import Trials
 from salmonref.studies.harvest_rules.families import Shape, describe
 
 # The thresholds tried for each shape, as multiples of the mean return to a typical full stream.
