@@ -3,8 +3,8 @@
 import numpy as np
 import pandas as pd
 import pytest
-from projects import MIRROR
-from stocks import assess_file, shared_file
+from peers import peer_file
+from stocks import assess_file
 
 from salmonref.core.reference_points import RICKER
 
@@ -28,7 +28,7 @@ def test_igushik_sockeye_from_the_run_table_with_autocorrelation(config):
         "sigma": {"uniform": [0, 2]},
         "phi": {"normal": {"mean": 0, "sd": 0.2**0.5}},
     }
-    path = shared_file("peers/igushik_run.csv")
+    path = peer_file("igushik_run.csv")
     advice = assess_file(path, config, stocks={"igushik_run": own})["igushik_run"]
     found, at = medians(advice, "ar1"), advice.found.fits["ar1"].draws.parameters
     hilborn = np.median(at["log_alpha"] / at["b"] * (0.5 - 0.07 * at["log_alpha"]))
@@ -37,7 +37,7 @@ def test_igushik_sockeye_from_the_run_table_with_autocorrelation(config):
 
 
 def test_kwinageese_sockeye_with_a_capped_capacity(config, tmp_path):
-    table = pd.read_csv(shared_file(f"{MIRROR and MIRROR.name}/skeena_nass_spawner_recruit.csv"))
+    table = pd.read_csv(peer_file("skeena_nass_spawner_recruit.csv"))
     table.query("Label == 'Filter45_Infill' and Stock == 'Kwinageese'").to_csv(tmp_path / "k.csv")
     own = {
         "models": ["ricker"],
@@ -58,7 +58,7 @@ def test_interior_fraser_coho_with_marine_survival(config, tmp_path):
         "North_Thompson": (4975, 0.507),
         "South_Thompson": (3529, 0.412),
     }
-    table = pd.read_csv(shared_file("peers/interior_fraser_coho_broods.csv"))
+    table = pd.read_csv(peer_file("interior_fraser_coho_broods.csv"))
     logits = {age: np.log(s := table[f"STAS_Age_{age}"]) - np.log1p(-s) for age in (3, 4)}
     weighted = sum(table[f"Age_{age}_Recruits"] * logit for age, logit in logits.items())
     table.assign(survival=weighted / table["Recruits"]).to_csv(tmp_path / "coho.csv")
@@ -84,7 +84,7 @@ def test_interior_fraser_coho_with_marine_survival(config, tmp_path):
 def test_harrison_chinook_equal_least_squares_and_their_productivity_falls(config):
     own = {"log_alpha": FLAT, "beta": {"uniform": [0, 1e-3]}, "models": ["ricker", "random_walk"]}
     name = "harrison_chinook_broods"
-    advice = assess_file(shared_file(f"peers/{name}.csv"), config, stocks={name: own})[name]
+    advice = assess_file(peer_file(f"{name}.csv"), config, stocks={name: own})[name]
     ours = medians(advice, "ricker")[["log_alpha", "s_max"]]
     assert list(ours) == pytest.approx([0.98364, 183_180], rel=WITHIN)
     # samEst gives the joint mode of its own random walk, which our intervals must hold.
@@ -92,3 +92,24 @@ def test_harrison_chinook_equal_least_squares_and_their_productivity_falls(confi
     for brood, mode in ((path.iloc[0], 1.56), (path.iloc[-1], 0.69)):
         assert brood["q10"] < mode < brood["q90"]
     assert path["q50"].iloc[-1] < path["q50"].iloc[0]
+
+
+def test_speel_lake_sockeye_by_the_state_space_model(config):
+    priors = {
+        "log_alpha": {"uniform": [0, 10]},
+        "beta": {"uniform": [0, 1e-3]},
+        "sigma": {"precision_gamma": {"shape": 0.001, "rate": 0.001}},
+    }
+    flat = {name: {"uniform": [0, 1]} for name in ("age_spread", "harvest_spread")}
+    advice = assess_file(
+        peer_file("speel_run.csv"),
+        config,
+        columns={"spawners": "w", "spawners_cv": "cv.w", "catch": "h.b", "catch_cv": "cv.hb"},
+        models=["state_space"],
+        recruitment="mean",
+        stocks={"speel_run": priors},
+        state_space=config["assessment"]["state_space"] | {"priors": flat},
+    )["speel_run"]
+    median = medians(advice, "state_space")
+    ours = [median["log_alpha"], 1 / median["s_max"], *median[["phi", "sigma", "s_msy"]]]
+    assert ours == pytest.approx([1.239, 9.38e-5, 0.278, 0.457, 5946], rel=WITHIN)
