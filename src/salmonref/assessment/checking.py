@@ -8,9 +8,8 @@ from typing import Any
 import pandas as pd
 
 from salmonref.assessment.broods import brood_table
-from salmonref.assessment.planning import Planned, plan
+from salmonref.assessment.planning import Planned, Settings, plan
 from salmonref.assessment.reading import told
-from salmonref.core.aliases import Settings
 from salmonref.core.errors import SalmonrefError
 from salmonref.core.wording import spans
 

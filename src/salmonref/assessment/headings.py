@@ -40,8 +40,8 @@ SPELLINGS = {
     "smolts": "smolt mobs",
     "forecast": "",
     "age": "totalage ageclass agegroup",
-    "fresh_age": "fwa fwage freshwaterage",
-    "sea_age": "oa oceanage swage saltwaterage marineage",
+    "fresh_age": "fwa fage fwage freshwaterage",
+    "sea_age": "oa oage oceanage swage saltwaterage marineage",
     "fish": "count number abundance",
     "evidence": "",
 }
@@ -55,10 +55,11 @@ SENSES = {
     "year": "year years yr",
     "brood": "brood parent parental",
     "brood year": "broodyr broodyear by",
-    "spawners": "spawner spawners spawn spawning spn sp s esc escape escapement escapements",
+    "spawners": "spawner spawners spawn spawning spn spwn spwnrs sp s esc escp escap escape "
+    "escapement escapements",
     "females": "female females fem efs",
     "recruits": "recruit recruits recruitment rec recs r",
-    "return": "return returns ret",
+    "return": "return returns ret rtn rtrn",
     "run": "run runs",
     "catch": "catch catches harvest harvests harvested harv h exploitation",
     "catch share": "er hr u",
@@ -79,7 +80,14 @@ PHRASES = {
     "return_year": ["return year", "run year", "catch year"],
     "spawners": ["spawners", "natural spawners", "brood spawners", "brood year spawners"],
     "females": ["females", "females spawners", "brood year females"],
-    "recruits": ["recruits", "brood return", "brood year return", "brood year recruits"],
+    "recruits": [
+        "recruits",
+        "brood return",
+        "brood year return",
+        "brood year recruits",
+        "wild recruits",
+        "natural recruits",
+    ],
     "return": ["return"],
     "run": ["run", "return run"],
     "catch": ["catch"],
@@ -100,7 +108,7 @@ PHRASES = {
 SENSE_OF = {word: sense.split() for sense, words in SENSES.items() for word in words.split()}
 ROLE_OF = {frozenset(text.split()): role for role, texts in PHRASES.items() for text in texts}
 STOCK_WORDS = {"stock", "population", "pop", "cu", "river", "stream", "system", "lake", "creek"}
-STOCK_WORDS |= {"watershed", "basin", "site", "location", "name"}
+STOCK_WORDS |= {"stocks", "populations", "watershed", "basin", "site", "location", "name"}
 UNITS = {"thousand": 1e3, "000": 1e3, "million": 1e6}
 AGE_HEADING = re.compile(r"(?P<before>\D*)(?P<first>\d)(?:(?P<mark>[.,_]?)(?P<second>\d))?(\D*)")
 # Words beside an age that say nothing of whose age it is.
@@ -151,7 +159,9 @@ def role_of(heading: str) -> tuple[str, bool]:
     bare = _bare(heading)
     spelled = ROLES.get(fold(bare), "")
     # A note in brackets counts if it has a meaning, as in "Harvest (%)".
-    phrased = next(filter(None, (ROLE_OF.get(senses_of(h) or _NONE) for h in (heading, bare))), "")
+    phrased = next(
+        filter(None, (ROLE_OF.get(senses_of(h) or frozenset()) for h in (heading, bare))), ""
+    )
     if spelled and (
         not phrased or phrased == spelled or senses_of(heading) == senses_of(fold(bare))
     ):
@@ -160,9 +170,6 @@ def role_of(heading: str) -> tuple[str, bool]:
     if not phrased and words & STOCK_WORDS and ("name" in words or words <= STOCK_WORDS):
         return "stock", False
     return phrased, False
-
-
-_NONE: frozenset[str] = frozenset()
 
 
 @cache

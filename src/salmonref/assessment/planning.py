@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
+from salmonref.assessment import reading
 from salmonref.assessment.headings import AGE, total_age
-from salmonref.assessment.reading import read_sources, told
 from salmonref.assessment.reading.stock import Stock
 from salmonref.assessment.regions import resolved
 from salmonref.core.errors import SalmonrefError, did_you_mean
@@ -23,8 +23,7 @@ SHARED = (
     "forecast",
 )
 # All that decides how the files are read.
-READING = ("stocks", "columns", "only", "sheets", "where", "missing_values", "unit", "age")
-READING += ("age_notation", "smolt_age")
+READING = ("stocks", "columns", "only", "sheets", "where", *reading.SHARED)
 PRIORS = ("s_max", "beta", "log_alpha", "sigma", "phi", "drift", "effect")
 OWN = ("brood_years", "left_out", "female_share", "covariates", "covariates_at", "goal", "age")
 SUFFIXES = (*LOCAL_SUFFIXES, ".xls", ".xlsm", ".xlsb", ".ods")
@@ -107,7 +106,9 @@ def plan(paths: Iterable[Any], settings: Settings) -> tuple[list[Planned], list[
     entries = {str(name): own for name, own in settings["stocks"].items()}
     if "regions" in settings:  # The step that reads the rows is given no priors.
         entries = {name: resolved(name, own, settings["regions"]) for name, own in entries.items()}
-    stocks = {stock.name: stock for stock in read_sources(paths, settings | {"stocks": entries})}
+    stocks = {
+        stock.name: stock for stock in reading.read_sources(paths, settings | {"stocks": entries})
+    }
     planned, known, only = [], set(stocks), set(settings["only"])
     for name, stock in sorted(stocks.items()):
         shared = entries.get(name, {})
@@ -119,7 +120,7 @@ def plan(paths: Iterable[Any], settings: Settings) -> tuple[list[Planned], list[
     for name in sorted(only - known) if stocks else []:
         cure = did_you_mean(name, known) or f" They have {', '.join(sorted(known))}."
         raise SalmonrefError(f"{name}, in --stock or assessment.only, is not in the data.{cure}")
-    notices = told(own.stock for own in planned)
+    notices = reading.told(own.stock for own in planned)
     notices += [
         f"WARNING: assessment.stocks names {name}, which the data lack.{did_you_mean(name, known)}"
         for name in sorted(entries.keys() - known)

@@ -160,5 +160,5 @@ def library_config(changes: Mapping[str, Any], where: str = "The settings") -> C
     defaults, schema = default_config(root), _schema(root)
     config = _changed(defaults, _plain(changes), schema, whole_sets=False)
     # The defaults of the sections that are left alone need no check.
-    unchanged = {name: {} for name in defaults if name not in changes}
+    unchanged: Config = {name: {} for name in defaults if name not in changes}
     return _checked(config, schema | {"properties": schema["properties"] | unchanged}, where, where)

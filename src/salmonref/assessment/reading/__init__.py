@@ -4,20 +4,17 @@ The workflow reads these files to plan its jobs, so this package stays free of p
 A fault in a stock's rows is kept with that stock, and does not stop the others.
 """
 
-import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from salmonref.assessment.headings import COVARIATE, role_of, words_of
+from salmonref.assessment.headings import COVARIATE
 from salmonref.assessment.reading import kinds, quantities
 from salmonref.assessment.reading.ages import ages_in
 from salmonref.assessment.reading.columns import (
     CALENDAR,
-    YOUNG,
     check_names,
-    label,
     locate,
     no_such_heading,
 )
@@ -26,22 +23,15 @@ from salmonref.assessment.reading.kinds import BROOD, RUN, Reading
 from salmonref.assessment.reading.sheets import Sheet, by_stock, sheets_of
 from salmonref.assessment.reading.stock import Stock
 from salmonref.assessment.reading.tables import Table, covariates_of, stock_of, table_of
+from salmonref.assessment.reading.unused import warn_of_unused
 from salmonref.core.aliases import Settings
 from salmonref.core.errors import SalmonrefError, did_you_mean
 from salmonref.core.wording import in_words
-from salmonref.workflow.data.cells import clean, is_blank
+from salmonref.workflow.data.cells import clean
 from salmonref.workflow.data.grid import HeaderError, fold, listed
 
 # The settings that a stock shares with all, unless it has its own.
 SHARED = ("missing_values", "unit", "age", "age_notation", "smolt_age")
-# What a column may be about, if it would change the meaning of the others, and the words for it.
-TELLING = {
-    "the origin of the fish": re.compile(r"hatch|wild|origin|\b(p?[hn]o[srb]|broodstock|take)\b"),
-    "young fish": re.compile("|".join(rf"\b{word}\b" for word in sorted(YOUNG))),
-    "a catch or a harvest rate": re.compile(r"catch|harv|exploit|\b(er|hr|rate|landings)\b"),
-    "the error of the counts": re.compile(r"\b(cv|se|sd)\b"),
-    "which rows to trust": re.compile(r"\b(exclude|omit|use|infill\w*)\b"),
-}
 MEANINGS = {
     BROOD: "each row has the spawners of a year and the fish that they produced",
     RUN: "each row has the fish that came back in that year",
@@ -49,7 +39,7 @@ MEANINGS = {
 Unread = list[tuple[Sheet, SalmonrefError]]
 
 
-def _own_settings(name: str, settings: Settings) -> Settings:
+def _own_settings(name: str, settings: Settings) -> dict[str, Any]:
     return {key: settings.get(key) for key in SHARED} | settings["stocks"].get(name, {})
 
 
@@ -111,62 +101,6 @@ def _tables(sheets: list[Sheet], settings: Settings, unread: Unread) -> list[Tab
     return tables
 
 
-def _warn_of_unused(stock: Stock, pieces: list[Piece], dropped: list[str]) -> None:
-    """A column that could change the meaning of the others is never passed over in silence."""
-    headings = dropped + [
-        label(table.sheet.header, at)
-        + f" ({table.sheet.header[at]})" * (table.sheet.header.count(table.sheet.header[at]) > 1)
-        for table, rows in pieces
-        for at in table.layout.unused
-        if any(
-            not is_blank(row[at]) and clean(row[at]).upper() not in ("0", "FALSE")
-            for _, row in rows
-        )
-    ]
-    for topic, pattern in TELLING.items():
-        telling = [
-            h
-            for h in headings
-            if pattern.search(" ".join(words_of(h)))
-            or (topic.startswith("the origin") and role_of(h)[0].endswith("_share"))
-        ]
-        headings = [heading for heading in headings if heading not in telling]
-        if not telling:
-            continue
-        subject = (
-            f"The column {telling[0]} seems"
-            if len(telling) == 1
-            else f"The columns {listed(telling)} seem"
-        )
-        opening = (
-            f"{subject} to be about {topic}, and {'is' if len(telling) == 1 else 'are'} not used."
-        )
-        if "catch" in topic and (
-            whole := stock.headings.get("run") or stock.headings.get("recruits")
-        ):
-            stock.warn(f"{opening} {whole} is taken to include all of the catch.")
-        elif "catch" in topic and "catch" in stock.headings:
-            stock.warn(
-                f"{opening} {stock.headings['catch']} is taken as the whole catch. To add columns "
-                'together, give --column "catch=ONE+OTHER".'
-            )
-        elif "catch" in topic and not re.search(r"(?i)rate|%|total|\ber\b", "+".join(telling)):
-            added = "+".join(telling)
-            stock.warn(f'{opening} If that is the whole catch, give --column "catch={added}".')
-        elif "trust" in topic:
-            stock.warn(f"{opening} To keep only some rows, give --where COLUMN=VALUE.")
-        else:
-            stock.warn(f"{opening} If one holds {CURES[topic]}=HEADING.")
-
-
-CURES = {
-    "the origin of the fish": "the hatchery's share of the spawners, give --column hatchery_share",
-    "young fish": "the smolts, give --column smolts",
-    "a catch or a harvest rate": "the catch, give --column catch",
-    "the error of the counts": "the CV of the spawners, give --column spawners_cv",
-}
-
-
 def _apply(stock: Stock, reading: Reading, pieces: list[Piece]) -> None:
     """Make the stock a table of the kind that was decided, and say so."""
     assert reading.kind
@@ -191,7 +125,8 @@ def _apply(stock: Stock, reading: Reading, pieces: list[Piece]) -> None:
     if "harvest_rate" in stock.headings:
         renamed["catch"] = "harvest_rate"
     for table, _ in pieces:
-        lead = f"In {table.sheet.where}, the" if len(pieces) > 1 else "The"
+        place = f'the sheet "{table.sheet.title}"' if table.sheet.title else table.sheet.where
+        lead = f"In {place}, the" if len(pieces) > 1 else "The"
         opening += [
             f"{lead} columns used are {table.layout.in_words(renamed)}",
             *table.remarks,
@@ -210,7 +145,7 @@ def _apply(stock: Stock, reading: Reading, pieces: list[Piece]) -> None:
             "No column holds spawners, so it can have a forecast, but no goal or status. If one "
             "does, name it with --column spawners=HEADING."
         )
-    _warn_of_unused(stock, pieces, dropped)
+    warn_of_unused(stock, pieces, dropped)
 
 
 def _reading(stocks: list[Stock], pieces: list[Piece], settings: Settings) -> Reading:
@@ -267,8 +202,9 @@ def _not_read(stock: Stock, sheets: list[Sheet], unread: Unread) -> Iterator[str
             yield f'The sheet "{sheet.title}" is hidden, and is not read. To read it, give --sheet.'
     for sheet, error in unread:
         if sheet.path.as_posix() in stock.paths:
-            lacking = str(error).startswith("a column is missing")
-            reason = "it has no table of years, spawners and returns." if lacking else str(error)
+            reason = str(error).partition("\n  Found")[0].partition(" To be joined")[0]
+            if reason.startswith("a column is missing"):
+                reason = "no table of years, spawners and returns was recognised in it."
             yield f'The sheet "{sheet.title}" is not read: {" ".join(reason.split())}'
 
 

@@ -12,6 +12,16 @@ Row = dict[str, Any]
 ROUNDING = 0.02
 
 
+def _are_gilbert_rich(pairs: Collection[Pair]) -> bool:
+    return all(second is None or first >= max(second, 2) >= second > 0 for first, second in pairs)
+
+
+def are_possible(pairs: Collection[Pair]) -> bool:
+    """Whether salmon can have these ages in one notation. None spends five winters in a lake."""
+    european = all(second is None or (first < 5 and second < 7) for first, second in pairs)
+    return european or (_are_gilbert_rich(pairs) and all((second or 0) < 5 for _, second in pairs))
+
+
 def age_names(pairs: Collection[Pair], dotted: bool, notation: str | None) -> dict[Pair, str]:
     """Our name for each age of one table, which has one notation.
 
@@ -19,9 +29,8 @@ def age_names(pairs: Collection[Pair], dotted: bool, notation: str | None) -> di
     that went to sea in its second. `dotted` says that the table writes a dot between the digits.
     """
     double = [(first, second) for first, second in pairs if second is not None]
-    possible = all(first >= max(second, 2) and second > 0 for first, second in double)
     oldest = max((first for first, _ in double), default=0)
-    if not possible:
+    if not _are_gilbert_rich(pairs):
         notation = "european"
     elif dotted and not notation:
         # Next to no stock spends three winters or more in fresh water at every age.

@@ -16,7 +16,7 @@ from salmonref.assessment.headings import (
     unit_of,
     words_of,
 )
-from salmonref.assessment.reading.ages import age_names, ages_in
+from salmonref.assessment.reading.ages import age_names, ages_in, are_possible
 from salmonref.core.errors import SalmonrefError, did_you_mean
 from salmonref.core.wording import in_words
 from salmonref.workflow.data.cells import clean, is_blank
@@ -28,8 +28,8 @@ Candidates = dict[str, list[int]]
 YEAR_ROLES = ("brood_year", "year", "return_year")
 AGE_ROLES = ("age", "fresh_age", "sea_age")
 WORDS = ("stock", "species", "evidence")
-FISH = ("spawners", "recruits", "run", "catch", "broodstock", "smolts", "forecast", "fish")
-FISH += ("hatchery_spawners", "wild_spawners", "spawners_se", "catch_se")
+FISH = {"spawners", "recruits", "run", "catch", "broodstock", "smolts", "forecast", "fish"}
+FISH |= {"hatchery_spawners", "wild_spawners", "spawners_se", "catch_se"}
 CALENDAR = {"run", "catch", "harvest_rate"}
 OWN_AGE = re.compile(rf"((spawners|catch|smolts)_)?{AGE}\d(\.\d)?")
 YOUNG = {"smolt", "smolts", "fry", "parr", "juvenile", "juveniles", "outmigrants"}
@@ -254,9 +254,11 @@ def _age_columns(table: _Table, notation: str | None) -> dict[str, Candidates]:
         styles.setdefault(age.style, {})[at] = age
     groups: dict[str, Candidates] = {}
     for style, members in styles.items():
-        if len(members) == 1 and style in ("x", "p", "n"):
-            continue
         pairs = {at: (age.first, age.second) for at, age in members.items()}
+        # Digits also number scenarios and percentiles, as in recruit25, recruit50 and recruit75.
+        lone = len(members) == 1 and not re.fullmatch(r"[ar]?%?[._]?", style)
+        if (lone and "age" not in style) or not are_possible(pairs.values()):
+            continue
         stated = "gilbert_rich" if "grage" in style else notation
         names = age_names(set(pairs.values()), style.endswith("."), stated)
         for at, age in members.items():
@@ -295,7 +297,8 @@ def _kind(table: _Table, ages: Mapping[str, Candidates]) -> str | None:
             return "brood" if by_brood else "run"
     if "recruits" in ages or ("recruits" in found and not (calendar and ages)):
         return "brood"
-    if "brood_year" in found and not (calendar and table.first("year", "return_year")):
+    of_return = calendar and "return" not in found and table.first("year", "return_year")
+    if "brood_year" in found and not of_return:
         return "brood"
     return "run" if calendar or "return_year" in found or ages.keys() & {"run", "catch"} else None
 
@@ -339,7 +342,9 @@ def recognise(
         found["stock"] = stock
     else:
         table.drop("stock")
-    by_age = table.first("age") or len(table.first("fresh_age", "sea_age")) == 2
+    european = len(table.first("fresh_age", "sea_age")) == 2 and "age" not in table.named
+    table.drop(*(["age"] if european else ["fresh_age", "sea_age"]))
+    by_age = table.first(*AGE_ROLES)
     if not (by_age and years and table.distinct(years[0], *stock) < 0.75 * len(rows)):
         table.drop(*AGE_ROLES, "fish")
     females = table.stand_in("spawners", ["females"]) == "females"
@@ -363,7 +368,9 @@ def recognise(
         else:
             table.stand_in("run", totals)
     else:
-        table.stand_in("year", ["return_year", "brood_year"])
+        table.stand_in("year", ["return_year"])
+        table.drop(*["brood_year"] * ("year" in found))
+        table.stand_in("year", ["brood_year"])
         alone = "return_year" in table.named and not CALENDAR & found.keys()
         table.stand_in("run", [*totals, *["recruits"] * alone])
     table.drop("total")

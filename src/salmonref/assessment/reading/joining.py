@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
+from pathlib import Path
 
 from salmonref.assessment.headings import SENSE_OF, words_of
 from salmonref.assessment.reading.ages import ages_in
@@ -102,6 +103,20 @@ def _host(part: Table, stocks: dict[str, list[Piece]]) -> str | None:
     return None
 
 
+def _tell_species_apart(named: list[tuple[Table, dict[str, Rows]]]) -> None:
+    """A river that one table has for chum and another for pinks is two stocks."""
+    species = [
+        (stocks, name, clean(rows[0][1][table.layout.places["species"]]))
+        for table, stocks in named
+        if "species" in table.layout.places and _is_whole(table)
+        for name, rows in stocks.items()
+    ]
+    kinds = Counter(name for name, _ in {(name, fold(kind)) for _, name, kind in species if kind})
+    for stocks, name, kind in species:
+        if kinds[name] > 1:
+            stocks[f"{name} {kind}".strip()] = stocks.pop(name)
+
+
 def pieces_by_stock(
     tables: list[Table], unread: list[tuple[Sheet, SalmonrefError]]
 ) -> dict[str, list[Piece]]:
@@ -109,15 +124,16 @@ def pieces_by_stock(
     if any(map(_is_whole, tables)):
         tables = list(map(_forecasts_alone, tables))
     named = {id(t): rows_by_name(t) for t in tables if "stock" in t.layout.places}
+    _tell_species_apart([(table, named[id(table)]) for table in tables if id(table) in named])
     spelling = one_spelling([name for names in named.values() for name in names], [])
     whole = Counter(table.sheet.path for table in tables if _is_whole(table))
     stocks: dict[str, list[Piece]] = {}
     used = set()
 
     def own_name(table: Table) -> str:
-        alone = whole[table.sheet.path] <= 1 and UNNAMED_SHEET.fullmatch(fold(table.sheet.title))
-        alone = alone or not (_is_whole(table) or _owner(table))
-        return clean(table.sheet.path.stem) if alone else _label(table)
+        plain = whole[table.sheet.path] <= 1 and UNNAMED_SHEET.fullmatch(fold(table.sheet.title))
+        nameless = not (_is_whole(table) or _owner(table))
+        return clean(table.sheet.path.stem) if plain or nameless else _label(table)
 
     # Those with spawners come first, and then the others that can be a stock.
     for table in sorted(tables, key=lambda t: (not has_spawners(t), "run" not in t.layout.values)):
@@ -154,8 +170,19 @@ def pieces_by_stock(
     return stocks
 
 
+def _tell_ages_apart(parts: list[Stock]) -> None:
+    """Where the tables of the spawners and of the catch both have ages, each has its own."""
+    aged = [part for part in parts if ages_in(part.headings)]
+    counts = [sorted(part.headings.keys() & {"spawners", "recruits", *CALENDAR}) for part in aged]
+    if sorted(counts) == [["catch"], ["spawners"]]:
+        for part, (of,) in zip(aged, counts, strict=True):
+            for name in ages_in(part.headings):
+                part.rename(name, f"{of}_{name}")
+
+
 def joined(parts: list[Stock]) -> Stock:
     """One stock from its parts, matched by year. Parts may share a column only if they agree."""
+    _tell_ages_apart(parts)
     stock, *others = parts
     for part in others:
         ours, theirs = ({*own.headings} - {"stock", "species", "evidence"} for own in (stock, part))
@@ -169,7 +196,8 @@ def joined(parts: list[Stock]) -> Stock:
         )
         if ours >= theirs or any(clashes):
             stock.problems.append(
-                f"{stock.where} and {part.where} both have {stock.name}. Keep it in one."
+                f"{stock.where} and {part.where} both have {stock.name}. Keep it in one"
+                + (", or choose one with --sheet NAME." if part.path == stock.path else ".")
             )
         for at, row in zip(part.source_rows, part.rows, strict=True):
             if row.get("year") in years:
@@ -184,7 +212,8 @@ def joined(parts: list[Stock]) -> Stock:
         stock.evidence = weakest([stock.evidence, part.evidence])
         stock.problems += part.problems
         stock.warnings += part.warnings
-    stock.where = in_words(part.where for part in parts)
+    file = f"{Path(stock.path).name}, "
+    stock.where = in_words([stock.where, *(part.where.removeprefix(file) for part in others)])
     columns = dict.fromkeys(name for part in parts for row in part.rows for name in row)
     columns |= dict.fromkeys(
         stock.headings.keys() - {"stock", "species", "evidence", "age", "fresh_age", "sea_age"}

@@ -18,7 +18,8 @@ from salmonref.core.wording import spans
 BROOD, RUN = "brood", "run"
 # An age with less than this share of the fish says nothing by being absent.
 MAIN_AGE = 0.1
-FEWEST_YEARS = 8
+# The years that a comparison of the two readings needs, and that it needs to decide alone.
+FEWEST_YEARS, ENOUGH_YEARS = 8, 14
 # Spawners follow the run of their own year. A reading is believed if it makes their share of the
 # run steadier than the other reading does by this factor.
 STEADIER = 0.75
@@ -36,6 +37,7 @@ class Evidence:
     scatter: float | None = None
     # Above zero where strong year classes move down the rows, as they do in a run table.
     siblings: float | None = None
+    years: int = 0
 
 
 @dataclass(frozen=True)
@@ -63,10 +65,10 @@ def _fish_by_age(
     return fish or ({age: totals} if age else {})
 
 
-def _is_triangle(fish: dict[int, dict[int, float]], years: list[int]) -> bool:
+def _is_triangle(fish: dict[int, dict[int, float]]) -> bool:
     """Whether each older age stops one row sooner, as it does where broods are still at sea."""
     last = {age: max(by_year) for age, by_year in fish.items()}
-    return len(last) > 1 and len({year + age for age, year in last.items()}) == 1 and bool(years)
+    return len(last) > 1 and len({year + age for age, year in last.items()}) == 1
 
 
 def _siblings(fish: dict[int, dict[int, float]]) -> float | None:
@@ -106,7 +108,7 @@ def evidence_of(stock: Stock, settings: Settings) -> Evidence:
     elif stock.known("catch") + stock.known("harvest_rate") and not totals:
         evidence.proof[RUN] = "it has a catch, and no recruits"
     late = [year for year in spawners if year > max(totals, default=math.inf)]
-    if _is_triangle(main, both or list(totals)):
+    if _is_triangle(main):
         evidence.proof[BROOD] = "its last rows lack the older ages, as broods still at sea do"
     elif len(late) > 2 and not evidence.proof and not stock.known("catch"):
         evidence.proof[BROOD] = f"its rows for {spans(late)} have spawners but no returns yet"
@@ -122,9 +124,9 @@ def evidence_of(stock: Stock, settings: Settings) -> Evidence:
     if len(years := [year for year in both if runs.get(year)]) >= FEWEST_YEARS:
         own, lagged = (pstdev(math.log(spawners[y] / f[y]) for y in years) for f in (totals, runs))
         evidence.scatter = (own + 1e-6) / (lagged + 1e-6)
-        evidence.siblings = _siblings(main)
-    elif len(evidence.short_runs) > 0.9 * len(both) and ages_in(stock.headings):
-        evidence.short_runs = []
+        evidence.siblings, evidence.years = _siblings(main), len(years)
+    if len(evidence.short_runs) > 0.9 * len(both) and ages_in(stock.headings):
+        evidence.short_runs, evidence.scatter = [], None  # Its ages may be samples, and not runs.
     return evidence
 
 
@@ -146,11 +148,8 @@ def _likelier(evidence: Sequence[Evidence]) -> Reading:
         return Reading(
             RUN, "as broods, its fish would be too few to give the later spawners", not short_runs
         )
-    if (
-        scatter < STEADIER
-        and len(short_runs) <= len(short_broods)
-        and (siblings is None or siblings > 0)
-    ):
+    steadier = scatter < STEADIER and max(own.years for own in evidence) >= ENOUGH_YEARS
+    if steadier and len(short_runs) <= len(short_broods) and (siblings is None or siblings > 0):
         return Reading(RUN, "its spawners rise and fall with the returns of their own row", False)
     return Reading(None)
 

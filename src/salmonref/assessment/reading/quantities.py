@@ -45,10 +45,10 @@ def _catch_or_rate(stock: Stock, named: bool) -> None:
     if named or not catch or max(catch) > 100 or unit_of(heading) != 1:
         return
     spawners, whole = median(stock.known("spawners") or [0]), 1 if max(catch) <= 1 else 100
-    rows = [row for row in stock.rows if row.get("run") and _parts(row)]
+    rows: list[Row] = [row for row in stock.rows if row.get("run") and _parts(row)]
     if mostly([near(row["run"], _parts(row) or 0) for row in rows]):
         return
-    as_rate = [near(row["run"] * (1 - row["catch"] / whole), row["spawners"]) for row in rows]  # type: ignore[operator]
+    as_rate = [near(row["run"] * (1 - row["catch"] / whole), row["spawners"]) for row in rows]
     fractional = mostly([value % 1 > 0 for value in catch])
     if mostly(as_rate) or (whole == 1 and fractional and spawners >= SINGLE_FISH):
         stock.rename("catch", "harvest_rate")

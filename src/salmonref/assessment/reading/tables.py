@@ -129,8 +129,8 @@ def rows_by_name(table: Table) -> dict[str, Rows]:
     standard = one_spelling(names, [])
     table.remarks += [f'"{name}" is read as "{to}".' for name, to in standard.items() if name != to]
     stocks: dict[str, Rows] = {}
-    for name, row in zip(names, table.rows, strict=True):
-        stocks.setdefault(standard[name], []).append(row)
+    for name, numbered in zip(names, table.rows, strict=True):
+        stocks.setdefault(standard[name], []).append(numbered)
     return stocks
 
 
