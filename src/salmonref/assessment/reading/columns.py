@@ -256,7 +256,7 @@ def _age_columns(table: _Table, notation: str | None) -> dict[str, Candidates]:
     for style, members in styles.items():
         pairs = {at: (age.first, age.second) for at, age in members.items()}
         # Digits also number scenarios and percentiles, as in recruit25, recruit50 and recruit75.
-        lone = len(members) == 1 and not re.fullmatch(r"[ar]?%?[._]?", style)
+        lone = len(members) == 1 and not re.fullmatch(r"[ar]?%?[._]?|x\.", style)
         if (lone and "age" not in style) or not are_possible(pairs.values()):
             continue
         stated = "gilbert_rich" if "grage" in style else notation
