@@ -8,11 +8,10 @@ import pandas as pd
 import pytest
 import yaml
 from projects import ROOT, Project
-from stocks import assess_file
+from stocks import shared_file
 
-from salmonref.assessment import dynamics, management, simulation
-from salmonref.assessment.harvest import loop, measures, rules
-from salmonref.assessment.status.history import Judge
+import salmonref
+from salmonref.assessment import dynamics, simulation
 from salmonref.commands.assess import EXAMPLE
 
 BROODS = {"missing_share": 0}
@@ -32,25 +31,33 @@ def test_harvest_rates_come_from_the_catch_or_the_run_or_the_ages():
     assert np.isnan(females.harvest_rates).all()
 
 
-def test_the_numbers_of_the_summary_hold_under_other_seeds(config):
-    settings, found = config["assessment"]["harvest"] | {"fixed_rates": [], "rules": {}}, []
-    rows = simulation.example_run_table().drop(columns=["Stock", "evidence"]).astype(float)
-    rows.columns = ["year", "spawners", "catch", "age_4", "age_5", "age_6"]
-    for seed in (1, 2, 3):
-        (advice,) = assess_file(EXAMPLE, config, seed).values()
-        stock = dynamics.of_stock(rows, BROODS, advice.found)
-        benchmarks = advice.found.quantities["average", "long_term"]
-        assert (stock.draws["s_gen"] == benchmarks["s_gen"]).all()
-        status = management.status_settings(config["assessment"]["status"], "A")
-        world = loop.draw_world([stock], settings, 0, np.random.default_rng(seed))
-        judges = {"A": Judge.of(stock, advice.facts, status)}
-        found.append(
-            measures.performances(world, judges, rules.to_try([stock], settings), settings)
-        )
-    # benchmarks/harvest_seeds.py finds SDs of up to 0.6 points and 3% for these rules.
-    for other in found[1:]:
-        assert [*other["red_pct"]] == pytest.approx([*found[0]["red_pct"]], abs=3)
-        assert [*other["catch"]] == pytest.approx([*found[0]["catch"]], rel=0.1)
+def test_the_numbers_of_the_summary_hold_under_other_seeds():
+    settings = {"harvest": {"fixed_rates": []}}
+    first, *others = (salmonref.assess(EXAMPLE, settings, seed=seed).harvest for seed in (1, 2, 3))
+    # benchmarks/harvest_seeds.py measures the SDs behind these tolerances.
+    for other in others:
+        assert [*other["red_pct"]] == pytest.approx([*first["red_pct"]], abs=3)
+        assert [*other["catch"]] == pytest.approx([*first["catch"]], rel=0.1)
+
+
+def fraser_sockeye(name):
+    """Its spawners are effective females."""
+    broods = pd.read_csv(shared_file("mirror/coastwide_spawner_recruit.csv"))
+    broods = broods.loc[broods["stock"] == f"{name}-Sockeye", ["broodyear", "spawners", "recruits"]]
+    settings = {"stocks": {name: {"female_share": 0.5, "age": 4}}, "harvest": {"trials": 200}}
+    table = broods.rename(columns={"broodyear": "brood_year"}).assign(stock=name)
+    result = salmonref.assess(table, settings)
+    return result.status.set_index("year"), {*result.warnings["kind"]}
+
+
+@pytest.mark.parametrize("name", ["Quesnel", "Scotch", "Late Stuart"])
+def test_cyclic_sockeye_far_below_s_gen_are_red_whatever_their_trend(name):
+    status, warnings = fraser_sockeye(name)
+    assert status.at[2018, "status"] == "red" and "cyclic" in warnings
+
+
+def test_harrison_sockeye_are_warned_that_their_status_hangs_on_the_curve():
+    assert "status_hangs_on_curve" in fraser_sockeye("Harrison")[1]
 
 
 def test_a_fishery_gets_a_page_and_a_changed_rule_refits_nothing(tmp_path):

@@ -125,12 +125,16 @@ def figure_harvest(harvest: pd.DataFrame) -> Plot:
             axis.plot(row.red_pct, row.catch, marker, label=label, **look)
         # Rates whose points crowd the last one named are left to the table.
         span, named = np.array([right, max(rows["catch"].max(), 1)]), np.full(2, np.inf)
+        markers = at_level.loc[~on_line, ["red_pct", "catch"]].to_numpy(float)
         for row in fixed[1:].itertuples():
             if np.hypot(*((point := (row.red_pct, row.catch)) - named) / span) > 0.1:
                 rate, named = row.terms.partition(" ")[0], np.array(point)
                 place = {"textcoords": "offset points", "size": 7.5, "color": style.GREY}
                 turn = int(np.sign(fixed["catch"].idxmax() - row.Index))
                 offset, side = (3 * turn, -12), ("right", "center", "left")[turn + 1]
+                from_label = abs((markers - point) / span - (0.05 * turn, -0.04))
+                if (from_label < (0.07, 0.04)).all(axis=1).any():
+                    offset, side = (0, 6), "center"  # A marker is where the label would be.
                 axis.annotate(rate, point, offset, ha=side, **place)
         axis.set(title=f"{PERIODS[period]} productivity", xlim=(-0.03 * right, right))
         who = "with any stock red" if _is_shared(harvest) else "of red status"

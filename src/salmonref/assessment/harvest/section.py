@@ -9,6 +9,7 @@ import pandas as pd
 from salmonref.assessment.dynamics import Dynamics
 from salmonref.assessment.harvest import loop, measures, next_year, rules
 from salmonref.assessment.status.history import DOUBTFUL, Judge, by_year
+from salmonref.assessment.status.rule import FEWEST_ADULTS
 from salmonref.assessment.stock import Streams
 from salmonref.core.aliases import Settings
 
@@ -23,6 +24,11 @@ def _assumptions(name: str, judge: Judge, start: int) -> Iterator[str]:
         yield (
             f"{name} is red now, and any recovery here assumes that the fitted curve holds for so "
             "few spawners."
+        )
+    if judge.absolute and latest["lower"] / stock.female_share < FEWEST_ADULTS:
+        yield (
+            f"{name} counts as red below {FEWEST_ADULTS:,} adults, which is more than its lower "
+            "benchmark."
         )
     if stock.has_hatchery_fish:
         yield (
