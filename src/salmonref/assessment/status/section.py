@@ -11,18 +11,23 @@ from salmonref.assessment.caveats import Caveat
 from salmonref.assessment.dynamics import Dynamics
 from salmonref.assessment.status import rule
 from salmonref.assessment.status.history import DOUBTFUL, Judge, by_year
-from salmonref.core.aliases import Settings
+from salmonref.core.aliases import Floats, Settings
 from salmonref.workflow.exhibits.text import shown
 
 # The fewest draws of a curve that give it a status of its own.
 FEWEST_DRAWS = 20
 
 
+def _measures(year: pd.Series) -> Floats:
+    """What the rule read in a year, as series of that one year."""
+    return year[["generation_mean", "long_term_pct", "change_pct"]].to_numpy(float)[:, None]
+
+
 def _disagreement(judge: Judge, latest: pd.Series) -> Iterator[Caveat]:
     """Where our check changed the colour, or one kind of evidence is green and the other red."""
     if judge.basis != "given" and not judge.stock.draws:
         return
-    mean, long_term, change = latest[["generation_mean", "long_term_pct", "change_pct"]]
+    mean, long_term, change = _measures(latest)[:, 0]
     measures = mean, long_term, change
     benchmarks = judge.benchmarks if judge.basis in ("given", "fitted") else judge.fitted
     by_benchmarks = rule.STATUSES[judge.unchecked(*measures, *benchmarks)]
@@ -55,14 +60,13 @@ def _hangs_on_curve(judge: Judge, latest: pd.Series) -> Iterator[Caveat]:
     if judge.basis not in ("fitted", *DOUBTFUL):
         return
     stock, colours, phrases = judge.stock, set(), []
-    measures = latest[["generation_mean", "long_term_pct", "change_pct"]].to_numpy(float)[:, None]
     for name, flag in (("Ricker", 0), ("Beverton-Holt", 1)):
         chosen = stock.draws["beverton_holt"] == flag
         if chosen.sum() < FEWEST_DRAWS:
             return
         alone = replace(stock, draws={key: draws[chosen] for key, draws in stock.draws.items()})
         basis = judge.basis if alone.median("s_msy") else "declining"
-        (colour,) = rule.STATUSES[Judge(alone, basis, judge.settings).outcomes(*measures)]
+        (colour,) = rule.STATUSES[Judge(alone, basis, judge.settings).outcomes(*_measures(latest))]
         colours.add(colour)
         s_gen = shown(alone.median("s_gen"), ",.3g")
         phrases.append(f"{colour.replace('_', ' ')} under the {name} curve (S_{{gen}} {s_gen})")
@@ -72,6 +76,20 @@ def _hangs_on_curve(judge: Judge, latest: pd.Series) -> Iterator[Caveat]:
             f"Its status in {latest['year']} hangs on the curve. It is {phrases[0]}, and "
             f"{phrases[1]}. With the two weighed together, it is "
             f"{latest['status'].replace('_', ' ')}.",
+        )
+
+
+def _red_for_size_alone(judge: Judge, latest: pd.Series) -> Iterator[Caveat]:
+    """A count in thousands, or an index, would be taken for a tiny stock."""
+    if latest["status"] != "red":
+        return
+    as_index = replace(judge, settings={**judge.settings, "absolute": False})
+    if not rule.IS_RED[as_index.outcomes(*_measures(latest))].item():
+        yield Caveat(
+            "few_adults",
+            f"It is red only because fewer than {rule.FEWEST_ADULTS:,} adults spawn. If the file "
+            "is in thousands, set `unit: 1000`; `unit: 1` ends this warning. If the counts are an "
+            "index, or of part of a conservation unit, set `absolute: false` under `status`.",
         )
 
 
@@ -87,6 +105,6 @@ def compute(facts: Settings, dynamics: dict[str, Any], settings: Settings) -> di
         "few": bool(latest / stock.female_share < rule.SECURE_ADULTS),
         "natural_origin": stock.has_hatchery_fish,
     }
-    checks = () if np.isnan(latest) else (_hangs_on_curve, _disagreement)
-    warnings = [caveat for check in checks for caveat in check(judge, table.iloc[-1])]
+    checks = [_hangs_on_curve, _disagreement] + [_red_for_size_alone] * (not settings.get("unit"))
+    warnings = [c for check in checks if not np.isnan(latest) for c in check(judge, table.iloc[-1])]
     return {"status": table, "life": life, "warnings": warnings}
