@@ -1,6 +1,5 @@
 """How far the example's decision table moves with the seed, refit included."""
 
-
 import pandas as pd
 
 import salmonref
