@@ -2,8 +2,8 @@
 PYTHON ?= python3
 CORES ?= 8
 
-.PHONY: report resume setup test lint
+.PHONY: report resume setup test quick-test lint
 
 .DEFAULT_GOAL := report
-report resume setup test lint:
+report resume setup test quick-test lint:
 	@$(PYTHON) make.py $@ --cores $(CORES)

@@ -33,6 +33,7 @@ TASKS = {
     "resume": "clear the lock of a run that was killed, and go on",
     "setup": "only install",
     "test": "run the tests",
+    "quick-test": "run the tests that need no workflow, in about two minutes",
     "lint": "check the code's style and types, and the workflow",
 }
 
@@ -147,14 +148,15 @@ def main() -> None:
     if install("requirements.lock", "--editable", "."):
         compile_imports()
         try_quarto()
-    if options.task in ("test", "lint"):
+    if options.task in ("test", "quick-test", "lint"):
         install("requirements-dev.lock")
     if options.task == "resume":
         run("snakemake", "--unlock")
     if options.task in ("report", "resume"):
         run("snakemake", "--cores", options.cores)
-    elif options.task == "test":
-        run("pytest", "-n", 2, "--dist", "loadfile")
+    elif options.task in ("test", "quick-test"):
+        chosen = ["-m", "not slow"] if options.task == "quick-test" else []
+        run("pytest", "-n", 2, "--dist", "loadfile", *chosen)
     elif options.task == "lint":
         run("ruff", "check", ".")
         run("ruff", "format", "--check", ".")

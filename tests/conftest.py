@@ -1,3 +1,4 @@
+import compileall
 import shutil
 from functools import cache
 
@@ -11,6 +12,12 @@ from salmonref.workflow.data.register import Register
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40, database=None)
 settings.load_profile("seeded")
+
+
+def pytest_sessionstart(session):
+    """Throwaway projects copy the library, and would each compile it again."""
+    if not hasattr(session.config, "workerinput"):
+        compileall.compile_dir(ROOT / "src", quiet=1)
 
 
 @pytest.fixture(autouse=True)

@@ -11,6 +11,7 @@ import zipfile
 from pathlib import Path
 
 import pandas as pd
+import preloaded
 import yaml
 
 from salmonref.workflow.config import merged
@@ -36,7 +37,7 @@ class Project:
     def new(cls, parent, studies=None):
         """A copy of the workflow with only the named studies, in a folder with an awkward name."""
         folder = parent / "Rivière à saumons"
-        skip = shutil.ignore_patterns("downloads", "local", "__pycache__")
+        skip = shutil.ignore_patterns("downloads", "local")
         for part in PARTS:
             shutil.copytree(ROOT / part, folder / part, ignore=skip)
         shutil.copy(ROOT / "Snakefile", folder)
@@ -112,13 +113,16 @@ class Project:
         )
 
     def _call(self, arguments, ok):
-        process = self.start(*arguments)
-        output = process.communicate()[0]
-        assert (process.returncode == 0) == ok, output[-6000:]
+        if preloaded.AVAILABLE and self.python == sys.executable:
+            status, output = preloaded.run_module(arguments, self.folder, self.env)
+        else:
+            process = self.start(*arguments)
+            output, status = process.communicate()[0], process.returncode
+        assert (status == 0) == ok, output[-6000:]
         assert "Traceback" not in output, output[-6000:]
         return output
 
-    def snakemake(self, *arguments, cores=2, ok=True):
+    def snakemake(self, *arguments, cores=1, ok=True):
         return self._call(["snakemake", *arguments, "--cores", str(cores)], ok)
 
     def salmonref(self, *arguments, ok=True):

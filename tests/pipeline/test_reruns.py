@@ -137,7 +137,7 @@ def test_a_run_killed_at_each_stage_and_resumed_on_one_core_gives_the_same_bytes
     assert "files match" in project.salmonref("verify")
 
 
-def test_jobs_give_the_same_bytes_without_the_preloading_server(built, project):
+def test_jobs_give_the_same_bytes_each_in_a_process_of_its_own(built, project):
     project.env["SALMONREF_PRELOAD"] = "0"
     project.snakemake("results/coho_streams/fits.csv", "--forceall")
     assert project.results("coho_streams/*.*") == built.results("coho_streams/*.*")

@@ -117,7 +117,7 @@ def test_no_command_needs_a_shell_or_could_break_under_cmd_exe():
 
 def test_a_users_rule_written_for_the_first_release_still_runs(project):
     (project / "scripts/mine.py").write_text(
-        "from salmonref.workflow.steps.job import run\n"
+        "from salmonref.steps.job import run\n"
         "run(lambda job: job.write('seeded', job.read('fits').assign(**job.settings)))\n"
     )
     (project / "rules/mine.smk").write_text(

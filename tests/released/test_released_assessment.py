@@ -7,7 +7,7 @@ from projects import ROOT, Project
 
 def test_a_released_assessment_runs_and_reruns_when_its_code_changes(tmp_path):
     project = Project.released(tmp_path, ["assessment"], "0.2.0")
-    shutil.copytree(ROOT / "src", project / "src", ignore=shutil.ignore_patterns("__pycache__"))
+    shutil.copytree(ROOT / "src", project / "src")
     (project / "raw_data/local/stocks").mkdir()
     example = ROOT / "src/salmonref/assessment/example/simulated_example.csv"
     shutil.copy(example, project / "raw_data/local/stocks")
