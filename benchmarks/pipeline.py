@@ -18,7 +18,8 @@ import psutil
 
 
 def timed(label: str, folder: Path, *arguments: str, python: str = sys.executable) -> None:
-    command = [python, "-m", "snakemake", *arguments, "--cores", str(os.cpu_count())]
+    """Run a module with its arguments on all cores."""
+    command = [python, "-m", *arguments, "--cores", str(os.cpu_count())]
     start, peak, log = time.perf_counter(), 0, folder / "benchmark.log"
     with log.open("w") as output:
         process = psutil.Popen(command, cwd=folder, stdout=output, stderr=output)
@@ -35,6 +36,10 @@ def timed(label: str, folder: Path, *arguments: str, python: str = sys.executabl
     print(f"{label}: {seconds:.1f} s, largest job {peak / 1e6:.0f} MB, {lines} lines", flush=True)
 
 
+def python_of(clone: Path) -> str:
+    return str(clone.resolve() / ".venv" / Path(sys.executable).relative_to(sys.prefix))
+
+
 def new_project(folder: Path, python: str = sys.executable) -> Path:
     subprocess.run([python, "-m", "salmonref", "init", folder], check=True, capture_output=True)
     return folder
@@ -48,16 +53,16 @@ def main() -> None:
         os.environ["SALMONREF_MIRROR"] = str(Path(mirror).resolve())
     with tempfile.TemporaryDirectory() as name:
         if other:
-            python = str(other.resolve() / ".venv" / Path(sys.executable).relative_to(sys.prefix))
-            timed("The other release", new_project(Path(name, "other"), python), python=python)
+            theirs = new_project(Path(name, "other"), python_of(other))
+            timed("The other release", theirs, "snakemake", python=python_of(other))
         project = new_project(Path(name, "full"))
-        timed("Everything", project)
-        timed("Nothing to do", project)
-        timed("Quick, after that", project, "--config", "quick=true")
-        timed("Back to a full run", project)
+        timed("Everything", project, "snakemake")
+        timed("Nothing to do", project, "snakemake")
+        timed("Quick, after that", project, "snakemake", "--config", "quick=true")
+        timed("Back to a full run", project, "snakemake")
         table = project / "raw_data/tables/cowichan_chinook.csv"
         table.write_text(table.read_text().replace("24727", "24728"))
-        timed("A changed Cowichan value", project)
+        timed("A changed Cowichan value", project, "snakemake")
 
 
 if __name__ == "__main__":

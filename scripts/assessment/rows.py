@@ -30,7 +30,7 @@ def main(job: Job) -> None:
             },
             "key": [stock.year],
             "source": "local",
-            "own_files": [stock.path],
+            "own_files": list(stock.paths),
             "lacking": False,
             "wanted": stock.path,
             "rows": len(table),

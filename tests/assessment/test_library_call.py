@@ -4,6 +4,7 @@ import io
 import subprocess
 import sys
 
+import arviz
 import matplotlib as mpl
 import pandas as pd
 import pytest
@@ -37,8 +38,8 @@ def test_the_tables_equal_the_commands_value_for_value(table, result, tmp_path):
     sheets = pd.read_excel(folder / "assessment.xlsx", None, engine="calamine")
     assert [*sheets] == ["About", *result.tables]
     for name, ours in result.tables.items():
-        written = pd.read_csv(folder / f"{name}.csv", float_precision="round_trip")
-        ours = pd.read_csv(io.StringIO(ours.to_csv(index=False)), float_precision="round_trip")
+        written = pd.read_csv(folder / f"{name}.csv")
+        ours = pd.read_csv(io.StringIO(ours.to_csv(index=False)))
         pd.testing.assert_frame_equal(salmonref.plain_table(written), ours, check_exact=True)
         pd.testing.assert_frame_equal(sheets[name], ours, check_dtype=False)
 
@@ -99,8 +100,8 @@ def test_figures_say_what_is_simulated_and_leave_the_users_style_alone(result):
 
 
 def test_the_draws_are_those_behind_the_advice(result):
-    draws = result.draws().posterior["s_msy"]
-    assert draws.dims == ("chain", "draw")
+    draws = result.draws()["s_msy"]
+    assert arviz.summary(result.draws()).loc["s_msy", "r_hat"] < 1.05
     assert float(draws.median()) == pytest.approx(result.summary["s_msy"].item())
 
 

@@ -119,17 +119,15 @@ class AssessmentResult:
 
         Returns
         -------
-        xarray.DataTree
-            Its group `posterior` has each parameter and benchmark, by chain and draw.
+        xarray.Dataset
+            Each parameter and benchmark, by `chain` and `draw`.
         """
-        import xarray
-
         results = _chosen(self._stocks, stock, "stock").results
         if not results["draws"]:
             raise SalmonrefError(f"{results['facts']['stock']} was not fitted: see its warnings.")
         if model in (None, "advised"):
             model = "advised" if "advised" in results["draws"] else results["facts"]["advised"]
-        return xarray.DataTree.from_dict({"posterior": _chosen(results["draws"], model, "model")()})
+        return _chosen(results["draws"], model, "model")()
 
     def _shown(self) -> tuple[pd.DataFrame, list[str]]:
         """The summary to three figures, and the lines that must be read with it."""
