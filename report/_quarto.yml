@@ -3,7 +3,7 @@ project:
 
 book:
   title: salmonref
-  subtitle: {{ subtitle }}
+  subtitle: {{ subtitle }}{% if imprint %}. {{ imprint }}{% endif %}
   output-file: report
   # Quarto's search fetches its index, which browsers refuse under file://. Ours does not.
   search: false

@@ -64,3 +64,33 @@ rule public:
         step=whole_run_step("scripts/report.py", quarto=QUARTO),
     run:
         run_step(rule, params.step, input, output, wildcards, log)
+
+
+rule public_word:
+    """Render the public edition as a Word document."""
+    input:
+        study_files(),
+        lists=list(rules.catalogue.output),
+    output:
+        public_word=update("results/report-public.docx"),
+    log:
+        "results/logs/public_word.log",
+    params:
+        step=whole_run_step("scripts/report.py", quarto=QUARTO),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)
+
+
+rule public_pdf:
+    """Render the public edition as a PDF."""
+    input:
+        study_files(),
+        lists=list(rules.catalogue.output),
+    output:
+        public_pdf=update("results/report-public.pdf"),
+    log:
+        "results/logs/public_pdf.log",
+    params:
+        step=whole_run_step("scripts/report.py"),
+    run:
+        run_step(rule, params.step, input, output, wildcards, log)

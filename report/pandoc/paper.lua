@@ -22,6 +22,9 @@ end
 local function box(div)
   local class = div.classes[1]
   if typst then
+    if div.classes:includes("floating") then
+      return wrapped("floating", div.content, "")
+    end
     for _, name in ipairs({ "summary", "warning", "notices", "exhibit-notes", "caption" }) do
       if class == name then return wrapped(name, div.content, div.identifier) end
     end
@@ -39,14 +42,22 @@ local function box(div)
   end
 end
 
+-- A figure floats with its notes. It is marked before its own div becomes Typst.
+local function floating(div)
+  local first = div.classes[1] == "exhibit" and div.content[1]
+  if first and first.t == "Div" and first.identifier:match("^fig%-") then
+    div.classes:insert("floating")
+    return div
+  end
+end
+
 local function chapter(header)
   local key = header.attributes.page
   if not key then return nil end
   header.attributes.page = nil
   if typst then
-    -- Appendices, some of them a few lines long, follow on from the first.
-    local follows = pandoc.utils.stringify(header):match("^[B-Z] ")
-    local opening = pandoc.RawBlock("typst", follows and "#v(1em)" or "#pagebreak(weak: true)")
+    -- A stock's pages may be handed out alone. Other chapters follow on, and leave no gap.
+    local opening = pandoc.RawBlock("typst", key:match("%-") and "#new-page" or "#follow-on")
     return { opening, header, pandoc.RawBlock("typst", "#metadata(none) <page-" .. key .. ">") }
   end
   header.content:insert(pandoc.Span({}, { id = "page-" .. key }))
@@ -62,7 +73,10 @@ local function picture(image)
   return pandoc.RawInline("typst", "#picture(" .. quoted(found and vector or image.src) .. ", " .. alt .. ")")
 end
 
-local function equation(span)
+local function spanned(span)
+  if typst and span.classes[1] == "printed" then
+    return pandoc.RawInline("typst", "#printed(" .. quoted(pandoc.utils.stringify(span)) .. ");")
+  end
   if span.classes[1] ~= "equation" then return nil end
   local formula, number = span.content[1], pandoc.utils.stringify(span.content[2])
   if not typst then
@@ -91,6 +105,6 @@ local function literal(word)
 end
 
 return {
-  { Cite = function(cite) return cite.content end, Image = picture, Span = equation, Table = compact },
+  { Cite = function(cite) return cite.content end, Image = picture, Span = spanned, Table = compact, Div = floating },
   { Str = literal, Div = box, Header = chapter },
 }

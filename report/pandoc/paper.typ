@@ -10,6 +10,7 @@
 #show link: set text(fill: blue)
 #show heading: set block(above: 1.4em, below: 0.8em)
 #show heading.where(level: 1): set text(size: 19pt)
+#show heading.where(level: 1): block.with(width: 100%, inset: (top: 10pt), stroke: (top: 1.5pt + blue), sticky: true)
 #show terms.item: it => block(breakable: false, { set par(spacing: 0.5em); [*#it.term* #it.description] })
 #show list: it => { show list: set text(size: 9pt, fill: grey); it }
 
@@ -25,14 +26,19 @@
   text(size: 8.5pt, fill: grey, body)
 })
 #let caption(body) = block(sticky: true, spacing: 0.6em, text(size: 9.5pt, body))
-#let whole(body) = block(breakable: false, sticky: true, above: 1.4em, body)
-#let titled(body) = block(above: 1.4em, sticky: true, body)
+#let whole(body) = block(breakable: false, body)
+#let titled(body) = block(above: 1.4em, body)
+// A figure that does not fit waits for the next page, and the text goes on meanwhile.
+#let floating(body) = place(auto, float: true, clearance: 1.2em, block(width: 100%, align(left, body)))
+#let new-page = { place.flush(); pagebreak(weak: true) }
+#let follow-on = { place.flush(); v(2.2em, weak: true) }
+#let printed(value) = { linebreak(); text(fill: rgb("#a33f00"), value) }
 #let references(body) = { set par(hanging-indent: 1.5em); body }
 
 // A tall figure shrinks, to leave room on its page for the caption and notes.
 #let picture(path, alt) = layout(page => {
   let wide = image(path, alt: alt, width: page.width * 0.88)
-  align(center, if measure(wide).height > 6.8in { image(path, alt: alt, height: 6.8in) } else { wide })
+  align(center, if measure(wide).height > 6.2in { image(path, alt: alt, height: 6.2in) } else { wide })
 })
 
 // A long equation shrinks to the line.
@@ -52,19 +58,21 @@
 #show figure: set block(breakable: true)
 #show figure: it => it.body
 
-// A table that would fill under half a page is kept in one piece.
+// A table that would fill under a fifth of a page is kept in one piece.
 #let sized(columns, body) = layout(page => {
   set text(size: if columns > 10 { 7.5pt } else { 8.5pt }, hyphenate: true)
   set par(leading: 0.4em)
   show align: it => if it.alignment == center { align(left, it.body) } else { it }
   show table: block.with(stroke: (bottom: 0.8pt))
-  context block(width: 100%, breakable: measure(body, width: page.width).height > 4in, body)
+  context block(width: 100%, breakable: measure(body, width: page.width).height > 1.8in, body)
 })
 
 #v(1.1in)
 #text(size: 32pt, weight: "bold")[$title$] \
 #v(0.2em)
-#text(size: 15pt, fill: grey)[$subtitle$]
+#text(size: 15pt, fill: grey)[$subtitle$] \
+#v(0.2em)
+#text(size: 11pt)[$date$]
 #v(0.6in)
 #outline(title: none, depth: 1)
 

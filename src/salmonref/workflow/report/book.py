@@ -67,6 +67,7 @@ class Book:
             if self.pages[0].study
             else "Pacific salmon studies, rebuilt from their data"
         )
+        self.imprint: str = facts.setdefault("imprint", "")
         self._run, self._settings, self._linked = run, settings, linked
         self._jinja = environment([sources], finalize=_printable, **MARKDOWN)
         self._jinja.filters["text"] = escape

@@ -36,7 +36,7 @@ def _link_or_copy(source: Path, target: Path) -> None:
         shutil.copyfile(source, target)
 
 
-def copy_downloads(run: Run, site: Path) -> None:
+def copy_downloads(run: Run, site: Path, pictures_only: bool = False) -> None:
     """The run's lists, tidy datasets, tables and figures, less any that the edition withholds."""
     results = [path for path, file in run.graph.files.items() if "dataset" in file or path in LISTS]
     results += [file for product in run.products.values() for file in run.files_of(product)]
@@ -45,6 +45,8 @@ def copy_downloads(run: Run, site: Path) -> None:
         if result in LISTS or result not in withheld_files(run):
             by_address.setdefault(addresses.download(result), []).append(result)
     for address, members in by_address.items():
+        if pictures_only and address.endswith((".csv", ".zip")):
+            continue
         target = site / address
         target.parent.mkdir(parents=True, exist_ok=True)
         if target.suffix == ".zip":

@@ -1,5 +1,6 @@
 """A table or figure in a page: its caption, printed values, notes, evidence and downloads."""
 
+from collections import Counter
 from typing import TYPE_CHECKING
 
 from salmonref.workflow.audit.catalogue import path_of
@@ -17,8 +18,9 @@ from salmonref.workflow.report.markdown import (
     pipe_table,
     spoken,
 )
-from salmonref.workflow.report.printed import MARKS, as_printed, cells_of, decimals
+from salmonref.workflow.report.printed import MARKS, as_printed, as_run_id, cells_of, decimals
 from salmonref.workflow.report.public import withheld_files
+from salmonref.workflow.report.screening import rounded_text
 
 if TYPE_CHECKING:
     from salmonref.workflow.report.vocabulary import Vocabulary
@@ -32,7 +34,7 @@ LEGEND = {
     "restated": "an input, shown again",
     "untested": "untested",
 }
-PAPER_MARK = "†"
+PAPER_MARK, UNTESTED_MARK = "†", "‡"
 
 
 class Float:
@@ -67,10 +69,8 @@ class Float:
         notes = [escape(note) for note in product["notes"]]
         if product["status"] != "built" and (needs := self._run.graph.needs([path_of(product)])):
             notes.append(f"To complete it, supply {escape('; '.join(needs))}.")
-        if not self._words.linked and any(
-            c["verdict"] == "differs" for c in self._printed.values()
-        ):
-            notes.append(f"{PAPER_MARK} marks a value that differs from the printed one.")
+        if not self._words.linked:
+            notes.append(self._paper_legend())
         compared = self._words.interactive and self._printed
         return div(
             ".exhibit",
@@ -97,19 +97,42 @@ class Float:
 
     def _beside(self, cell: Facts) -> str:
         verdict = cell["verdict"]
-        if not self._words.interactive:
-            return PAPER_MARK if verdict == "differs" and not self._words.linked else ""
+        if self._words.linked and not self._words.interactive:
+            return ""
+        if not self._words.linked:
+            if verdict == "differs":
+                return f"{PAPER_MARK} [({escape(as_printed(cell))})]{{.printed}}"
+            return UNTESTED_MARK if verdict == "untested" and self._verdicts() != {verdict} else ""
         text = f"[{MARKS[verdict]} {as_printed(cell)}]{{.printed .{verdict}}}"
         if verdict == "differs" and cell.get("as_run"):
             rerun = shown(float(cell["as_run"]), f",.{decimals(cell)}f")
+            if "unrounded" in self._run.values.get(as_run_id(cell), {}):
+                rerun = rounded_text(rerun)
             text += f"[as run {MARKS[cell['as_run_verdict']]} {rerun}]{{.printed .as-run}}"
         return text
 
+    def _verdicts(self) -> set[str]:
+        return {cell["verdict"] for cell in self._printed.values()}
+
+    def _of_ranks(self) -> str:
+        ranked = any("rank" in cell["reason"].lower() for cell in self._printed.values())
+        return " A rank is judged by the order that it gives, and not by its number." * ranked
+
+    def _paper_legend(self) -> str:
+        verdicts = self._verdicts()
+        if verdicts == {"untested"}:
+            return "No value here could be tested against the printed one."
+        marks = {
+            "differs": f"{PAPER_MARK} Differs from the printed value, which is in parentheses.",
+            "untested": f"{UNTESTED_MARK} Could not be tested against the printed value.",
+            "match": "Values without a mark match print, repeat an input or were not printed.",
+        }
+        return " ".join(text for key, text in marks.items() if key in verdicts) + self._of_ranks()
+
     def _legend(self) -> str:
-        cells = self._printed.values()
-        found = {cell["verdict"] for cell in cells}
-        marks = "; ".join(f"{MARKS[v]} {words}" for v, words in LEGEND.items() if v in found)
-        text = f"Under each of our values is the printed one: {marks}."
+        cells, verdicts = self._printed.values(), self._verdicts()
+        marks = "; ".join(f"{MARKS[v]} {words}" for v, words in LEGEND.items() if v in verdicts)
+        text = f"Under each of our values is the printed one: {marks}.{self._of_ranks()}"
         if any(cell["verdict"] == "differs" and cell.get("as_run") for cell in cells):
             text += " *As run* is our value as the document's program evidently computed it."
         if len(cells) < len(cells_of(self._run, self._study, self._name)):
@@ -117,15 +140,29 @@ class Float:
             text += f" Some printed values have no place in our table; {whole} lists them."
         return div(".legend", text)
 
+    def _evidence(self) -> str:
+        """Its label, or where its values differ in evidence, each label with how many have it."""
+
+        def explained(word: str) -> str:
+            return badge(word) + (f" ({MEANINGS[word]})" if word != "observed" else "")
+
+        noun = "conclusion" if "claims" in self._product else "value"
+        parts = self._product.get("claims") or self._product["values"]
+        counts = Counter(part["evidence"] for part in parts if part["evidence"])
+        if not counts or set(counts) == {self._product["evidence"]}:
+            return explained(self._product["evidence"])
+        return "; ".join(
+            f"{count:,} {noun}{'s' * (count > 1)} {explained(word)}"
+            for word, count in counts.most_common()
+        )
+
     def _credit_line(self) -> str:
-        evidence, name, status = self._product["evidence"], self._name, self._product["status"]
+        name, status = self._name, self._product["status"]
         own = f"Our own {kind_of(name)}"
         parts = [f"Rebuilds the document's {spoken(name)}" if in_document(name) else own]
         if status != "built":
             parts.append(f"[{status.replace('_', ' ')}]{{.badge-word .partial}}")
-        parts.append(
-            badge(evidence) + (f" ({MEANINGS[evidence]})" if evidence != "observed" else "")
-        )
+        parts.append(self._evidence())
         if self._words.linked:
             parts.append(self._words.link("Lineage", addresses.product_page(self._product)))
             offered = [file for file in self._files if file not in withheld_files(self._run)]

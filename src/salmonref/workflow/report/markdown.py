@@ -42,7 +42,7 @@ def escape(text: str) -> str:
 def _visible(cell: str) -> str:
     cell = re.sub(r"^@(fig|tbl)-[\w-]+$", "Figure 10.10", cell)
     return re.sub(
-        r"\[[^\]]*\]\{\.printed[^}]*\}|\]\([^)]*\)|\{[^}]*\}|\^[si]\^|†|[\[\]\\*~]", "", cell
+        r"\[[^\]]*\]\{\.printed[^}]*\}|\]\([^)]*\)|\{[^}]*\}|\^[si]\^|[†‡]|[\[\]\\*~]", "", cell
     )
 
 

@@ -1,13 +1,24 @@
 """The book as one document, through pandoc: for Word, or for a PDF by way of Typst."""
 
 import json
+import os
+from datetime import UTC, datetime
 from pathlib import Path
 
+from salmonref import __version__
 from salmonref.core.errors import SalmonrefError
 from salmonref.workflow.report.book import Book
 from salmonref.workflow.report.pages import page_numbers
 from salmonref.workflow.report.renderers import book_metadata, call_pandoc
 from salmonref.workflow.steps.code import workflow_files
+
+
+def imprint(public: bool) -> str:
+    """The cover's line. SOURCE_DATE_EPOCH fixes its date, as in other reproducible builds."""
+    epoch = os.getenv("SOURCE_DATE_EPOCH", "")
+    day = datetime.fromtimestamp(int(epoch), UTC) if epoch.isdigit() else datetime.now()
+    edition = "Public edition" if public else "Full edition"
+    return f"{edition}, built on {day.day} {day:%B %Y} with release {__version__}"
 
 
 def _filters(book: Book) -> Path:
@@ -20,6 +31,7 @@ def _convert(book: Book, project: Path, output: str, *options: str) -> Path:
     numbers = page_numbers(book.pages)
     facts = book_metadata(book) | {"title": "salmonref", "subtitle": book.subtitle, "lang": "en"}
     facts["chapters"] = [{"key": p.key, "number": numbers.get(p.key, "")} for p in book.pages]
+    facts["date"] = book.imprint
     (project / "book.json").write_text(json.dumps(facts), encoding="utf-8")
     (project / "book.md").write_text("\n\n".join(p.text for p in book.pages), encoding="utf-8")
     filters = [f"--lua-filter={_filters(book) / name}" for name in ("quarto.lua", "paper.lua")]

@@ -56,15 +56,17 @@ class Sections:
         return div(".warning", warning) if titles else ""
 
     def notices(self) -> str:
-        """What the chapter's own steps left out or remarked on."""
+        """What the chapter's own steps left out or remarked on. Paper gets only their warnings."""
         steps = self._run.graph.chain(self._paths)
         rules = self._study.partition("-")[0]
         own = [s for s in steps if s["rule"].startswith(("tidy", rules))]
         said = dict.fromkeys(escape(notice) for step in own for notice in step["notices"])
         routine = [notice for notice in said if not notice.startswith("WARNING")]
         if not self._words.linked:
-            blocks = list(said)  # Word would set a list in the body's type.
-        elif len(routine) > OPEN_NOTICES:
+            # Paper is no place for a log. As a list, Word would set these in the body's type.
+            blocks = [notice for notice in said if notice not in routine]
+            return div(f".notices {SMALL_IN_WORD}", *blocks) if blocks else ""
+        if len(routine) > OPEN_NOTICES:
             warnings = bullets([notice for notice in said if notice not in routine])
             summary = "<details><summary>Rows left out, and other remarks</summary>"
             blocks = [warnings, summary, bullets(routine), "</details>"]

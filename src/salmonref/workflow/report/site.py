@@ -19,7 +19,7 @@ from salmonref.workflow.report.diagram import diagram
 from salmonref.workflow.report.downloads import copy_downloads
 from salmonref.workflow.report.history import carry_forward, changes_text
 from salmonref.workflow.report.lineage import write_lineage
-from salmonref.workflow.report.paper import as_pdf, as_word
+from salmonref.workflow.report.paper import as_pdf, as_word, imprint
 from salmonref.workflow.report.public import PublicRun, closed_sources
 from salmonref.workflow.report.renderers import (
     RenderingError,
@@ -73,9 +73,11 @@ def _lay_out(run: Run, settings: Facts, project: Path, renderer: str, linked: bo
         documents=documents,
         changes=changes and partial(changes_text, run, changes, linked),
         public=public,
+        imprint="" if linked else imprint(public),
     )
     book.write(project)
-    copy_downloads(run, project)
+    copy_downloads(run, project, pictures_only=not linked)
+    (project / "downloads").mkdir(exist_ok=True)
     _draw_pictures(run, book, documents, project)
     return book
 
@@ -128,21 +130,30 @@ def build_site(run: Run, settings: Facts, quarto: str | None, notify: Notify = _
     with_fallback(partial(_build_pages, run, settings, "report"), quarto, settings, notify)
 
 
-def build_public(
-    run: Run, settings: Facts, quarto: str | None, notify: Notify = _to_screen
-) -> None:
-    """Write results/public: the web report without the rows of files that may not be passed on."""
+def public_run(run: Run, settings: Facts, notify: Notify = _to_screen) -> PublicRun:
+    """`run` as a public edition may show it. The user is told which files it treats as closed."""
     from salmonref.workflow.data.register import Register  # Slow to import.
 
     allowed = settings["publishing"]["allowed_files"]
     closed = closed_sources(run.graph, Register(Path()).files, allowed)
-    public = PublicRun.of(run, closed)
-    with_fallback(partial(_build_pages, public, settings, "public"), quarto, settings, notify)
     read = {Path(path).name for step in run.graph.steps.values() for path in step["sources"]}
     for name in sorted(set(allowed) - read):
         notify(f"The setting publishing.allowed_files names {name}, which this run does not read.")
     names = ", ".join(sorted(Path(path).name for path in closed))
     notify(f"The public edition withholds the rows of {names or 'no file'}.")
+    return PublicRun.of(run, closed)
+
+
+def build_public(
+    run: Run, settings: Facts, quarto: str | None, notify: Notify = _to_screen
+) -> None:
+    """Write results/public: the web report without the rows of files that may not be passed on."""
+    public = public_run(run, settings, notify)
+    with_fallback(partial(_build_pages, public, settings, "public"), quarto, settings, notify)
+
+
+def _scratch(run: Run, edition: str) -> Path:
+    return run.folder / ".building" / f"{'public-' if isinstance(run, PublicRun) else ''}{edition}"
 
 
 def build_word(run: Run, settings: Facts, quarto: str | None, notify: Notify = _to_screen) -> bytes:
@@ -152,7 +163,7 @@ def build_word(run: Run, settings: Facts, quarto: str | None, notify: Notify = _
         with_small_tables,
     )
 
-    project = run.folder / ".building" / "word"
+    project = _scratch(run, "word")
 
     def build(quarto: str | None) -> bytes:
         book = _lay_out(run, settings, project, describe_renderer(quarto), linked=False)
@@ -167,7 +178,7 @@ def build_word(run: Run, settings: Facts, quarto: str | None, notify: Notify = _
 
 def build_pdf(run: Run, settings: Facts) -> bytes:
     """The report as a PDF. Quarto 1.7 cannot set a book with Typst, so pandoc always does."""
-    project = run.folder / ".building" / "pdf"
+    project = _scratch(run, "pdf")
     document = as_pdf(_lay_out(run, settings, project, "Typst", linked=False), project)
     shutil.rmtree(project)
     return document

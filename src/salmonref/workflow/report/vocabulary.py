@@ -16,6 +16,12 @@ from salmonref.workflow.report.markdown import Plain, escape
 from salmonref.workflow.report.markdown import badge as badge
 from salmonref.workflow.report.markdown import spoken as spoken
 from salmonref.workflow.report.printed import as_printed
+from salmonref.workflow.report.screening import WITHHELD, rounded_text
+
+
+def _true_value(value: Facts) -> Any:
+    """The public edition must say what the full one says, whatever it rounds or withholds."""
+    return value.get(WITHHELD, value.get("unrounded", value["value"]))
 
 
 class Vocabulary:
@@ -46,12 +52,11 @@ class Vocabulary:
     def has_value(self, id: str) -> bool:
         """Whether the data gave this number a value."""
         value = self.run.values.get(f"{self.study}/{id}") or self.run.values.get(id)
-        return value is not None and value.get("withheld", value["value"]) is not None
+        return value is not None and _true_value(value) is not None
 
     def value(self, id: str) -> Any:
         """The bare value, for a sentence to branch on. One that is absent compares as false."""
-        found = self._find(id, self.run.values)
-        value = found.get("withheld", found["value"])
+        value = _true_value(self._find(id, self.run.values))
         if value is None:
             return float("nan")
         return Plain(value) if isinstance(value, str) else value
@@ -59,7 +64,12 @@ class Vocabulary:
     def number(self, id: str, spec: str = "", marked: bool = True) -> str:
         """The number, formatted and linked. If `marked`, weak evidence gets a raised letter."""
         value = self._find(id, self.run.values)
-        text = shown(value["value"], spec) if spec or "text" not in value else value["text"]
+        if "text" in value and not spec:
+            text = value["text"]
+        elif "unrounded" in value:
+            text = rounded_text(shown(value["unrounded"], spec))
+        else:
+            text = shown(value["value"], spec)
         weak = marked and value["evidence"] in NOT_MEASURED
         classes = ".n" + (f" .{value['evidence']}" if weak else "")
         attributes = f'{classes} title="{value["evidence"]}"'
