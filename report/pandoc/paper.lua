@@ -22,9 +22,7 @@ end
 local function box(div)
   local class = div.classes[1]
   if typst then
-    if div.classes:includes("floating") then
-      return wrapped("floating", div.content, "")
-    end
+    if div.classes:includes("floating") then return wrapped("floating", div.content, "") end
     for _, name in ipairs({ "summary", "warning", "notices", "exhibit-notes", "caption" }) do
       if class == name then return wrapped(name, div.content, div.identifier) end
     end
@@ -42,7 +40,7 @@ local function box(div)
   end
 end
 
--- A figure floats with its notes. It is marked before its own div becomes Typst.
+-- A figure floats with its notes. It is marked before the div inside it becomes Typst.
 local function floating(div)
   local first = div.classes[1] == "exhibit" and div.content[1]
   if first and first.t == "Div" and first.identifier:match("^fig%-") then

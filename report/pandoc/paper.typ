@@ -28,7 +28,8 @@
 #let caption(body) = block(sticky: true, spacing: 0.6em, text(size: 9.5pt, body))
 #let whole(body) = block(breakable: false, body)
 #let titled(body) = block(above: 1.4em, body)
-// A figure that does not fit waits for the next page, and the text goes on meanwhile.
+// A figure that does not fit waits for the next page, and the text goes on meanwhile. Tables stay
+// in their places: if they floated too, exhibits would trail their text by many pages.
 #let floating(body) = place(auto, float: true, clearance: 1.2em, block(width: 100%, align(left, body)))
 #let new-page = { place.flush(); pagebreak(weak: true) }
 #let follow-on = { place.flush(); v(2.2em, weak: true) }
@@ -38,7 +39,8 @@
 // A tall figure shrinks, to leave room on its page for the caption and notes.
 #let picture(path, alt) = layout(page => {
   let wide = image(path, alt: alt, width: page.width * 0.88)
-  align(center, if measure(wide).height > 6.2in { image(path, alt: alt, height: 6.2in) } else { wide })
+  let fitted = if measure(wide).height > 6.2in { image(path, alt: alt, height: 6.2in) } else { wide }
+  block(width: 100%, align(center, fitted))
 })
 
 // A long equation shrinks to the line.

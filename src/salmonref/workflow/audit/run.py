@@ -49,6 +49,11 @@ class Run:
         files = product_files(product["study"], product["name"])[1:]
         return [file for file in files if file in self.graph.files]
 
+    def has_data(self, product: Facts) -> bool:
+        """Whether it is a table or figure with a row of data. A page need not show an empty one."""
+        tables = [file for file in self.files_of(product) if file.endswith(".csv")]
+        return any(self.file(file).read_bytes().count(b"\n") > 1 for file in tables)
+
     @cached_property
     def values(self) -> dict[str, Facts]:
         return values_of(self.products.values())

@@ -12,7 +12,6 @@ from salmonref.core.errors import SalmonrefError
 from salmonref.workflow.audit.catalogue import product_id
 from salmonref.workflow.audit.graph import Facts
 from salmonref.workflow.audit.run import Run
-from salmonref.workflow.exhibits.paths import kind_of
 from salmonref.workflow.report.checks import typed_numbers
 from salmonref.workflow.report.markdown import Plain, badge, div, escape, pipe_table
 from salmonref.workflow.report.pages import EACH, PARTS, Page, list_pages
@@ -110,10 +109,10 @@ class Book:
         banner = div(".warning", QUICK) if self._settings["quick"] else ""
         warning = sections.stand_ins() if page.part != "appendices" else ""
         page.text = "\n".join([heading, banner, warning, body])
-        made = set(map(product_id, self._run.by_study.get(page.study, [])))
-        if unplaced := sorted(
-            id for id in made - words.placed if kind_of(id.rpartition("/")[2]) != "numbers"
-        ):
+        left_out = (
+            p for p in self._run.by_study.get(page.study, []) if product_id(p) not in words.placed
+        )
+        if unplaced := sorted(product_id(p) for p in left_out if self._run.has_data(p)):
             raise SalmonrefError(f"It does not show {', '.join(unplaced)}. Add exhibit(...).")
 
     def write(self, folder: Path) -> None:

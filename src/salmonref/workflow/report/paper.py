@@ -3,9 +3,9 @@
 import json
 import os
 from datetime import UTC, datetime
+from importlib import metadata
 from pathlib import Path
 
-from salmonref import __version__
 from salmonref.core.errors import SalmonrefError
 from salmonref.workflow.report.book import Book
 from salmonref.workflow.report.pages import page_numbers
@@ -18,7 +18,7 @@ def imprint(public: bool) -> str:
     epoch = os.getenv("SOURCE_DATE_EPOCH", "")
     day = datetime.fromtimestamp(int(epoch), UTC) if epoch.isdigit() else datetime.now()
     edition = "Public edition" if public else "Full edition"
-    return f"{edition}, built on {day.day} {day:%B %Y} with release {__version__}"
+    return f"{edition}, built on {day.day} {day:%B %Y} with release {metadata.version('salmonref')}"
 
 
 def _filters(book: Book) -> Path:

@@ -179,6 +179,7 @@ class PublicRun(Run):
                         closed.setdefault(unit, set()).update(numbers - constants)
                         numbers &= constants
                     free.setdefault(unit, set()).update(numbers)
+            closed = {unit: numbers - free[unit] for unit, numbers in closed.items()}
             every = map(digits, set().union(*closed.values()))
             telling = frozenset(text for text in every if len(text) >= screening.TELLING_DIGITS)
             other_units = self._open_units.difference(closed)

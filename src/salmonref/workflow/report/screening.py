@@ -70,7 +70,7 @@ def _mantissa(number: float) -> float:
 
 
 def _mantissas(numbers: Iterable[float]) -> list[float]:
-    return sorted(_mantissa(number) for number in numbers if len(digits(number)) > 1)
+    return sorted(_mantissa(number) for number in numbers if len(digits(number)) >= PUBLIC_DIGITS)
 
 
 def _among(number: float, mantissas: list[float]) -> bool:
@@ -132,7 +132,8 @@ class Measures:
             for unit in self._units(value)
             for closed in self.values[unit]
         )
-        return yearly or restated or repeated or digits(number) in self.digits
+        quoted = digits(number) in self.digits and digits(number) not in self.public
+        return yearly or restated or repeated or quoted
 
     def _multiples(self, by_unit: Mapping[str, list[Facts]]) -> Iterator[Facts]:
         """The numbers of each column that is a fixed multiple of its units' closed values."""
