@@ -20,6 +20,7 @@ COUNTS = {
     "open": {"Fir": [15671, 17923]},
     "own": {"Pine": [94811]},
 }
+EDITIONS = ("all", "public", "pdf", "word", "public_pdf", "public_word")
 LICENCES = {"closed": "none stated", "open": "MIT (repository)"}
 
 
@@ -50,8 +51,10 @@ def toy(tmp_path_factory):
         files[path.name] |= {"credit": "Made up", "licence": licence}
     write_counts(project / "raw_data/local/toy_own.csv", COUNTS["own"])
     register = {"files": files, "datasets": {f"toy_{n}": register_entry(n) for n in COUNTS}}
+    both = {"title": "Counts from both files", "files": ["open.csv", "closed.csv"]}
+    register["datasets"]["toy_mixed"] = register_entry("open") | both
     (project / "raw_data/register/toy.yaml").write_text(yaml.safe_dump(register, sort_keys=False))
-    project.first_output = project.snakemake("all", "public", "pdf", "word", cores=1)
+    project.first_output = project.snakemake(*EDITIONS, cores=1)
     project.counts, project.awkward = COUNTS, AWKWARD
     return project
 
@@ -65,7 +68,7 @@ def rendered(request, toy, tmp_path_factory):
         pytest.skip("needs quarto on the PATH")
     project = toy.copy(tmp_path_factory.mktemp("quarto"))
     project.configure(renderer="quarto")
-    project.snakemake("all", "public", "pdf", "word", cores=1)
+    project.snakemake(*EDITIONS, cores=1)
     assert "rendered by Quarto" in (project / "results/report/index.html").read_text("utf-8")
     return project
 

@@ -1,12 +1,17 @@
 """No row of a file that is not ours to pass on reaches the public edition."""
 
 import re
+import shutil
+import zipfile
 
+import leaks
+import pandas as pd
 import pytest
 
 from salmonref.workflow.audit.graph import Graph
 from salmonref.workflow.files import sha256
 from salmonref.workflow.report.public import closed_sources
+from salmonref.workflow.report.screening import Measures
 
 
 def files_with(site, counts):
@@ -33,15 +38,67 @@ def test_closed_rows_are_all_over_the_report_and_nowhere_in_its_public_edition(r
     assert files_with(rendered / "results/public", closed) == set()
 
 
+@pytest.mark.parametrize(
+    ("tables", "full", "public"),
+    [
+        (leaks.site_tables, "report", "public"),
+        (leaks.pdf_tables, "report.pdf", "report-public.pdf"),
+        (leaks.word_tables, "report.docx", "report-public.docx"),
+    ],
+)
+def test_arithmetic_gives_closed_counts_back_from_the_full_edition_alone(
+    rendered, toy, tables, full, public
+):
+    if tables is leaks.pdf_tables and not shutil.which("pdftotext"):
+        pytest.skip("needs pdftotext on the PATH")
+    closed = {name: toy.counts["closed"][name] for name in ("Alder", "Birch", "Cedar")}
+    ways = {way[0] for _, way, _ in leaks.recovered(tables(rendered / "results" / full), closed)}
+    assert ways >= {"ratio", "difference", "percent less"}
+    shown = [(name, list(rows)) for name, rows in tables(rendered / "results" / public)]
+    assert leaks.recovered(shown, closed) == []
+    text = " ".join(row for _, rows in shown for row in rows).replace(",", "")
+    assert "Alder" in text and not [n for n in counts_of(toy, "closed", "own") if str(n) in text]
+
+
+def test_whatever_rests_on_a_closed_file_has_three_digits_or_is_withheld(toy):
+    numbers = pd.read_csv(toy / "results/public/downloads/numbers.csv", index_col="id")["value"]
+    fits = numbers.filter(like="table_disguised/Alder/").rename(lambda id: id.rpartition("/")[2])
+    assert fits.dropna().to_dict() == {"fitted": 44200} and len(fits) == 5
+    resting = numbers.filter(regex="^toy/(?!table_mixed/Fir|table_years.*/year)").dropna()
+    assert len(resting) > 10 and (resting == resting.map(lambda n: float(f"{n:.3g}"))).all()
+
+
+def test_the_public_word_file_has_no_vector_figure_of_closed_rows(toy):
+    with zipfile.ZipFile(toy / "results/report-public.docx") as word:
+        assert {name[-4:] for name in word.namelist() if "media/" in name} == {".png"}
+
+
+@pytest.mark.parametrize(
+    ("text", "screened"),
+    [
+        ("From 38,417 to 12,345 in 1993–2004", "From withheld to ≈12,300 in 1993–2004"),
+        ("38.417 thousand, 0.012345 and 99.96%", "withheld thousand, ≈0.0123 and ≈100%"),
+        ("Tag 082433 in row 13335: 5,200, 0.250", "Tag 082433 in row 13335: 5,200, 0.250"),
+        ("The setting of 100,800", "The setting of 100,800"),
+    ],
+)
+def test_prose_loses_closed_values_and_long_numbers_but_not_years_or_names(text, screened):
+    measures = Measures({}, frozenset({"38417"}), frozenset(), public=frozenset({"1008"}))
+    assert measures.struck_from(text) == screened
+
+
 def test_open_rows_pictures_and_results_stay(toy):
     public = toy / "results/public"
     assert files_with(public, counts_of(toy, "open")) == {
         *("lineage/data-toy_open.html", "downloads/data/toy_open.csv"),
         *("downloads/toy/figure_2.csv", "downloads/toy/figure_2.svg"),
+        # Its rows stay open where they share a dataset with closed ones.
+        *("lineage/data-toy_mixed.html", "toy.html", "assets/search-index.js"),
+        *("lineage/toy.html", "downloads/numbers.csv"),
     }
     assert (public / "downloads/toy/figure_1.png").is_file()
     page = (public / "toy.html").read_text("utf-8")
-    assert all(words in page for words in ("41,189", "Some runs are large.", "withheld"))
+    assert all(words in page for words in ("41,200", "17,923", "Some runs are large.", "withheld"))
     assert "withholds the rows of closed.csv, toy_own.csv" in toy.first_output
 
 

@@ -70,7 +70,7 @@ def _mantissa(number: float) -> float:
 
 
 def _mantissas(numbers: Iterable[float]) -> list[float]:
-    return sorted(_mantissa(number) for number in numbers if len(digits(number)) >= PUBLIC_DIGITS)
+    return sorted(_mantissa(number) for number in numbers if len(digits(number)) >= TELLING_DIGITS)
 
 
 def _among(number: float, mantissas: list[float]) -> bool:
@@ -165,13 +165,15 @@ class Measures:
         for unit, numbers in by_unit.items():
             hidden = [value["value"] for value in numbers if value["id"] in withheld]
             secrets = _mantissas([*self.values[unit], *hidden])
+            # A short value must be met in its own unit, since many ratios of settings are short.
+            short = {f"{number:.7e}" for number in self.values[unit] if len(digits(number)) > 1}
             for pair in combinations([v for v in numbers if v["id"] not in withheld], 2):
                 a, b = (value["value"] for value in pair)
                 ids = [value["id"] for value in pair if value["id"] in closed]
                 # Short numbers combine to short values by chance.
                 if not ids or withheld.intersection(ids) or (rounded(a), rounded(b)) == (a, b):
                     continue
-                if any(_among(result, secrets) for result in _arithmetic(a, b)):
+                if any(_among(n, secrets) or f"{abs(n):.7e}" in short for n in _arithmetic(a, b)):
                     withheld.add(ids[-1])
         return withheld
 

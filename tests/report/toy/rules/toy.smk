@@ -19,8 +19,10 @@ rule toy_exhibits:
         counts=dataset("toy_closed"),
         free=dataset("toy_open"),
         own=dataset("toy_own"),
+        mixed=dataset("toy_mixed"),
         means="results/toy/means.csv",
     output:
+        **exhibit_files("toy", "table_disguised", "table_mixed", "table_empty"),
         **exhibit_files("toy", "table_claims", "table_1", "table_years", "table_own"),
         **exhibit_files("toy", "figure_1", "figure_2", "numbers"),
     log:

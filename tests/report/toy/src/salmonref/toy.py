@@ -4,13 +4,14 @@ import pandas as pd
 
 from salmonref.workflow.exhibits import style
 from salmonref.workflow.exhibits.claims import Claim
-from salmonref.workflow.exhibits.kinds import Number, Plot, Table
+from salmonref.workflow.exhibits.kinds import Cells, Number, Plot, Table
 
 HEADINGS = {"stream": "Stream", "fish": "Fish"}
 
 
-def read(path):
-    return pd.read_csv(path).assign(source_row=lambda raw: raw.index + 2)
+def read(*paths):
+    tables = (pd.read_csv(path).assign(source_row=lambda raw: raw.index + 2) for path in paths)
+    return pd.concat(tables, ignore_index=True)
 
 
 def table_claims(counts):
@@ -32,6 +33,22 @@ def table_years(counts):
     return Table(scaled, "Three times each count.", ["stream", "year"], headings, notes=[note])
 
 
+def table_disguised(counts, means):
+    """No cell is a count, but each stream's first count follows from two cells, in several ways."""
+    first = counts.groupby("stream", sort=False)["fish"].first().to_numpy()
+    fitted = means["fish"].to_numpy() * 1.0731
+    columns = {"fitted": fitted, "ratio": fitted / first, "excess": fitted - first}
+    columns |= {"percent": 100 * (fitted / first - 1), "upper": first * 1.2816}
+    headings = {"stream": "Stream"} | {name: name.title() for name in columns}
+    formats = dict.fromkeys(columns, ",.6f")
+    return Table(means[["stream"]].assign(**columns), "Fits.", ["stream"], headings, formats)
+
+
+def table_mixed(mixed):
+    last = mixed.drop_duplicates("stream", keep="last")
+    return Table(last, "Last counts.", ["stream"], HEADINGS, cells=[Cells(role="restated")])
+
+
 def table_own(own):
     return Table(own, "The user's counts.", ["stream"], HEADINGS)
 
@@ -42,6 +59,10 @@ def _plot(counts):
     for year, fish in zip(counts["year"], counts["fish"], strict=True):
         axis.annotate(f"{fish:.0f}", (year, fish))
     return Plot(counts, "Counts by year.", figure, alt='Dots that "rise" from 2001–2002.')
+
+
+def table_empty(free):
+    return Table(free[:0], "Nothing, so no page shows it.", ["stream"], HEADINGS)
 
 
 def figure_1(counts):
