@@ -1,33 +1,45 @@
 """How often the assessment's intervals hold the truth, and its bias, on simulated stocks.
 
-From the project's root: OMP_NUM_THREADS=1 python benchmarks/assessment_calibration.py
+From the project's root: OMP_NUM_THREADS=1 python benchmarks/assessment_calibration.py [STUDY ...]
 """
 
+import sys
 from collections.abc import Iterator
-from functools import partial
+from itertools import product
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
-from salmonref.assessment import simulation
-from salmonref.assessment.fitting import adapt, resample
+from salmonref.assessment import choosing, simulation
+from salmonref.assessment.average import Average
+from salmonref.assessment.fitting import adapt
 from salmonref.assessment.models import FORMS, Draws, Model
 from salmonref.assessment.series import Series
-from salmonref.assessment.stock import assess_series
 from salmonref.core.aliases import Floats, Settings
 from salmonref.core.randomness import stream
-from salmonref.core.reference_points import RICKER
+from salmonref.core.reference_points import BEVERTON_HOLT, RICKER
 from salmonref.workflow.config import load_config
 
-STOCKS, AVERAGED_STOCKS, DRAWS = 500, 100, 500
+STOCKS, DRAWS = 500, 500
 B, AGES = 1 / 50_000, {4: 0.4, 5: 0.6}
 
 
 def fitted(name: str, series: Series, settings: Settings, rng: np.random.Generator) -> Draws:
     """By importance resampling, which the tests show to agree with emcee."""
     model = Model(FORMS[name], series, settings["priors"])
-    return resample(model, adapt(model, rng), DRAWS, rng)
+    return choosing.quick_fit(model, adapt(model, rng), DRAWS, rng)
+
+
+def averaged(series: Series, settings: Settings, rng: np.random.Generator) -> Average:
+    """The models of the advice, with its weights."""
+    fits = {name: fitted(name, series, settings, rng) for name in choosing.MOVING}
+    weights = choosing.steady_weights(fits, settings["choosing"]["ricker_share"])
+    return Average(fits, weights, choosing.recent_weights(weights))
+
+
+def benchmark(average: Average, period: str, quantity: str) -> Floats:
+    return average.of(lambda draws: draws.quantities(period, "median")[quantity])
 
 
 def judged(draws: Floats, truth: float) -> dict[str, float]:
@@ -47,15 +59,35 @@ def from_the_priors(settings: Settings, rng: np.random.Generator) -> Iterator[Se
 def falling(settings: Settings, rng: np.random.Generator) -> Iterator[Settings]:
     """ln α falls from 2 to 0.7 over broods 15 to 45, and a tenth of the broods are missing."""
     path = np.interp(np.arange(45), [15, 44], [2, 0.7])
-    for stock in range(AVERAGED_STOCKS):
+    for _ in range(STOCKS):
         rates = rng.uniform(0.1, 0.6, 45)
         whole = simulation.with_feedback(path + rng.normal(0, 0.5, 45), B, rates, AGES)
         kept = np.sort(rng.choice(45, 40, replace=False))
         series = Series(whole.years[kept], whole.spawners[kept], whole.recruits[kept])
         truth = RICKER.benchmarks(path[kept][series.is_recent].mean(), B)["u_msy"]
-        found = assess_series(series, settings, partial(stream, stock)).quantities
-        for key in (("ricker", "long_term"), ("random_walk", "recent"), ("average", "recent")):
-            yield {"case": key[0], "quantity": "u_msy"} | judged(found[key]["u_msy"], truth)
+        average, plain = averaged(series, settings, rng), fitted("ricker", series, settings, rng)
+        for case, draws in {
+            "plain Ricker": plain.quantities("recent", "median")["u_msy"],
+            "long-term weights": benchmark(average, "recent", "u_msy"),
+            "advised": benchmark(average.during("recent"), "recent", "u_msy"),
+        }.items():
+            yield {"case": case, "quantity": "u_msy"} | judged(draws, truth)
+
+
+def either_curve(settings: Settings, rng: np.random.Generator) -> Iterator[Settings]:
+    """The advice from 40 broods of stocks fished at 10% to 60%. ln α averages from 1 to 2."""
+    curves = {"Ricker": RICKER, "Beverton-Holt": BEVERTON_HOLT}
+    for name, drift, _ in product(curves, (0, 0.1), range(STOCKS)):
+        a, sigma, phi = rng.uniform([1, 0.4, 0], [2, 0.7, 0.4])
+        walk, residuals = simulation.departures(50, sigma, rng, phi, drift)
+        path, rates = a + walk - walk[10:].mean(), rng.uniform(0.1, 0.6, 50)
+        run = simulation.with_feedback(path + residuals, B, rates, AGES, curves[name])
+        series = Series(run.years[10:], run.spawners[10:], run.recruits[10:])
+        average, truth = averaged(series, settings, rng), curves[name].benchmarks(a, B)
+        case = f"{name}, {'wandering' if drift else 'constant'}"
+        for key in ("s_msy", "s_gen", "u_msy"):
+            draws = benchmark(average, "long_term", key)
+            yield {"case": case, "quantity": key} | judged(draws, truth[key])
 
 
 def feedback(settings: Settings, rng: np.random.Generator) -> Iterator[Settings]:
@@ -76,7 +108,10 @@ def feedback(settings: Settings, rng: np.random.Generator) -> Iterator[Settings]
 
 def main() -> None:
     settings = load_config(Path())["assessment"]
-    for study in (from_the_priors, falling, feedback):
+    studies = {
+        study.__name__: study for study in (from_the_priors, either_curve, falling, feedback)
+    }
+    for study in map(studies.__getitem__, sys.argv[1:] or studies):
         rows = pd.DataFrame(study(settings, stream(1, study.__name__)))
         rows["error"] = rows["median"].astype(float) / rows["truth"].astype(float) - 1
         table = rows.groupby(["case", "quantity"], sort=False).agg(

@@ -35,16 +35,20 @@ def with_given_spawners(
 
 
 def with_feedback(
-    log_ratio_at_zero: Floats, b: float, harvest_rates: Floats, ages: dict[int, float]
+    log_ratio_at_zero: Floats,
+    b: float,
+    harvest_rates: Floats,
+    ages: dict[int, float],
+    curve: Curve = RICKER,
 ) -> Series:
-    """A Ricker stock whose spawners are what the fishery leaves of earlier broods' recruits."""
+    """A stock whose spawners are what the fishery leaves of earlier broods' recruits."""
     broods, oldest = len(log_ratio_at_zero), max(ages)
     spawners, recruits = np.full(broods, 0.5 / b), np.zeros(broods)
     for year in range(broods):
         if year >= oldest:
             run = sum(share * recruits[year - age] for age, share in ages.items())
             spawners[year] = run * (1 - harvest_rates[year])
-        recruits[year] = spawners[year] * np.exp(log_ratio_at_zero[year] - b * spawners[year])
+        recruits[year] = curve.recruits(log_ratio_at_zero[year], np.array(b), spawners[year])
     return Series(FIRST_YEAR + np.arange(broods), spawners, recruits)
 
 
