@@ -112,7 +112,7 @@ def test_both_samplers_agree_with_a_grid_over_every_parameter(prior, density, ga
     weights = np.exp(log - log.max()) / np.exp(log - log.max()).sum()
     model = Model(FORMS["ricker"], series, settings["priors"] | own)
     sampled = fit(model, settings["sampling"], 8000, rng).draws
-    for draws in (sampled, resample(model, adapt(model, rng), 8000, rng)):
+    for draws in (sampled, resample(model, adapt(model, rng), 80_000, rng)):
         found = draws.quantities("long_term", "median")
         for name, grid in zip(("log_alpha", "s_max", "sigma"), grids, strict=True):
             mean = (weights * grid).sum()

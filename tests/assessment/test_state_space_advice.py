@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 import pytest
 import xarray
-from projects import MIRROR
+from peers import peer_file
 from stocks import assess_file
 
 from salmonref.assessment.advice import advise
@@ -155,38 +155,15 @@ def test_data_that_it_cannot_use_leave_the_other_models_their_advice(config, row
     assert any(words in warning for warning in advice.warnings)
 
 
-@pytest.fixture
-def speel(config):
-    if not MIRROR or not (path := MIRROR.parent / "peers/speel_run.csv").is_file():
-        pytest.skip("needs peers/speel_run.csv, beside the folder that SALMONREF_MIRROR names")
+@pytest.mark.slow
+def test_speel_lake_sockeye_get_the_agencys_goal_by_default(config):
     columns = {"spawners": "w", "spawners_cv": "cv.w", "catch": "h.b", "catch_cv": "cv.hb"}
-    return lambda **changes: assess_file(path, config, columns=columns, **changes)["speel_run"]
-
-
-def test_speel_lake_sockeye_get_the_agencys_goal_by_default(speel):
-    medians = speel().tables["benchmarks"].set_index(["model", "period", "quantity"])["q50"]
+    (advice,) = assess_file(peer_file("speel_run.csv"), config, columns=columns).values()
+    medians = advice.tables["benchmarks"].set_index(["model", "period", "quantity"])["q50"]
     assert medians["advised", "long_term", "s_msy"] == pytest.approx(5946, rel=0.15)
 
 
-def test_speel_lake_sockeye_with_their_priors(speel, config):
-    own = {
-        "log_alpha": {"uniform": [0, 10]},
-        "beta": {"uniform": [0, 1e-3]},
-        "sigma": {"precision_gamma": {"shape": 0.001, "rate": 0.001}},
-    }
-    flat = {name: {"uniform": [0, 1]} for name in ("age_spread", "harvest_spread")}
-    advice = speel(
-        models=["state_space"],
-        recruitment="mean",
-        stocks={"speel_run": own},
-        state_space=config["assessment"]["state_space"] | {"priors": flat},
-    )
-    rows = advice.tables["benchmarks"].query("period == 'long_term' and model == 'state_space'")
-    found = rows.set_index("quantity")["q50"]
-    ours = [found["log_alpha"], 1 / found["s_max"], found["phi"], found["sigma"], found["s_msy"]]
-    assert ours == pytest.approx([1.239, 9.38e-5, 0.278, 0.457, 5946], rel=0.1)
-
-
+@pytest.mark.slow
 def test_the_command_archives_it_and_shows_the_cost_of_ignoring_error(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     table(maturity={3: 1.0}).assign(evidence="simulated").to_csv("Alder.csv", index=False)

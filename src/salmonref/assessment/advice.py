@@ -50,6 +50,8 @@ class Advice:
 
 
 def _fitted_series(broods: Broods, settings: Settings) -> Series:
+    if not broods.table["spawners"].count():
+        raise SalmonrefError("The data have no spawners, and benchmarks need them.")
     if (count := broods.table["used"].sum()) < (least := settings["choosing"]["min_broods"]):
         raise SalmonrefError(f"A fit needs {least} complete broods, and it has {count}.")
     series = broods.series(settings)
@@ -136,7 +138,7 @@ def _forecast(found: Assessment, broods: Broods, rng: np.random.Generator) -> di
     return {"forecast_year": year} | {f"forecast_{level}": value for level, value in fish.items()}
 
 
-def _complete(advice: Advice, broods: Broods, found: Assessment, streams: Streams) -> None:
+def _complete(advice: Advice, found: Assessment, streams: Streams) -> None:
     series = found.series
     capacity = found.capacity(streams("capacity"))
     advice.found = found
@@ -160,7 +162,6 @@ def _complete(advice: Advice, broods: Broods, found: Assessment, streams: Stream
     }
     advice.facts |= verdicts(found, capacity) | _goal_facts(found, advice.tables["profiles"])
     advice.facts |= comparison.against_plain_ricker(found)
-    advice.facts |= _forecast(found, broods, streams("forecast"))
     advice.warnings[:0] = filter(None, _warnings(found, capacity, advice.facts))
     kinds = {getattr(warning, "kind", None) for warning in advice.warnings}
     advice.facts |= {kind: kind in kinds for kind in FLAGGED}
@@ -217,7 +218,7 @@ def _assess(
                 "advice rests on the state-space model, which fills in the gaps."
             )
         advice.cautions += checks.cautions(fitted.series, settings["checks"])
-        _complete(advice, broods, fitted, streams)
+        _complete(advice, fitted, streams)
     if tried and (exact or not state_space):
         advice.tables |= with_error.beside(advice.tables, state_space)
     if advice.counting_error:
@@ -231,8 +232,13 @@ def advise(
     streams: Streams,
     females: bool = False,
     pink: bool = False,
+    forecast: bool = True,
 ) -> Advice:
-    """Assess one stock's rows, as the reader gives them. `females` says that spawners are those."""
+    """Assess one stock's rows, as the reader gives them. `females` says that spawners are those.
+
+    `forecast` adds to the facts next year's return from the parents alone, for pages that have no
+    section of forecasts.
+    """
     advice, kind = Advice(), "not_assessed"
     try:
         broods = brood_table(rows, settings, pink)
@@ -247,6 +253,8 @@ def advise(
         require_adults(rows, settings)
         kind = "not_assessed"
         _assess(advice, rows, broods, settings, streams, pink)
+        if forecast and advice.found:
+            advice.facts |= _forecast(advice.found, broods, streams("forecast"))
     except SalmonrefError as error:
         advice.warnings.insert(0, Caveat(kind, str(error)))
     return advice

@@ -18,6 +18,9 @@ FOLDER = LOCAL / "stocks"
 SHARED = (
     *("recruitment", "models", "priors", "choosing", "goal_range", "missing_share", "checks"),
     *("draws", "sampling", "state_space"),
+)
+# The coast's rules need every key of SHARED, in projects of any release. These may be absent.
+SHARED_IF_SET = (
     *("age", "catch_origin", "hatchery_success", "smolt_age", "marine_survival"),
     "stages",
     "forecast",
@@ -49,7 +52,8 @@ class Planned:
 
     def settings(self, shared: Settings) -> Settings:
         """By dotted key. A step knows each by its last part, so the stock's own replace others."""
-        common = {key: shared[key] for key in SHARED if key in shared and key not in self.own}
+        keys = (*SHARED, *SHARED_IF_SET)
+        common = {key: shared[key] for key in keys if key in shared and key not in self.own}
         own = dict.fromkeys(key for key in (*OWN, *PRIORS) if key not in common) | self.own
         return {f"assessment.{key}": value for key, value in common.items()} | {
             f"assessment.stocks.{self.entry}.{key}": value for key, value in own.items()

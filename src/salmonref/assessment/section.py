@@ -37,7 +37,7 @@ def _advice(
             f"The prior on capacity is the photosynthetic-rate goal of {lake}, in effective females"
             + ("." if share == 1 else f", divided by {share:g} since the spawners are all adults.")
         )
-    advice = advise(rows, settings, streams, details["females"], details["pink"])
+    advice = advise(rows, settings, streams, details["females"], details["pink"], forecast=False)
     advice.cautions += remarks
     return advice
 

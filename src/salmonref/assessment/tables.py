@@ -11,13 +11,16 @@ from salmonref.workflow.exhibits.kinds import Cells, Number, Table
 FACTS = {
     "first_recent": "The first brood of the last generation",
     "last_recent": "The last brood of the last generation",
+    "recruitment": "The recruitment that the benchmarks are for",
+    "female_share": "Spawners that one recruit counts as",
+}
+# The section of forecasts has these numbers where the facts lack them.
+FORECAST = {
     "forecast_year": "The year of the forecast",
     "forecast_q10": "Forecast return, 10th percentile (fish)",
     "forecast_q50": "Forecast return, median (fish)",
     "forecast_q90": "Forecast return, 90th percentile (fish)",
     "no_forecast": "Why there is no forecast",
-    "recruitment": "The recruitment that the benchmarks are for",
-    "female_share": "Spawners that one recruit counts as",
 }
 CHANCES = {
     "p_lower": "Probability that recent productivity is below the long-term (%)",
@@ -104,6 +107,7 @@ def numbers(
         "last_brood": Number(years.max(), "The last brood fitted"),
     }
     found |= {name: Number(facts.get(name), label) for name, label in FACTS.items()}  # type: ignore[arg-type]
+    found |= {name: Number(facts[name], label) for name, label in FORECAST.items() if name in facts}
     found |= {name: Number(100 * facts.get(name, np.nan), text) for name, text in CHANCES.items()}
     for kind in ("warnings", "cautions"):
         found[kind] = Number(len(facts[kind]), f"The number of {kind}")

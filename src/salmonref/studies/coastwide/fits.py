@@ -102,14 +102,13 @@ def assess_batch(
         share = own["female_share"].iloc[0]
         given = {**settings, "models": list(FORMS), "age": int(own["generation"].iloc[0])}
         given["female_share"] = None if np.isnan(share) else share
-        advice = advise(own[["brood_year", "spawners", "recruits"]], given, streams)
+        advice = advise(own[["brood_year", "spawners", "recruits"]], given, streams, forecast=False)
         paths = advice.tables["productivity"]
         advice.tables["productivity"] = paths[paths["model"].isin(PATHS)]
         for name in KEPT_TABLES:
             parts[name].append((stock, advice.tables[name]))
-        # One age stands for all here, which is too coarse for a forecast of returns.
-        facts = {key: value for key, value in advice.facts.items() if "forecast" not in key}
-        batch.facts[stock] = facts | {"warnings": advice.warnings, "cautions": advice.cautions}
+        checks = {"warnings": advice.warnings, "cautions": advice.cautions}
+        batch.facts[stock] = advice.facts | checks
         if found := advice.found:
             batch.facts[stock] |= _change(found, streams("copies"))
             batch.facts[stock] |= _steadiness(advice.tables["retrospective"])
