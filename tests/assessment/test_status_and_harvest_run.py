@@ -31,6 +31,7 @@ def test_harvest_rates_come_from_the_catch_or_the_run_or_the_ages():
     assert np.isnan(females.harvest_rates).all()
 
 
+@pytest.mark.slow
 def test_the_numbers_of_the_summary_hold_under_other_seeds():
     settings = {"harvest": {"fixed_rates": []}}
     first, *others = (salmonref.assess(EXAMPLE, settings, seed=seed).harvest for seed in (1, 2, 3))
@@ -50,6 +51,7 @@ def fraser_sockeye(name):
     return result.status.set_index("year"), {*result.warnings["kind"]}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["Quesnel", "Scotch", "Late Stuart"])
 def test_cyclic_sockeye_far_below_s_gen_are_red_whatever_their_trend(name):
     status, warnings = fraser_sockeye(name)
@@ -60,6 +62,7 @@ def test_harrison_sockeye_are_warned_that_their_status_hangs_on_the_curve():
     assert "status_hangs_on_curve" in fraser_sockeye("Harrison")[1]
 
 
+@pytest.mark.slow
 def test_a_fishery_gets_a_page_and_a_changed_rule_refits_nothing(tmp_path):
     rng, desk = np.random.default_rng(1), Project(tmp_path)
     desk.env["PYTHONPATH"], tables = str(ROOT / "src"), []

@@ -199,11 +199,3 @@ def test_doubtful_benchmarks_are_set_aside_unless_they_are_asked_for(judge):
 def test_a_rule_of_no_family_is_refused(rule, words):
     with pytest.raises(SalmonrefError, match=f"rules.Mine .*{words}"):
         management.check_rules({"rules": {"Mine": rule}})
-
-
-def test_a_recent_curve_from_another_model_is_paired_with_a_benchmark_of_its_own_size(settings):
-    b = B * np.array([1, 4, 2])
-    mixed = stock([1.5] * 3, b, recent_b=b[::-1], recent_log_alpha=np.array([0.2, 0.4, 0.1]))
-    draws = world([mixed], settings | {"trials": 3}).populations[0].draws
-    assert [*draws["recent_b"]] == [*draws["b"]]
-    assert draws["recent_log_alpha"] == pytest.approx(0.1 * draws["b"] / B)

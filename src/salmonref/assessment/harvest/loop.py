@@ -105,15 +105,6 @@ def _history(stock: Dynamics, counts: Floats, start: int, oldest: int) -> Floats
     return np.where((years - stock.years[-1]) % stock.step == 0, history, 0)
 
 
-def _paired(draws: dict[str, Floats]) -> dict[str, Floats]:
-    """A trial at recent productivity is judged on its long-term S_gen. Where the two come from
-    different models, they are paired by rank, so that a large capacity has a large benchmark."""
-    if np.array_equal(draws.get("recent_b", draws["b"]), draws["b"]):
-        return draws
-    order = np.argsort(-draws["recent_b"])[draws["s_gen"].argsort().argsort()]
-    return {k: values[order] if k.startswith("recent_") else values for k, values in draws.items()}
-
-
 def _population(
     stock: Dynamics, start: int, common: Floats, weight: float, sd: float, rng: np.random.Generator
 ) -> Population:
@@ -124,7 +115,7 @@ def _population(
     _, broods, trials = common.shape
     size, ahead = len(stock.draws["b"]), broods - ages.max()
     chosen = rng.choice(size, trials, replace=trials > size)
-    draws = {name: values[chosen] for name, values in _paired(stock.draws).items()}
+    draws = {name: values[chosen] for name, values in stock.draws.items()}
     on_line = (np.arange(start - ages.max(), start + ahead) - stock.years[-1]) % stock.step == 0
     shocks, noise = weight * common + np.sqrt(1 - weight**2) * _normals(common.shape, rng)
     departures, state = draws["scatter"] * noise, np.zeros(trials)
