@@ -92,8 +92,9 @@ def table_allowance(allowance: pd.DataFrame) -> Table:
     data = allowance.assign(label=allowance["rule"].map(_typeset))
     headings = {"label": "Rule", "harvest_pct": "Rate (%)", "catch": "Catch"}
     headings |= {"spawners": "Spawners", "spawners_q10": "Low", "spawners_q90": "High"}
+    headings["below_s_gen_pct"] = "Below S_{gen} (%)"
     if data["below_goal_pct"].count():
-        headings |= {"below_s_gen_pct": "Below S_{gen} (%)", "below_goal_pct": "Below goal (%)"}
+        headings["below_goal_pct"] = "Below goal (%)"
     formats = {name: ".0f" if name.endswith("pct") else ",.3g" for name in headings}
     caption = "What each rule would allow"
     if len(data):
@@ -103,7 +104,8 @@ def table_allowance(allowance: pd.DataFrame) -> Table:
         "Catch and spawners are in adult fish, if the forecast is right. Low and high bound the "
         "spawners' 80% interval, which allows for error in the forecast and in the fishery, with "
         "no change of rate in season. The goal is the lower end of the goal in force, or else "
-        "S_{MSY}."
+        "S_{MSY}. The chance of being below S_{gen} includes that of a stock that cannot replace "
+        "itself."
     )
     return Table(data, caption + ".", ["rule"], headings, formats, notes=[note])
 

@@ -7,7 +7,7 @@ import pandas as pd
 
 from salmonref.assessment.harvest.loop import World
 from salmonref.assessment.harvest.rules import Tried
-from salmonref.assessment.status.history import Judge
+from salmonref.assessment.status.history import Judge, lower_benchmarks
 from salmonref.core.aliases import Floats
 from salmonref.core.harvest_rules import realised_rate
 
@@ -51,20 +51,21 @@ def allowances(
 
     Each rule sets its rate from the median, and is not revised in season. The spawners allow for
     error in the forecast and in the fishery. The goal is the lower end of the one in force, or
-    else the median S_MSY.
+    else the median S_MSY, which a stock that may not replace itself lacks.
     """
     (population,), stock, rows = world.populations, judge.stock, []
     median, error = np.median(forecast), world.fishery[0]
     runs = np.quantile(forecast, (np.arange(len(error)) + 0.5) / len(error))
-    s_gen = population.draws["s_gen"] / stock.female_share
-    least = (min(goal) if goal else stock.median("s_msy")) / stock.female_share
+    s_gen = lower_benchmarks(population.draws) / stock.female_share
+    s_msy = np.nan if judge.basis == "declining" else stock.median("s_msy") or np.nan
+    least = (min(goal) if goal else s_msy) / stock.female_share
     for label, tried in rules.items():
         target = tried.rule.target(np.array([median]))
         rate = np.minimum(realised_rate(target, error, world.fishery_error), world.most_harvested)
         spawners = runs * (1 - rate)
         low, high = np.quantile(spawners, [0.1, 0.9])
         allowed = min(target.item(), world.most_harvested)
-        risks = [np.mean(spawners < s_gen), np.mean(spawners < least)] if least else [np.nan] * 2
+        risks = np.mean(spawners < s_gen), np.nan if np.isnan(least) else np.mean(spawners < least)
         plan = 100 * allowed, allowed * median, (1 - allowed) * median
         rows.append([year, label, tried.terms, median, *plan, low, high])
         rows[-1] += [100 * risk for risk in risks]

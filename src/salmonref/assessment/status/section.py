@@ -85,9 +85,10 @@ def _red_for_size_alone(judge: Judge, latest: pd.Series) -> Iterator[Caveat]:
         return
     as_index = replace(judge, settings={**judge.settings, "absolute": False})
     if not rule.IS_RED[as_index.outcomes(*_measures(latest))].item():
+        adults = "natural-origin adults" if judge.stock.has_hatchery_fish else "adults"
         yield Caveat(
             "few_adults",
-            f"It is red only because fewer than {rule.FEWEST_ADULTS:,} adults spawn. If the file "
+            f"It is red only because fewer than {rule.FEWEST_ADULTS:,} {adults} spawn. If the file "
             "is in thousands, set `unit: 1000`; `unit: 1` ends this warning. If the counts are an "
             "index, or of part of a conservation unit, set `absolute: false` under `status`.",
         )
