@@ -49,7 +49,7 @@ def one_step_ahead(regressions: Sequence[Regression]) -> tuple[Floats, Floats]:
     for at, regression in enumerate(regressions):
         for place, (values, slope) in enumerate(regression.predictors, start=2):
             design[:, at, place], state[at, place] = _centred(values), slope
-    ready, design = np.isfinite(design).all(axis=2), np.nan_to_num(design)
+    ready, design = np.isfinite(design.sum(axis=2)), np.nan_to_num(design)
 
     rest = [0.0] * (size - 2)
     prior = np.diag([DIFFUSE, AR_VARIANCE, *[SLOPE_SD**2 / PRIOR_SCALE] * (size - 2)])

@@ -101,8 +101,10 @@ def _cohorts(returns: Returns, fish: Floats, parents: Floats, share_of_run: Floa
     if used.any():
         shares = np.sqrt(share_of_run * np.maximum(returns.usual_shares, NEGLIGIBLE))
         groups = [name.rpartition(".")[0] or name for name in returns.fish.columns[used]]
-        given = (values[:, used] for values in (np.where(counts, fish, np.nan), shares, parents))
-        fits[:, :, used] = cohort_forecasts(*given, BROOD_SLOPE, returns.ages[used], groups)
+        seen, ages = np.where(counts, fish, np.nan)[:, used], returns.ages[used]
+        fits[:, :, used] = cohort_forecasts(
+            seen, shares[:, used], parents[:, used], BROOD_SLOPE, ages, groups
+        )
     return fits
 
 

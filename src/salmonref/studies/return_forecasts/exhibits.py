@@ -36,8 +36,8 @@ QUOTED = {
     "official_bias": "The agency's median bias (%)",
 }
 REVISED = "Our hindcasts had today's revised run tables, which the agencies lacked."
-OURS = {"color": style.BLUE, "label": "Our hindcast"}
-OFFICIAL = {"color": style.VERMILION, "ls": "--", "label": "Official forecast"}
+OURS: Settings = {"color": style.BLUE, "label": "Our hindcast"}
+OFFICIAL: Settings = {"color": style.VERMILION, "ls": "--", "label": "Official forecast"}
 
 
 def _comparisons(
@@ -199,7 +199,7 @@ def _figure_stocks(archive: str, hindcasts: pd.DataFrame, comparisons: Settings)
         # Logarithms on a plain axis are drawn several times as fast as a logarithmic one.
         own = rows[rows["stock"] == stock].set_index("year").reindex(years)
         fish = np.log10(own[["actual", "official", "q10", "q50", "q90"]].astype(float) / 1000)
-        band = {"color": style.SKY, "alpha": 0.35, "lw": 0, "label": "Our 80% interval"}
+        band: Settings = {"color": style.SKY, "alpha": 0.35, "lw": 0, "label": "Our 80% interval"}
         axis.fill_between(years, fish["q10"], fish["q90"], **band)
         axis.plot(fish["q50"], lw=1, **OURS)
         axis.plot(fish["official"], lw=1, **OFFICIAL)

@@ -39,7 +39,7 @@ def beside_official(stocks: pd.DataFrame, official: pd.DataFrame) -> pd.DataFram
     `stocks` has the run or brood tables. An official forecast of only some ages is set beside the
     return of those ages, and beside their share of our forecast.
     """
-    parts = []
+    parts: list[pd.DataFrame] = []
     for stock, issued in official.groupby("stock"):
         try:
             if len(rows := stocks[stocks["stock"] == stock]):
