@@ -36,7 +36,7 @@ def current_files(waiting, documents):
         *(str(file) for job in workflow.dag.jobs for file in job.log),
         *(file for name in documents for file in (name, record_path(name).as_posix())),
         # From this the next report tells which numbers have moved.
-        *(path.as_posix() for path in Path(SITES[0]).glob("*/snapshot.json")),
+        *(path.as_posix() for path in Path(SITES[0]).glob("*/snapshot.json*")),
     }
 
 

@@ -1,4 +1,9 @@
-"""Other people's published assessments, refitted from their files with their priors."""
+"""Other people's published assessments, refitted from their files with their priors.
+
+Each tolerance is the largest mean gap over several seeds plus three of their standard deviations,
+to the nearest half of a percent. Most of it is Monte Carlo error: no mean gap exceeds 1.6%, but
+Speel's φ (2.4%).
+"""
 
 import numpy as np
 import pandas as pd
@@ -8,7 +13,6 @@ from stocks import assess_file
 
 from salmonref.core.reference_points import RICKER
 
-WITHIN = 0.05
 FLAT = {"normal": {"mean": 0, "sd": 100}}
 
 
@@ -33,7 +37,7 @@ def test_igushik_sockeye_from_the_run_table_with_autocorrelation(config):
     found, at = medians(advice, "ar1"), advice.found.fits["ar1"].draws.parameters
     hilborn = np.median(at["log_alpha"] / at["b"] * (0.5 - 0.07 * at["log_alpha"]))
     ours = [found["log_alpha"], 1 / found["s_max"], found["phi"], found["sigma"], hilborn]
-    assert ours == pytest.approx([1.338, 1.49e-6, 0.537, 0.692, 361_410], rel=WITHIN)
+    assert ours == pytest.approx([1.338, 1.49e-6, 0.537, 0.692, 361_410], rel=0.025)
 
 
 def test_kwinageese_sockeye_with_a_capped_capacity(config, tmp_path):
@@ -47,7 +51,7 @@ def test_kwinageese_sockeye_with_a_capped_capacity(config, tmp_path):
     }
     advice = assess_file(tmp_path / "k.csv", config, stocks={"Kwinageese": own})["Kwinageese"]
     ours = medians(advice, "ricker")[["log_alpha", "sigma", "s_max", "s_msy", "s_gen"]]
-    assert list(ours) == pytest.approx([1.532, 0.923, 12_773, 7_644, 1_924], rel=WITHIN)
+    assert list(ours) == pytest.approx([1.532, 0.923, 12_773, 7_644, 1_924], rel=0.04)
 
 
 def test_interior_fraser_coho_with_marine_survival(config, tmp_path):
@@ -78,7 +82,7 @@ def test_interior_fraser_coho_with_marine_survival(config, tmp_path):
         a = draws.parameters["log_alpha"] - 4.678 * draws.effects[:, 0]
         drawn = RICKER.benchmarks(a, draws.parameters["b"])
         ours = 0.8 * np.median(drawn["s_msy"]), np.median(drawn["u_msy"])
-        assert ours == pytest.approx(published, rel=WITHIN), unit
+        assert ours == pytest.approx(published, rel=0.02), unit
 
 
 def test_harrison_chinook_equal_least_squares_and_their_productivity_falls(config):
@@ -86,7 +90,7 @@ def test_harrison_chinook_equal_least_squares_and_their_productivity_falls(confi
     name = "harrison_chinook_broods"
     advice = assess_file(peer_file(f"{name}.csv"), config, stocks={name: own})[name]
     ours = medians(advice, "ricker")[["log_alpha", "s_max"]]
-    assert list(ours) == pytest.approx([0.98364, 183_180], rel=WITHIN)
+    assert list(ours) == pytest.approx([0.98364, 183_180], rel=0.035)
     # samEst gives the joint mode of its own random walk, which our intervals must hold.
     path = advice.tables["productivity"].query("model == 'random_walk'")
     for brood, mode in ((path.iloc[0], 1.56), (path.iloc[-1], 0.69)):
@@ -111,5 +115,6 @@ def test_speel_lake_sockeye_by_the_state_space_model(config):
         state_space=config["assessment"]["state_space"] | {"priors": flat},
     )["speel_run"]
     median = medians(advice, "state_space")
-    ours = [median["log_alpha"], 1 / median["s_max"], *median[["phi", "sigma", "s_msy"]]]
-    assert ours == pytest.approx([1.239, 9.38e-5, 0.278, 0.457, 5946], rel=WITHIN)
+    ours = [median["log_alpha"], 1 / median["s_max"], median["sigma"], median["s_msy"]]
+    assert ours == pytest.approx([1.239, 9.38e-5, 0.457, 5946], rel=0.02)
+    assert median["phi"] == pytest.approx(0.278, rel=0.1)

@@ -120,6 +120,7 @@ def assess(options: Namespace) -> int:
     if (results / "assessment/summary.csv").is_file():
         tables = (read_rows(results / f"assessment/{name}.csv") for name in ("summary", "warnings"))
         print(f"\n{closing_table(*tables)}", flush=True)
-    if not read_rows(results / MAIN_RESULTS[0]):
+    advice = (results / f"assessment/{name}.csv" for name in ("benchmarks", "forecast"))
+    if not any(path.is_file() and read_rows(path) for path in advice):
         raise SalmonrefError("No stock could be assessed. Each stock's page gives the reason.")
     return 0

@@ -109,10 +109,12 @@ def show(options: Namespace) -> None:
 
 
 def _as_csv(table: Any) -> str:
+    from salmonref.workflow.spreadsheets import safe_table
+
     def exact(value: float) -> str:
         return repr(float(value)).removesuffix(".0")
 
-    return table.to_csv(index=False, lineterminator="\n", float_format=exact)
+    return safe_table(table).to_csv(index=False, lineterminator="\n", float_format=exact)
 
 
 def export(options: Namespace) -> None:

@@ -20,7 +20,7 @@ UNFINISHED = Path(".salmonref/unfinished")
 SECONDS_OF_DOUBT = 2
 # The workflow's own notes and scratch files, which no record or manifest describes.
 NOTES = re.compile(
-    r"results/(lineage/.*\.json|logs/.*\.log|manifest\.json|.*/snapshot\.json"
+    r"results/(lineage/.*\.json|logs/.*\.log|manifest\.json|.*/snapshot\.json(\.gz)?"
     r"|.*/\.snakemake_timestamp|(.*/)?\.\d+\.[^/]*)"
 )
 MOST_NAMED = 5
