@@ -49,7 +49,8 @@ def clear_outdated():
     waiting = set(workflow.dag.needrun_jobs())
     outputs = {place for job in waiting for place in places_of(job)}
     unasked = [name for name in DOCUMENTS if name not in outputs]
-    outdated = [name for name in unasked if SITES[0] in outputs and Path(name).is_file()]
+    numbers_change = "results/numbers.csv" in outputs
+    outdated = [name for name in unasked if numbers_change and Path(name).is_file()]
     if CALLER in os.environ:
         current = current_files(waiting, set(unasked) - set(outdated))
         remarks = Results(Path()).make_way({*outputs, *outdated}, current)
@@ -57,7 +58,9 @@ def clear_outdated():
         # Snakemake puts a document back if its job fails, so only edited ones need to move.
         results = Results(Path())
         remarks = results.keep_edited(outputs & set(DOCUMENTS)) + results.make_way(outdated, None)
-    return remarks + [f"{name} was out of date, and is removed." for name in outdated]
+    if numbers_change and SITES[1] not in outputs and Path(SITES[1]).is_dir():
+        remarks.append(f"WARNING: {SITES[1]}/ is out of date. The target `public` renews it.")
+    return remarks + [f"{name} was out of date, and is taken away." for name in outdated]
 
 
 def delete_rest_of_report():

@@ -1,6 +1,7 @@
 """What `assess`, `init` and `upgrade` do to a folder before any workflow runs."""
 
 import errno
+import io
 import shutil
 import subprocess
 import sys
@@ -8,15 +9,19 @@ from itertools import count
 from pathlib import Path
 from types import SimpleNamespace
 
+import pandas as pd
 import pytest
 from projects import LAID_OUT, ROOT, Project
 
 from salmonref.assessment.terminal import closing_table
 from salmonref.cli import main
+from salmonref.workflow.files import sha256, write_json
 from salmonref.workflow.project import running
+from salmonref.workflow.project.keeping import Results
 from salmonref.workflow.project.layout import shipped_files
 from salmonref.workflow.project.locking import sole_use
 from salmonref.workflow.steps.progress import lift_rate_limit
+from salmonref.workflow.steps.records import record_path
 
 ASSESS = ["assess", "fish.csv"]
 COPY, CONFIG = (
@@ -187,6 +192,31 @@ def test_a_folder_of_release_0_2_0_is_upgraded_and_its_copy_of_the_data_kept(tmp
     assert rules[0] == rules[1]
 
 
+def test_an_outdated_edition_is_deleted_only_if_it_is_as_we_wrote_it():
+    names = [f"results/report.{suffix}" for suffix in ("pdf", "docx", "odt")]
+    for name in names:
+        write(name, "ours")
+    for name in names[:2]:
+        write_json(record_path(name), {"sha256": sha256(Path(name))})
+    append(names[1], ", with my changes")
+    assert len(Results(Path()).make_way(names, None)) == 2
+    assert not list(Path("results").glob("report.*"))
+    assert contents("kept/1") == {names[1]: b"ours, with my changes", names[2]: b"ours"}
+
+
+def test_check_prints_the_brood_table_by_the_flags_and_writes_nothing(capsys):
+    years = [
+        f"{year},coho,{year - 1980},{-99 if year == 1995 else 30}" for year in range(1990, 2004)
+    ]
+    write("a.csv", "\n".join(["BY,Kind,S,R", *years, "1990,chum,1,1"]))
+    flags = ["--where", "Kind=coho", "--missing", "-99", "--unit", "1000", "--check"]
+    before = contents()
+    assert main(["assess", "a.csv", *flags]) == 0
+    table = pd.read_csv(io.StringIO(capsys.readouterr().out), index_col="brood_year")
+    assert table.at[1990, "spawners"] == 10_000 and table["used"].sum() == 13
+    assert contents() == before
+
+
 def test_a_path_that_leaves_no_room_for_the_results_is_refused(monkeypatch, capsys):
     def as_on_windows(path):
         if len(str(path)) > 259:
@@ -208,14 +238,14 @@ def test_a_run_that_assesses_nothing_fails(monkeypatch, capsys):
 
 
 def test_the_closing_table_gives_each_stocks_goal_rate_status_and_warnings():
-    names = ("stock", "goal_low", "goal_high", "u_msy", "status")
-    rows = [("Alder", "12345.6", "1234567", "0.594", "green"), ("Birch", "", "", "", "")]
+    names = ("stock", "goal_low", "goal_high", "u_msy", "status", "status_year")
+    rows = [("Alder", "12345.6", "1234567", "0.594", "green", "2014"), ("Birch", *[""] * 5)]
     warnings = [{"stock": "Birch", "kind": "not_assessed", "text": "Too few broods."}]
     table = closing_table([dict(zip(names, row, strict=True)) for row in rows], warnings)
     assert table.splitlines()[-3:] == [
-        "Stock  Goal (spawners)      Harvest rate  Status  Warnings",
-        "Alder  12,300 to 1,230,000  59%           green   none",
-        "Birch  none                 none          none    1: not assessed",
+        "Stock  Goal (spawners)      Harvest rate  Status         Warnings",
+        "Alder  12,300 to 1,230,000  59%           green in 2014  none",
+        "Birch  none                 none          none           1: not assessed",
     ]
 
 

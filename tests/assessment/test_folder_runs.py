@@ -8,6 +8,7 @@ import sys
 from functools import partial
 from types import SimpleNamespace
 
+import openpyxl
 import pandas as pd
 import pytest
 from projects import ROOT, Project
@@ -99,6 +100,13 @@ def test_no_csv_holds_a_formula_and_the_names_read_back(first):
             )
     names = set(plain_table(first.table("assessment/benchmarks.csv"))["stock"])
     assert names == {FORMULA, DEVICE, LONG}
+
+
+def test_the_workbook_holds_the_name_as_text(first):
+    book = openpyxl.load_workbook(first / "results/assessment/assessment.xlsx")
+    cells = [cell for sheet in book for row in sheet.iter_rows() for cell in row]
+    assert FORMULA in {cell.value for cell in cells}
+    assert "f" not in {cell.data_type for cell in cells}
 
 
 def test_every_name_and_path_suits_windows(first):

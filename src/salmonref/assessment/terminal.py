@@ -23,7 +23,7 @@ def _cells(stock: Mapping[str, str], warnings: Rows) -> tuple[str, ...]:
         name if len(name) <= LONGEST_NAME else f"{name[: LONGEST_NAME - 12]}...{name[-9:]}",
         " to ".join(ends) or "none",
         f"{float(stock['u_msy']):.0%}" if stock["u_msy"] else "none",
-        stock["status"] or "none",
+        f"{stock['status']} in {float(stock['status_year']):.0f}" if stock["status"] else "none",
         f"{len(kinds)}: {listed}" if kinds else "none",
     )
 
