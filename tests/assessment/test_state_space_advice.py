@@ -15,6 +15,7 @@ from salmonref.assessment.dynamics import of_stock
 from salmonref.assessment.state_space.counts import log_sd, read_counts
 from salmonref.assessment.state_space.planning import is_wanted
 from salmonref.assessment.state_space.simulation import Scenario, simulate_run_table
+from salmonref.assessment.stock import change_in_productivity
 from salmonref.cli import main
 from salmonref.core.errors import SalmonrefError
 from salmonref.core.randomness import stream
@@ -113,7 +114,9 @@ def test_the_long_term_advice_rests_on_it_and_the_average_does_not_move(config):
     )
     by_model = benchmarks.set_index(["model", "period", "quantity"]).sort_index()
     assert by_model.loc["advised", "long_term"].equals(by_model.loc["state_space", "long_term"])
-    assert by_model.loc["advised", "recent"].equals(by_model.loc["average", "recent"])
+    then, now = (with_it.found.advice[period]["log_alpha"] for period in ("long_term", "recent"))
+    exact = with_it.found.average.of(change_in_productivity)
+    assert (now - then).mean() == pytest.approx(exact.mean(), abs=0.02)
     handed_on = of_stock(table(), config["assessment"], with_it.found).median("s_msy")
     assert handed_on == pytest.approx(by_model.at[("advised", "long_term", "s_msy"), "q50"])
     profiles = with_it.tables["error_profiles"].query("counts == 'with_error'")

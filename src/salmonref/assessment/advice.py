@@ -11,14 +11,14 @@ from salmonref.assessment import checks, comparison, outlook, results
 from salmonref.assessment.broods import Broods, brood_table
 from salmonref.assessment.capacity import Capacity
 from salmonref.assessment.caveats import Caveat
-from salmonref.assessment.labels import MODELS
+from salmonref.assessment.labels import model_words
 from salmonref.assessment.life_cycle import require_adults
 from salmonref.assessment.series import Series
 from salmonref.assessment.state_space import results as with_error
 from salmonref.assessment.state_space.counts import read_counts
 from salmonref.assessment.state_space.planning import NAME as STATE_SPACE
 from salmonref.assessment.state_space.planning import is_wanted
-from salmonref.assessment.stock import Assessment, Streams, assess_series
+from salmonref.assessment.stock import Assessment, Streams, assess_series, change_in_productivity
 from salmonref.core.aliases import Settings
 from salmonref.core.errors import SalmonrefError
 
@@ -75,9 +75,7 @@ def verdicts(found: Assessment, capacity: Capacity) -> dict[str, Any]:
         facts[f"p_declining_{period}"] = chance
         facts[f"declining_{period}"] = chance >= limits["not_replacing"]
     if "recent" in found.advice:
-        change = found.basis("recent").of(
-            lambda d: d.log_alpha("recent") - d.log_alpha("long_term")
-        )
+        change = found.basis("recent").of(change_in_productivity)
         facts |= {"p_lower": (change < 0).mean(), "p_higher": (change > 0).mean()}
     return facts
 
@@ -111,7 +109,8 @@ def _warnings(found: Assessment, capacity: Capacity, facts: Settings) -> Iterato
     yield comparison.rate_disagreement(found)
     for name, failure in found.failures.items():
         yield Caveat(
-            "fit_failed", f"The {MODELS[name]} fit failed, and is left out of the advice. {failure}"
+            "fit_failed",
+            f"The {model_words(name)} fit failed, and is left out of the advice. {failure}",
         )
 
 
@@ -153,7 +152,8 @@ def _complete(advice: Advice, found: Assessment, streams: Streams) -> None:
         "retrospective": results.retrospective(found),
         "parameters": results.parameters(found, capacity),
     }
-    recent_broods, recent_models = series.years[series.is_recent], [*found.basis("recent").members]
+    recent_broods = series.years[series.is_recent]
+    recent_models = [*found.average.during("recent").members]
     advice.facts |= {
         "advised": STATE_SPACE if found.with_error else found.advised,
         "recent_model": found.advised if recent_models[1:] else recent_models[0],

@@ -8,7 +8,7 @@ import numpy as np
 
 from salmonref.assessment import choosing
 from salmonref.assessment.caveats import Caveat
-from salmonref.assessment.labels import MODELS, PERIODS, QUANTITIES
+from salmonref.assessment.labels import PERIODS, QUANTITIES, model_words
 from salmonref.assessment.models import FORMS
 from salmonref.assessment.stock import Assessment
 from salmonref.core.reference_points import RICKER
@@ -59,10 +59,11 @@ def spawner_disagreement(fitted: Assessment) -> Caveat | None:
         if medians[high] >= TWOFOLD * medians[low] > 0:
             across_curves |= _is_ricker(low) != _is_ricker(high)
             subjects.append(subject)
+            advised = float(np.median(fitted.advice["long_term"][quantity]))
             ranges.append(
                 f"{QUANTITIES[quantity]} is {_rounded(medians[low])} spawners under the "
-                f"{MODELS[low]} model and {_rounded(medians[high])} under the {MODELS[high]} "
-                f"model; we advise {_rounded(np.median(fitted.advice['long_term'][quantity]))}."
+                f"{model_words(low)} model and {_rounded(medians[high])} under the "
+                f"{model_words(high)} model; we advise {_rounded(advised)}."
             )
     if not subjects:
         return None
@@ -84,7 +85,7 @@ def rate_disagreement(fitted: Assessment) -> Caveat | None:
         "rates_disagree",
         "The models disagree on how hard the stock can be fished. The advised "
         f"{PERIODS[period].lower()} U_{{MSY}} is {advised:.0%}, but it is only {rates[lowest]:.0%} "
-        f"under the {MODELS[lowest]} model. If that model is right, the advised rate would "
+        f"under the {model_words(lowest)} model. If that model is right, the advised rate would "
         "overfish the stock.",
     )
 

@@ -92,9 +92,6 @@ def _with_fit(counted: Dynamics, found: Assessment) -> Dynamics:
         basis = found.basis(period)
         each = {name: _parameters(d, period, recruitment) for name, d in basis.members.items()}
         draws |= basis.quantities(each)
-    # The state-space model may have another number of draws than the recent period's model.
-    size = len(draws["b"])
-    draws = {k: v[np.linspace(0, len(v) - 1, size).round().astype(int)] for k, v in draws.items()}
     residuals = np.average(
         [own.residuals for own in average.members.values()],
         axis=0,

@@ -154,6 +154,7 @@ def figure_productivity(facts: Settings, productivity: pd.DataFrame) -> Plot:
         for model, rows in _few(productivity).groupby("model", sort=False)
     )
     main = facts.get("recent_model", facts["advised"])
+    paths = paths[(paths["model"] != "average") | (main == "average")]
     _models(axis, paths.rename_axis("year").reset_index(), "year", main)
     axis.axhline(1, color=style.INK, lw=0.7)
     axis.set(yscale="log", xlabel="Brood year", ylabel="α (recruits per spawner)")
@@ -161,8 +162,8 @@ def figure_productivity(facts: Settings, productivity: pd.DataFrame) -> Plot:
     style.top_legend(figure, columns=3)
     caption = (
         "Productivity through time: recruits per spawner at low abundance, on a log scale, with "
-        "an 80% band for the model behind the recent advice. Below the thin line the stock does "
-        "not replace itself."
+        "an 80% band for the model that measures its recent change. Below the thin line the "
+        "stock does not replace itself."
     )
     alt = "Each model's productivity by brood year, against the level of replacement."
     return Plot(productivity, caption, figure, alt=alt)

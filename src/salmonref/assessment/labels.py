@@ -26,3 +26,9 @@ QUANTITIES = {
 }
 IN_SPAWNERS = ("s_gen", "s_msy", "s_eq", "s_max")
 INTERVAL = {"q50": "Median", "q10": "10%", "q90": "90%"}
+
+
+def model_words(name: str) -> str:
+    """A model's label as it stands inside a sentence."""
+    label = MODELS[name]
+    return label if label.startswith(("Ricker", "AR", "Beverton")) else label[0].lower() + label[1:]

@@ -32,12 +32,17 @@ def s_max_of(draws: Draws) -> Floats:
     return draws.form.crowding_at_s_max / draws.parameters["b"]
 
 
+def change_in_productivity(draws: Draws) -> Floats:
+    """Recent less long-term ln α."""
+    return draws.log_alpha("recent") - draws.log_alpha("long_term")
+
+
 @dataclass(frozen=True)
 class Assessment:
     """`scores` is (brood year, model). `earlier` has each model's refits, earliest first.
 
     `earlier_weights` are those that each refit's broods gave. `with_error` is the state-space
-    model's assessment, on which the long-term advice then rests.
+    model's assessment, on which the advice then rests.
     """
 
     series: Series
@@ -71,18 +76,34 @@ class Assessment:
                 found[average.NAME, period] = self.average.during(period).quantities(each)
         return found
 
-    def _source(self, period: str) -> "Assessment":
-        return self.with_error if self.with_error and period == "long_term" else self
-
     def basis(self, period: str) -> Average:
-        """The models on which a period's advice rests."""
-        return self._source(period).average.during(period)
+        """The draws on which a period's advice rests.
 
-    @property
+        Ignoring error in the counts shifts the whole curve, so in the recent period the state-space
+        model keeps its own curve, and borrows only the change in productivity.
+        """
+        if not self.with_error:
+            return self.average.during(period)
+        ((name, draws),) = self.with_error.average.members.items()
+        if period == "recent":
+            change = self.average.during(period).of(change_in_productivity)
+            change = change[np.linspace(0, len(change) - 1, len(draws.state)).astype(int)]
+            level = draws.parameters["log_alpha"] + change
+            draws = replace(draws, productivity=np.outer(level, np.ones(len(draws.series))))
+        return Average({name: draws}, {name: 1.0})
+
+    @cached_property
     def advice(self) -> dict[str, Quantities]:
         """The draws of the advised figures in each period, whatever they rest on."""
-        sources = {period: self._source(period) for period in self.average.periods}
-        return {period: s.quantities[s.advised, period] for period, s in sources.items()}
+        if not self.with_error:
+            return {
+                period: self.quantities[self.advised, period] for period in self.average.periods
+            }
+        name, recruitment = self.with_error.advised, self.settings["recruitment"]
+        return {
+            period: self.basis(period).members[name].quantities(period, recruitment)
+            for period in self.average.periods
+        }
 
     def capacity(self, rng: np.random.Generator) -> Capacity:
         """Refits under the shared prior on capacity, where the stock has its own."""

@@ -12,7 +12,7 @@ from salmonref.assessment.models import FORMS, Draws
 from salmonref.assessment.results import percentiles
 from salmonref.assessment.series import Series
 from salmonref.assessment.simulation import departures
-from salmonref.assessment.stock import Assessment, Streams
+from salmonref.assessment.stock import Assessment, Streams, change_in_productivity
 from salmonref.core.aliases import Floats, Settings
 from salmonref.studies.coastwide import lending
 
@@ -33,10 +33,6 @@ class Batch:
     short_fits: dict[str, Floats] = field(default_factory=dict)
 
 
-def _fall(walk: Draws) -> Floats:
-    return walk.log_alpha("long_term") - walk.log_alpha("recent")
-
-
 def _stationary_copies(ar1: Draws, rng: np.random.Generator) -> Iterator[Series]:
     """The stock's own years and spawners, with recruits from draws of its AR(1) Ricker fit."""
     series = ar1.series
@@ -52,12 +48,12 @@ def _change(found: Assessment, rng: np.random.Generator) -> dict[str, Any]:
     """Recent less long-term ln α by the random walk, and what it finds where nothing changed."""
     if not found.fits.keys() >= {"ar1", "random_walk"}:
         return {}
-    fall = _fall(found.fits["random_walk"].draws)
-    levels = {f"change_{level}": value for level, value in percentiles(-fall).items()}
+    change = change_in_productivity(found.fits["random_walk"].draws)
+    levels = {f"change_{level}": value for level, value in percentiles(change).items()}
     copies = _stationary_copies(found.fits["ar1"].draws, rng)
     walks = [lending.quick_fit("random_walk", copy, found.settings, rng) for copy in copies]
-    by_chance = [(_fall(walk) > 0).mean() for walk in walks]
-    return levels | {"p_fallen": (fall > 0).mean(), "p_fallen_in_copies": by_chance}
+    by_chance = [(change_in_productivity(walk) < 0).mean() for walk in walks]
+    return levels | {"p_fallen": (change < 0).mean(), "p_fallen_in_copies": by_chance}
 
 
 def _steadiness(retrospective: pd.DataFrame) -> dict[str, int]:
