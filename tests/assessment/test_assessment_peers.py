@@ -54,6 +54,7 @@ def test_kwinageese_sockeye_with_a_capped_capacity(config, tmp_path):
     assert list(ours) == pytest.approx([1.532, 0.923, 12_773, 7_644, 1_924], rel=0.04)
 
 
+@pytest.mark.slow
 def test_interior_fraser_coho_with_marine_survival(config, tmp_path):
     theirs = {
         "Middle_Fraser": (2380, 0.398),
@@ -98,6 +99,7 @@ def test_harrison_chinook_equal_least_squares_and_their_productivity_falls(confi
     assert path["q50"].iloc[-1] < path["q50"].iloc[0]
 
 
+@pytest.mark.slow
 def test_speel_lake_sockeye_by_the_state_space_model(config):
     priors = {
         "log_alpha": {"uniform": [0, 10]},

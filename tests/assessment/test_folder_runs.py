@@ -18,7 +18,7 @@ from salmonref.workflow.spreadsheets import plain_table
 
 FORMULA, DEVICE, LONG = "=1+2", "con", "Birch Creek above the falls, late run, " * 4 + "wild"
 CALL = ("assess", "fish.csv", "--out", ".", "--settings", "mine.yaml", "--cores", "1")
-pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="sends POSIX signals")
+pytestmark = [pytest.mark.slow, pytest.mark.skipif(sys.platform == "win32", reason="sends signals")]
 
 
 def save_stocks(desk, names):

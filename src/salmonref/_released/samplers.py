@@ -21,7 +21,7 @@ def diagnose_worst(values: Floats) -> tuple[float, float]:
 def gradient_move(gradient: metropolis.Function, covariance: Floats, leaps: int = 3) -> Any:
     from emcee.moves import MHMove
 
-    root = np.linalg.cholesky(covariance)
+    root = np.linalg.cholesky(covariance).astype(float)
     return MHMove(lambda at, rng: metropolis.hamiltonian_proposal(at, gradient, root, leaps, rng))
 
 

@@ -6,10 +6,11 @@ from dataclasses import replace
 import numpy as np
 from scipy.special import expit, gammaln, logit, logsumexp, softmax
 
-from salmonref.assessment.fitting import DEGREES, Proposal, adapt, resample
+from salmonref.assessment.fitting import DEGREES, adapt, resample
 from salmonref.assessment.models import FORMS, Draws, Form, Model
 from salmonref.assessment.series import Series
 from salmonref.core.aliases import Floats, Settings
+from salmonref.core.metropolis import StudentT
 from salmonref.core.reference_points import BEVERTON_HOLT, RICKER, Curve
 
 Weights = dict[str, float]
@@ -28,7 +29,7 @@ def by_scores(choosing: Settings) -> bool:
     return choosing.get("weights", "scores") == "scores"
 
 
-def log_evidence(model: Model, proposal: Proposal, rng: np.random.Generator) -> float:
+def log_evidence(model: Model, proposal: StudentT, rng: np.random.Generator) -> float:
     """The log marginal likelihood of all the broods, by importance sampling."""
     points, log_kernel = proposal.draw(rng, EVIDENCE_POINTS)
     half, size = DEGREES / 2, len(proposal.centre)
@@ -39,7 +40,7 @@ def log_evidence(model: Model, proposal: Proposal, rng: np.random.Generator) -> 
     return float(np.logaddexp.reduce(ratios) - np.log(EVIDENCE_POINTS) + constant)
 
 
-def quick_fit(model: Model, proposal: Proposal, size: int, rng: np.random.Generator) -> Draws:
+def quick_fit(model: Model, proposal: StudentT, size: int, rng: np.random.Generator) -> Draws:
     """Draws by importance resampling, with the evidence that weights need."""
     draws = resample(model, proposal, size, rng)
     return replace(draws, log_evidence=log_evidence(model, proposal, rng))

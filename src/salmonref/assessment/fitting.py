@@ -74,7 +74,7 @@ def sample_scores(
     # The starts are more dispersed than the posterior, and only those that the priors allow.
     starts, _ = proposal.draw(rng, 2 * count)
     starts = np.resize(starts[np.isfinite(model.log_density(starts))], (count, len(model.names)))
-    walkers, chain = Walkers(model.log_density, starts, rng), []
+    walkers, chain = Walkers(model.log_density, starts, rng), list[Floats]()
     cycle = itertools.cycle(
         (replace(proposal, covariance=width**2 * proposal.covariance), round(share * CYCLE))
         for width, share in WIDTHS.items()

@@ -143,7 +143,7 @@ def run_to_convergence(
         if (rhat <= targets["rhat_max"]).all() and (ess >= targets["ess_min"]).all():
             return draws, diagnostics, steps
         if steps >= targets["max_steps"]:
-            worst = f" (worst: {names[ess.argmin()]})" if names else ""
+            worst = f" (worst: {names[int(ess.argmin())]})" if names else ""
             raise SalmonrefError(
                 f"{label} did not converge: {state}{worst}; the targets are {targets['rhat_max']} "
                 f"and {targets['ess_min']:g}. Check its data and priors, or raise the setting "

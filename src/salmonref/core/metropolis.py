@@ -31,10 +31,10 @@ class StudentT:
     degrees: float = 8
 
     @cached_property
-    def _root(self) -> Floats:
+    def _root(self) -> Any:
         return np.linalg.cholesky(self.covariance)
 
-    def _log_density(self, standardised: Floats) -> Floats:
+    def _log_density(self, standardised: Any) -> Floats:
         distance = np.einsum("ij,ij->j", standardised, standardised)
         return -(self.degrees + len(self.centre)) / 2 * np.log1p(distance / self.degrees)
 
