@@ -4,7 +4,7 @@ import pandas as pd
 
 from salmonref.assessment.origin.rows import has_origin as has_origin
 from salmonref.assessment.origin.rows import natural_origin_rows
-from salmonref.assessment.stages.rows import ASSUMED, has_returns, has_smolts, smolt_rows
+from salmonref.assessment.stages.rows import ASSUMED, MIRRORED, has_returns, has_smolts, smolt_rows
 from salmonref.core.aliases import Settings
 from salmonref.core.errors import SalmonrefError
 
@@ -23,9 +23,15 @@ def recruits_are_inferred(rows: pd.DataFrame, settings: Settings) -> bool:
 
 def require_adults(rows: pd.DataFrame, settings: Settings) -> None:
     """Refuse harvest advice where nothing says how many adults the smolts become."""
-    if has_smolts(rows) and not has_returns(smolt_rows(rows, settings), settings):
-        raise SalmonrefError(
-            "There is no harvest advice without a marine survival. Smolts are not adults, and the "
-            "data have too few adult returns, or none, to say how many survive. Add the returns, "
-            "or set marine_survival, such as 0.05 for 5%."
-        )
+    if not has_smolts(rows) or has_returns(rows := smolt_rows(rows, settings), settings):
+        return
+    reason = (
+        "Its recruits are a fixed multiple of its smolts, so they cannot be counted adults."
+        if MIRRORED in rows
+        else "Smolts are not adults, and the data have too few adult returns, or none, to say "
+        "how many survive."
+    )
+    raise SalmonrefError(
+        f"There is no harvest advice without a marine survival. {reason} Add the returns, or set "
+        "marine_survival, such as 0.05 for 5%."
+    )

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
 from salmonref.assessment import results
@@ -18,6 +19,8 @@ from salmonref.core.wording import spans
 
 QUANTITIES = ("u_msy", "s_msy", "s_gen", "log_alpha")
 LEVELS = ["q10", "q50", "q90"]
+# A share that is the same for so many years may be a guess, which matters if it can be so large.
+FLAT_YEARS, LARGE_SHARE = 5, 0.2
 
 
 def by_year(rows: pd.DataFrame) -> pd.DataFrame:
@@ -38,6 +41,21 @@ def _gain_if_natural(rows: pd.DataFrame, settings: Settings) -> float:
     return float(natural[both.notna()].sum() / both.sum() - 1)
 
 
+def _assumed_share(table: pd.DataFrame, settings: Settings) -> Iterator[Caveat]:
+    """Before hatchery fish were marked, their share was often guessed, or taken as none."""
+    first, last = settings.get("brood_years") or (0, np.inf)
+    phos = table[table["year"].between(first, last)].set_index("year")["phos"].dropna().round(4)
+    flat = phos.groupby((phos != phos.shift()).cumsum()).transform("size") >= FLAT_YEARS
+    if flat.any() and np.fmax(phos[flat].max(), phos[~flat].mean()) >= LARGE_SHARE:
+        yield Caveat(
+            "assumed_hatchery_share",
+            f"The hatchery's share of the spawners stays the same from year to year in "
+            f"{spans(phos.index[flat])}. If it was assumed there, and not measured, the recruits "
+            "of those years are as doubtful as the guess. Too low a share would overstate the "
+            "harvest rate, and could make a false decline. The setting brood_years leaves them out.",
+        )
+
+
 def _warnings(rows: pd.DataFrame, settings: Settings, assessed: bool) -> Iterator[Caveat]:
     phos = column(rows, "hatchery_share")
     if phos.isna().all():
@@ -45,7 +63,7 @@ def _warnings(rows: pd.DataFrame, settings: Settings, assessed: bool) -> Iterato
             "no_hatchery_share",
             "The stock has a hatchery, but no column hatchery_share or wild_share, so all of its "
             "spawners are taken for natural-origin fish. If hatchery fish spawn in the river, its "
-            "productivity and harvest rates are overstated.",
+            "status is overstated, and so is its productivity unless the recruits leave them out.",
         )
     if settings.get("catch_origin") or not (assessed and phos.any()):
         return
@@ -113,5 +131,5 @@ def compute(
         "origin": table,
         "origin_benchmarks": _compared(benchmarks, ignored.advice if ignored else {}),
         "origin_facts": facts,
-        "warnings": [*_warnings(rows, settings, assessed)],
+        "warnings": [*_warnings(rows, settings, assessed), *_assumed_share(table, settings)],
     }

@@ -131,5 +131,10 @@ def fit_stages(rows: pd.DataFrame, settings: Settings, streams: Streams, pink: b
         name: freshwater.members.get(name) or fitted(name, form, series, priors_of(settings))
         for name, form in (CURVES | {name: FORMS[name] for name in WALKS}).items()
     }
-    walks = Average({n: draws[n] for n in WALKS}, {n: freshwater.weights.get(n, 0) for n in WALKS})
+    # A walk has the weight of all the models of its curve.
+    curve_weights = {
+        walk: sum(w for name, w in freshwater.weights.items() if FORMS[name].curve is FORMS[walk].curve)
+        for walk in WALKS
+    }
+    walks = Average({name: draws[name] for name in WALKS}, curve_weights)
     return Stages(reference, share, freshwater, {c: draws[c] for c in CURVES}, walks, marine)

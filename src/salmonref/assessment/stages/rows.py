@@ -10,10 +10,14 @@ from salmonref.core.errors import SalmonrefError
 SMOLT_AGE = "smolts_age_"
 # The column that marks recruits as smolts times the setting marine_survival.
 ASSUMED = "assumed_survival"
+# The column that marks a table whose own recruits were only its smolts again, and were dropped.
+MIRRORED = "mirrored_smolts"
 # The columns that count adult returns.
 RETURNS = f"^(recruits$|run$|catch$|harvest_rate$|{AGE})"
 # An age below this share of all smolts is not waited for.
 RARE = 0.02
+# Of log survival among broods. Real stocks have ten times this, or more.
+LEAST_SURVIVAL_SD = 0.02
 
 
 def column(rows: pd.DataFrame, name: str) -> pd.Series:
@@ -28,6 +32,12 @@ def years_of(rows: pd.DataFrame) -> pd.Series:
 def has_smolts(rows: pd.DataFrame) -> bool:
     smolts = rows.filter(regex=f"^(smolts$|{SMOLT_AGE})")
     return "spawners" in rows and bool(smolts.notna().any(axis=None))
+
+
+def recruits_mirror_smolts(rows: pd.DataFrame) -> bool:
+    """Whether the recruits are the smolts again in another unit, as no counted adults could be."""
+    ratios = column(rows, "recruits") / column(rows, "brood_smolts")
+    return bool(np.log(ratios[ratios.between(0, np.inf, "neither")]).std() < LEAST_SURVIVAL_SD)
 
 
 def has_returns(rows: pd.DataFrame, settings: Settings) -> bool:
@@ -86,9 +96,11 @@ def smolt_rows(rows: pd.DataFrame, settings: Settings) -> pd.DataFrame:
     if "brood_smolts" in rows:
         return rows
     rows = rows.assign(brood_smolts=_brood_smolts(rows, settings))
-    if has_returns(rows, settings):
+    mirrored = recruits_mirror_smolts(rows)
+    if has_returns(rows, settings) and not mirrored:
         return rows
     rows = rows.drop(columns=[*rows.filter(regex=RETURNS), "catch_cv"], errors="ignore")
+    rows = rows.assign(**{MIRRORED: 1.0} if mirrored else {})
     rows = rows.rename(columns={"year": "brood_year"})
     if survival := settings.get("marine_survival"):
         # Without a CV, the state-space model stays away from returns that nobody counted.

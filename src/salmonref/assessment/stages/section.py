@@ -28,7 +28,7 @@ UNCROWDED = 2 / 3
 Estimates = dict[tuple[str, str], Floats]
 
 
-def _trend(change: Floats) -> str:
+def trend(change: Floats) -> str:
     lower = (change < 1).mean()
     return "fallen" if lower >= CLEAR else "risen" if lower <= 1 - CLEAR else "unclear"
 
@@ -51,7 +51,7 @@ def _facts(stages: Stages, draws: Estimates) -> dict[str, Any]:
     )
     for stage, series in each.items():
         change = draws[stage, "change"]
-        facts[stage] = {"broods": len(series), "trend": _trend(change)}
+        facts[stage] = {"broods": len(series), "trend": trend(change)}
         facts[stage] |= {"p_lower": float((change < 1).mean())}
         facts[stage] |= {"recent": spans(series.years[series.is_recent])}
     if stages.marine:
