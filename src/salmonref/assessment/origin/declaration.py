@@ -12,7 +12,9 @@ SECTION = Section(
     gathered={
         "origin": "For stocks with hatchery fish: each year's natural-origin spawners, the "
         "hatchery's share of the spawners (phos), the natural-origin share of its broodstock "
-        "(pnob), and the proportionate natural influence (pni)."
+        "(pnob), and the proportionate natural influence (pni).",
+        "origin_benchmarks": "For stocks with hatchery fish: the advised benchmarks, which honour "
+        "origin, beside those that ignoring it would give.",
     },
     exhibits={
         "salmonref.assessment.origin.exhibits": ("numbers_origin", "table_origin", "figure_origin")

@@ -40,7 +40,7 @@ def numbers_origin(
 
 def table_origin(origin_benchmarks: pd.DataFrame) -> Table:
     rows = origin_benchmarks.query("period == 'long_term' or quantity == 'u_msy'")
-    rows = rows.set_index(["period", "quantity"])
+    rows = rows[: None if "ignored" in set(rows["origin"]) else 0].set_index(["period", "quantity"])
     data, headings = pd.DataFrame(index=rows.index.unique()), {"label": "Benchmark"}
     for origin, words in ORIGINS.items():
         for level, word in INTERVAL.items():

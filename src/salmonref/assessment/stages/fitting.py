@@ -133,7 +133,9 @@ def fit_stages(rows: pd.DataFrame, settings: Settings, streams: Streams, pink: b
     }
     # A walk has the weight of all the models of its curve.
     curve_weights = {
-        walk: sum(w for name, w in freshwater.weights.items() if FORMS[name].curve is FORMS[walk].curve)
+        walk: sum(
+            w for name, w in freshwater.weights.items() if FORMS[name].curve is FORMS[walk].curve
+        )
         for walk in WALKS
     }
     walks = Average({name: draws[name] for name in WALKS}, curve_weights)
