@@ -28,7 +28,8 @@ def _given_run(rows: pd.DataFrame) -> pd.Series:
     if any(column(rows, name).notna().any() for name in ("run", "catch", "harvest_rate")):
         return column(rows, "run")
     counted = rows.filter(regex=f"^{AGE}").sum(axis=1, min_count=1)
-    return counted.where((counted >= (1 - ROUNDING) * rows["spawners"]).sum() > counted.count() / 2)
+    whole_runs = (counted >= (1 - ROUNDING) * rows["spawners"]).sum() > counted.count() / 2
+    return counted if whole_runs else counted * float("nan")
 
 
 def gives_recruits(rows: pd.DataFrame, settings: Settings) -> bool:
