@@ -52,7 +52,8 @@ def _assumed_share(table: pd.DataFrame, settings: Settings) -> Iterator[Caveat]:
             f"The hatchery's share of the spawners stays the same from year to year in "
             f"{spans(phos.index[flat])}. If it was assumed there, and not measured, the recruits "
             "of those years are as doubtful as the guess. Too low a share would overstate the "
-            "harvest rate, and could make a false decline. The setting brood_years leaves them out.",
+            "harvest rate, and could make a false decline. The setting brood_years can leave "
+            "those years out.",
         )
 
 

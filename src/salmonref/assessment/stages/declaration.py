@@ -19,6 +19,7 @@ SECTION = Section(
     exhibits={
         "salmonref.assessment.stages.exhibits": (
             *("numbers_stages", "table_smolt_curves", "figure_stages", "figure_survival"),
+            "table_smolts",
         )
     },
     settings=lambda stock, settings: stock.settings(settings),

@@ -91,6 +91,26 @@ def table_smolt_curves(stages: pd.DataFrame) -> Table:
     )
 
 
+def table_smolts(stage_trends: pd.DataFrame) -> Table:
+    freshwater, marine = (
+        stage_trends[stage_trends["stage"] == stage].set_index("brood_year")
+        for stage in ("freshwater", "marine")
+    )
+    columns = {
+        "spawners": freshwater["parents"],
+        "smolts": freshwater["offspring"].combine_first(marine["parents"]),
+        "smolts_per_spawner": freshwater["offspring"] / freshwater["parents"],
+    }
+    headings = {"brood_year": "Brood", "spawners": "Spawners", "smolts": "Smolts"}
+    headings["smolts_per_spawner"] = "Smolts per spawner"
+    if len(marine):
+        columns |= {"adults": marine["offspring"], "survival": 100 * marine["observed"]}
+        headings |= {"adults": "Adults", "survival": "Marine survival (%)"}
+    formats = dict.fromkeys(["spawners", "smolts", "adults"], ",.0f")
+    caption = "The broods to which the two stages are fitted."
+    return Table(pd.DataFrame(columns).reset_index(), caption, ["brood_year"], headings, formats)
+
+
 def _not_fitted() -> Plot:
     figure, axis = style.panels(height=1)
     style.mark_absent(axis, words := "The smolts were not fitted.")
