@@ -129,7 +129,7 @@ def figure_harvest(harvest: pd.DataFrame) -> Plot:
         span, named = np.array([right, max(rows["catch"].max(), 1)]), np.full(2, np.inf)
         markers = at_level.loc[~on_line, ["red_pct", "catch"]].to_numpy(float)
         for row in fixed[1:].itertuples():
-            if np.hypot(*((point := (row.red_pct, row.catch)) - named) / span) > 0.1:
+            if np.hypot(*((point := (row.red_pct, row.catch)) - named) / span) > 0.14:
                 rate, named = row.terms.partition(" ")[0], np.array(point)
                 place = {"textcoords": "offset points", "size": 7.5, "color": style.GREY}
                 turn = int(np.sign(fixed["catch"].idxmax() - row.Index))

@@ -17,7 +17,7 @@ def compute(
 ) -> dict[str, Any]:
     stock, programme = Dynamics.from_arrays(dynamics), {**DEFAULTS, **settings["hatcheries"]}
     if not stock.draws:
-        return {"hatchery": pd.DataFrame(columns=COLUMNS), "programme": programme}
+        return {"hatchery": pd.DataFrame(columns=COLUMNS), "programme": {}}
     # Fixed rates need no forecast, and the stock is fished alone.
     harvest = settings["harvest"] | {"forecast_sd": 0, "exposure_sd": 0}
     world = draw_world([stock], harvest, 0, streams(""))
