@@ -97,7 +97,8 @@ def test_a_fishery_gets_a_page_and_a_changed_rule_refits_nothing(tmp_path):
     before = ages()
     assess(0.35)
     rerun = {(p.parent.name, p.name[:5]) for p, age in ages().items() if age != before[p]}
-    assert rerun == {("assessment_harvest", "alder"), ("assessment_harvest_exhibits", "alder")}
+    steps = ("harvest", "harvest_exhibits", "overview", "overview_exhibits")
+    assert rerun == {(f"assessment_{step}", "alder") for step in steps}
     (terms,) = project.table("assessment/harvest.csv").query("rule == 'Ours'")["terms"]
     assert terms == "35% of the run"
     project.salmonref("verify")
