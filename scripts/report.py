@@ -1,6 +1,5 @@
 """The report, as web pages, a Word document or a PDF, each in full or in its public edition."""
 
-import gc
 from pathlib import Path
 
 from salmonref.workflow.audit.graph import Graph
@@ -17,7 +16,6 @@ from salmonref.workflow.steps.records import RESULTS
 
 
 def main(job: Job) -> None:
-    gc.disable()  # The run's records are many objects, and all live until the step ends.
     results = Run(RESULTS, Graph.from_records(Path(), job.paths(job.inputs)))
     quarto, (edition,) = job.details.get("quarto"), job.outputs
     if edition.startswith("public_"):

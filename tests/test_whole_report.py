@@ -6,8 +6,10 @@ import pytest
 from projects import Project
 from stewardship import scored_on_all_rows
 
+from salmonref import cli
 from salmonref.workflow.audit.scorecard import VERDICTS
 
+pytestmark = pytest.mark.slow
 EXHIBITS = {
     "coho_streams": (1, 6),
     "coho_regional": (8, 16),
@@ -59,11 +61,15 @@ def test_the_ranks_in_bold_are_those_that_left_their_place_at_the_fitted_ratio(w
     assert any(map(any, bold))
 
 
-def test_a_cowichan_value_reruns_no_other_study(whole, tmp_path):
-    project = whole.copy(tmp_path)
-    assert project.pending("--config", "quick=true") == set()
-    project.edit("raw_data/tables/cowichan_chinook.csv", "24727", "24728")
-    jobs = project.pending("--config", "quick=true")
+def test_a_cowichan_value_reruns_no_other_study(whole):
+    assert whole.pending("--config", "quick=true") == set()
+    table = whole / "raw_data/tables/cowichan_chinook.csv"
+    original = table.read_bytes()
+    try:  # In place, since a copy of the project is thousands of files.
+        whole.edit(table, "24727", "24728")
+        jobs = whole.pending("--config", "quick=true")
+    finally:
+        table.write_bytes(original)
     assert any(job.startswith("chinook_recovery") for job in jobs)
     others = {job for job in jobs if not job.startswith("chinook_")}
     sobol = {"global_sensitivity_chinook", "global_sensitivity_exhibits"}
@@ -78,10 +84,15 @@ def test_every_stable_output_is_in_the_default_target(whole):
     assert "files match" in whole.salmonref("verify")
 
 
-def test_advise_agrees_with_the_decision_table_and_labels_its_evidence(whole):
-    found = json.loads(whole.salmonref("advise", "--survival", "7%", "--cv", "0.3", "--json"))
+def test_advise_agrees_with_the_decision_table_and_labels_its_evidence(whole, monkeypatch, capsys):
+    def advise(*arguments):
+        assert cli.main(["advise", *arguments]) == 0
+        return "".join(capsys.readouterr())
+
+    monkeypatch.chdir(whole.folder)
+    advice = json.loads(whole.salmonref("advise", "--survival", "7%", "--cv", "0.3", "--json"))
     numbers = whole.table("numbers.csv").set_index("id")["value"]
-    assert 100 * found["harvest_rate"] == pytest.approx(numbers["harvest_advice/example_rate"])
-    assert "simulated" in whole.salmonref("advise", "--forecast", "Zolzap", "1997", "2")
-    assert "Even with no fishing" in whole.salmonref("advise", "--survival", "0.005", "--cv", "0")
+    assert 100 * advice["harvest_rate"] == pytest.approx(numbers["harvest_advice/example_rate"])
+    assert "simulated" in advise("--forecast", "Zolzap", "1997", "2")
+    assert "Even with no fishing" in advise("--survival", "0.005", "--cv", "0")
     assert "as 0.04 or 4%" in whole.salmonref("advise", "--survival", "4", "--cv", "0", ok=False)

@@ -84,3 +84,11 @@ def visit(chromium, rendered):
 
     yield open_page
     page.close()
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """The made-up study is built by the workflow, so whatever uses it is slow."""
+    for item in items:
+        if "toy" in getattr(item, "fixturenames", ()):
+            item.add_marker(pytest.mark.slow)
