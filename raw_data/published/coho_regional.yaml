@@ -29,8 +29,8 @@ readings:
       The printed estimates fit one on each CV itself, with shape 4 and scale 3. That has a mean of 1 and a
       precision of 2.
     tried: >-
-      We chose it on the six regional CVs of Table 3, given the printed estimates for single streams. The chapter
-      shows three candidates; we kept no count of the others. Fitted to our own streams, it does not give all six.
+      We chose it on the six regional CVs of Table 3, given the printed estimates for single streams. We kept no
+      count of the first search. Of 128 priors with round shapes and scales, it alone gives all six. Fitted to our own streams, it does not give all six.
     effect: It widens the most likely spread of productivity, and leaves the advice as it is.
     chosen_on: ["table_3/Regional CV/*"]
   - name: AD Model Builder's guarded exponential
@@ -134,13 +134,13 @@ errata:
     test: tests/coho_regional/test_regional_as_run.py::test_table_6_follows_from_the_usual_aicc_and_not_from_eq_14
   - where: Section 2.4
     quote: >-
-      model fit can be considered adequate, if X² < χ² .05[258] where χ² .05[258] = 221.8
+      model fit can be considered adequate, if X² < χ²_{.05[258]} where χ²_{.05[258]} = 221.8
     found: That is the lower 5% point. A test of fit uses the upper one, 296.5.
     defence: The lower point makes the test stricter, and all three curves pass it.
     reading: We compute the statistic as written, and draw no conclusion from it.
     test: tests/coho_regional/test_regional_as_run.py::test_the_printed_threshold_is_the_lower_five_percent_point
   - where: Table 6, DIC weights
-    quote: 1259.8 3.7 1.346E-01 Logistic Hockey 1220.8 1185.6 35.3 1256.1 0.0 9.571E-01
+    quote: Δ DIC DIC Weight Beverton-Holt … 3.7 1.346E-01 Logistic Hockey … 0.0 9.571E-01
     found: The weights sum to 1.09. The printed ΔDIC gives 0.136 and 0.864.
     defence: Rounding cannot explain it. The first weight is right, and the second may be left from another run.
     reading: Ours sum to one. No conclusion changes.

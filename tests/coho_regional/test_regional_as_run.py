@@ -1,7 +1,9 @@
 """The readings of Korman & Tompkins' program, and the causes that the scorecard gives."""
 
+from dataclasses import replace
 from decimal import Decimal
 from fnmatch import fnmatchcase
+from itertools import product
 
 import numpy as np
 import pandas as pd
@@ -254,6 +256,24 @@ def test_the_documents_17_streams_give_its_regional_values(real_table, priors):
     assert len(broods) == int(PRINTED["table_1", "Total", "n"])
     count = assessment.criteria(broods, np.zeros(1))["parameters"]
     assert count == int(PRINTED["table_6", "parameters", CHOSEN])
+
+
+def test_of_128_round_priors_only_the_reading_gives_the_printed_cvs(
+    real_table, priors, printed_regions
+):
+    fits = list(real_table("coho_printed_stream_fits").groupby("model"))
+
+    def gives_print(shape, scale, power):
+        prior = replace(priors, cv_shape=shape, cv_scale=scale, cv_power=power)
+        return all(
+            abs(cv - printed_regions[model][name]) <= tolerance(str(printed_regions[model][name]))
+            for model, rows in fits
+            for name, cv in modes.regional_given(rows, prior).items()
+            if name.startswith("cv")
+        )
+
+    rounded = [0.2, 0.5, 1, 2, 3, 4, 5, 6]
+    assert [p for p in product(rounded, rounded, [1, 2]) if gives_print(*p)] == [(4, 3, 1)]
 
 
 def test_the_printed_log_likelihoods_hold_one_unexplained_constant(real_table):

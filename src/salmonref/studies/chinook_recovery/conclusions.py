@@ -115,7 +115,7 @@ CONCLUSIONS: list[tuple[str, Callable[[pd.DataFrame], Finding]]] = [
         light_harvest_catches_most("poor"),
     ),
     (
-        "Under intermediate survival, those rates also give the largest ocean catch.",
+        "Under intermediate survival, the two lowest harvest rates give the largest ocean catch.",
         light_harvest_catches_most("intermediate"),
     ),
 ]

@@ -147,7 +147,7 @@ TESTS: dict[str, Callable[[pd.DataFrame], Answer]] = {
         _aggressive_rules_do_poorly
     ),
     "Abundance-based rules add little catch to the best fixed rate.": _rules_add_little_catch,
-    "Abundance-based rules add little protection to the best fixed rate.": (
+    "Tying the harvest rate to abundance adds little protection to the best fixed rate.": (
         _rules_add_little_protection
     ),
     "Abundance-based rules make the catch more variable.": (_rules_vary_more),
@@ -161,12 +161,13 @@ def _answer(test: Callable[[pd.DataFrame], Answer], results: pd.DataFrame) -> An
 
 
 def table_claims(published: pd.DataFrame, as_run: pd.DataFrame) -> list[Claim]:
+    quoted = _rules_add_little_catch, _rules_add_little_protection
     return [
         Claim(
             statement,
             *_answer(test, published),
             as_run=_answer(test, as_run)[0],
-            quote=LITTLE_BENEFIT if "add little" in statement else "",
+            quote=LITTLE_BENEFIT if test in quoted else "",
         )
         for statement, test in TESTS.items()
     ]

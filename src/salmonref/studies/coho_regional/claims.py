@@ -267,7 +267,7 @@ def table_claims(
     later = later_hindcast[later_hindcast["return_year"] > history["return_years"][1]]
     return [
         _claim(
-            "Smolt numbers scatter lognormally about all three curves.",
+            "Smolt numbers scatter lognormally about all three spawner-smolt curves.",
             "residuals as_run_residuals",
             lognormal_errors(residuals),
             lognormal_errors(as_run_residuals),

@@ -31,7 +31,14 @@ WORDS = (
     *("reference", "exhibit", "link", "n", "v", "has", "rows", "ref"),
 )
 SECTIONS = ("datasets", "stand_ins", "notices", "comparison", "readings", "tally")
-SCORING = ("headline", "overview", "study_tallies", "exhibit_index", "effect_of_readings")
+SCORING = (
+    "headline",
+    "overview",
+    "study_tallies",
+    "exhibit_index",
+    "effect_of_readings",
+    "failed_conclusions",
+)
 
 
 _typed_in = cache(typed_numbers)  # One template may serve hundreds of stocks.

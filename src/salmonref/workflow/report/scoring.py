@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from salmonref.core.wording import in_words
-from salmonref.workflow.audit.catalogue import EVERY_STUDY, TALLIES, natural
+from salmonref.workflow.audit.catalogue import EVERY_STUDY, TALLIES, claim_rows, natural
 from salmonref.workflow.audit.graph import Facts
 from salmonref.workflow.audit.scorecard import CAUSES, MATCHES_AS_RUN, VERDICTS, read_documents
 from salmonref.workflow.exhibits.paths import in_document
@@ -122,6 +122,17 @@ class Scoring:
             f"We computed {self._count(at)} of the fair tests in both ways: "
             f"{self._count(f'{at}_match_as_written', 'matches', 'match')} as written, and "
             f"{self._count(f'{at}_match')} as run."
+        )
+
+    def failed_conclusions(self) -> str:
+        """A list of the conclusions that fail, each with its document."""
+        documents = read_documents(Path())
+        return bullets(
+            [
+                escape(f"{claim['claim'].rstrip('.')} ({documents[claim['study']]['short']}).")
+                for claim in claim_rows(self._run.products.values())
+                if claim["outcome"] == "fails" and claim["study"] in documents
+            ]
         )
 
     def overview(self) -> str:
