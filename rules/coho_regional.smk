@@ -91,7 +91,7 @@ rule coho_regional_project:
 
 
 rule coho_regional_as_run:
-    """Fit as the document's program evidently ran, with the region free and held at print."""
+    """Fit as the document's program evidently ran, with our regional parameters and the printed ones."""
     input:
         counts=document_rows("coho_spawner_smolt"),
         printed_regions=document_rows("coho_printed_regional_fits"),

@@ -150,7 +150,7 @@ def table_method_or_data(
 ) -> Table:
     fits = {"As written": (streams, residuals), "As run": (as_run_streams, as_run_residuals)}
     for name, as_run in (("As written", False), ("As run", True)):
-        fits[f"{name}, with the printed regional parameters"] = (
+        fits[f"{name}, with the region held at print"] = (
             held_streams[held_streams["as_run"] == as_run],
             held_residuals[held_residuals["as_run"] == as_run],
         )
@@ -166,8 +166,11 @@ def table_method_or_data(
         if estimates["correlation"].isna().all():
             rows[name]["correlations"] = np.nan
     rows["Values compared"] = {part: cells.size for part, cells in parts.items()}
+    data = pd.DataFrame(rows).T.rename_axis("fit").reset_index()
+    # The rows' ids are stable, so the clearer words go in a column of their own.
+    labels = data["fit"].str.replace("region held at print", "printed regional parameters")
     return Table(
-        pd.DataFrame(rows).T.rename_axis("fit").reset_index(),
+        data.assign(label=labels),
         "Method or data? The number of single streams' printed values that each fit matches.",
         notes=[
             "A stream is unchanged if we have as many of its years as the document had. The "
@@ -177,7 +180,7 @@ def table_method_or_data(
         ],
         key=["fit"],
         headings={
-            "fit": "Fit",
+            "label": "Fit",
             "unchanged": "Estimates and residuals, unchanged streams",
             "changed": "The same, other streams",
             "correlations": "Correlations, unchanged streams",

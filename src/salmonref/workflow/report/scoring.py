@@ -129,7 +129,8 @@ class Scoring:
         documents = read_documents(Path())
         return bullets(
             [
-                escape(f"{claim['claim'].rstrip('.')} ({documents[claim['study']]['short']}).")
+                "*Not confirmed:* "
+                + escape(f"{claim['claim'].rstrip('.')} ({documents[claim['study']]['short']}).")
                 for claim in claim_rows(self._run.products.values())
                 if claim["outcome"] == "fails" and claim["study"] in documents
             ]
