@@ -94,9 +94,8 @@ def test_hatchery_fish_are_parents_but_do_not_count_towards_status(latest):
     last, _ = latest(counted)
     assert counted.spawners[-1] == pytest.approx(1000 + 0.5 * 19_000)
     assert [last["generation_mean"], last["harvest_rate"]] == pytest.approx([1000, 0.5])
-    assert last["status"] == "red"
+    assert last["status"] == "red" and "1,500 natural-origin adults" in last["reason"]
 
 
-def test_a_stock_that_is_red_for_its_size_alone_is_asked_about_its_unit(latest):
-    assert "unit: 1000" in latest(stock(b=1e-3, spawners=800))[1]["few_adults"]
-    assert not latest(stock(spawners=800))[1]
+def test_a_tiny_stock_is_asked_about_its_unit(latest):
+    assert "unit: 1000" in latest(stock(spawners=800))[0]["reason"]

@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 import pytest
-from stocks import shared_file
+from peers import peer_file
 
 from salmonref.assessment.status.rule import Trends, rapid_status
 
@@ -14,7 +14,7 @@ def by_year(counts, step=1):
 
 def test_all_173_published_statuses():
     series, settings, published = (
-        pd.read_csv(shared_file(f"peers/status_{name}.csv"), index_col="CU_ID")
+        pd.read_csv(peer_file(f"status_{name}.csv"), index_col="CU_ID")
         for name in ("series", "settings", "results")
     )
     compared = []

@@ -87,7 +87,8 @@ def _parameters(draws: Draws, period: str, recruitment: str) -> dict[str, Floats
 
 
 def _with_fit(counted: Dynamics, found: Assessment) -> Dynamics:
-    average, recruitment, draws = found.average, found.settings["recruitment"], {}
+    average, recruitment = found.average, found.settings["recruitment"]
+    draws: dict[str, Floats] = {}
     for period in average.periods:
         basis = found.basis(period)
         each = {name: _parameters(d, period, recruitment) for name, d in basis.members.items()}

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator, Mapping
 from typing import Any
 
 from salmonref.core.errors import SalmonrefError, did_you_mean
-from salmonref.workflow.files import slug
+from salmonref.workflow.files import short_slug
 
 Settings = dict[str, Any]
 # The keys of each family of rules: those that it needs, and those that it may have.
@@ -71,7 +71,7 @@ def fisheries(harvest: Settings, stocks: Collection[str]) -> dict[str, Settings]
         members = [stock for stock in stocks if set(listed) & set(names_of(stock))]
         if members:
             absent = sorted(set(listed) - known)
-            found[slug(str(name))] = {"name": str(name), "stocks": members, "absent": absent}
+            found[short_slug(str(name))] = {"name": str(name), "stocks": members, "absent": absent}
     return found
 
 

@@ -20,10 +20,11 @@ DEFICIENT = "data_deficient"
 UPPER_SHARE, MARGIN = 0.8, 1.1
 FEWEST_ADULTS, SECURE_ADULTS = 1500, 10_000
 LOW_PCT, HIGH_PCT, DECLINE_PCT, TREND_GENERATIONS = 79, 233, 70, 3
+TOO_FEW = f"fewer than {FEWEST_ADULTS:,} adults spawn"
 # The status and the reason of each way out of the rule, in the order of `branches`.
 OUTCOMES = (
     (DEFICIENT, "a year of the last generation has no count"),
-    ("red", f"fewer than {FEWEST_ADULTS:,} adults spawn"),
+    ("red", TOO_FEW),
     ("red", "spawners are below the lower benchmark"),
     ("amber", f"spawners are above the lower benchmark, but fewer than {SECURE_ADULTS:,} adults"),
     ("green", f"spawners are at least {MARGIN} times the upper benchmark"),

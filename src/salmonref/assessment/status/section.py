@@ -79,19 +79,14 @@ def _hangs_on_curve(judge: Judge, latest: pd.Series) -> Iterator[Caveat]:
         )
 
 
-def _red_for_size_alone(judge: Judge, latest: pd.Series) -> Iterator[Caveat]:
-    """A count in thousands, or an index, would be taken for a tiny stock."""
-    if latest["status"] != "red":
-        return
-    as_index = replace(judge, settings={**judge.settings, "absolute": False})
-    if not rule.IS_RED[as_index.outcomes(*_measures(latest))].item():
-        adults = "natural-origin adults" if judge.stock.has_hatchery_fish else "adults"
-        yield Caveat(
-            "few_adults",
-            f"It is red only because fewer than {rule.FEWEST_ADULTS:,} {adults} spawn. If the file "
-            "is in thousands, set `unit: 1000`; `unit: 1` ends this warning. If the counts are an "
-            "index, or of part of a conservation unit, set `absolute: false` under `status`.",
-        )
+def _reasons(judge: Judge, table: pd.DataFrame, unit: float | None) -> pd.Series:
+    """The rule's reasons, with which fish were counted, and a doubt about a tiny stock's unit."""
+    reasons = table["reason"].copy()
+    if not unit and len(reasons) and reasons.iloc[-1] == rule.TOO_FEW:
+        reasons.iloc[-1] += " (if the file is in thousands, set unit: 1000)"
+    if judge.stock.has_hatchery_fish:
+        return reasons.str.replace(r"(spawners|adults)", r"natural-origin \1", n=1, regex=True)
+    return reasons
 
 
 def compute(facts: Settings, dynamics: dict[str, Any], settings: Settings) -> dict[str, Any]:
@@ -106,6 +101,7 @@ def compute(facts: Settings, dynamics: dict[str, Any], settings: Settings) -> di
         "few": bool(latest / stock.female_share < rule.SECURE_ADULTS),
         "natural_origin": stock.has_hatchery_fish,
     }
-    checks = [_hangs_on_curve, _disagreement] + [_red_for_size_alone] * (not settings.get("unit"))
-    warnings = [c for check in checks if not np.isnan(latest) for c in check(judge, table.iloc[-1])]
+    checks = () if np.isnan(latest) else (_hangs_on_curve, _disagreement)
+    warnings = [caveat for check in checks for caveat in check(judge, table.iloc[-1])]
+    table["reason"] = _reasons(judge, table, settings.get("unit"))
     return {"status": table, "life": life, "warnings": warnings}
