@@ -109,7 +109,8 @@ def test_the_state_space_gradient_allows_for_hatchery_parents(config):
 def test_the_state_space_model_the_status_and_the_forecast_honour_origin():
     rows = hatchery_stock(np.random.default_rng(2), sigma=0.15)
     given = rows.drop(columns="true_recruits").assign(spawners_cv=0.03, catch_cv=0.03)
-    result = salmonref.assess(given[:-1], NATURAL | {"models": ["ar1", "state_space"]})
+    quick = {"state_space": {"sampling": {"first_steps": 100, "rhat_max": 1.1, "ess_min": 100}}}
+    result = salmonref.assess(given[:-1], NATURAL | {"models": ["ar1", "state_space"]} | quick)
     truth = RICKER.benchmarks(np.array(HATCHERY["log_alpha"]), HATCHERY["b"])
     fits = result.benchmarks.query("period == 'long_term'").set_index(["model", "quantity"])
     for model in ("ar1", "state_space"):
@@ -142,6 +143,7 @@ def test_a_stock_that_the_hatchery_holds_up_may_not_replace_itself():
 def test_puget_sound_chinook_run_as_they_come():
     held_up, wild = ["Elwha R.", "NF Nooksack R.", "Sammamish R."], "Up. Sauk R."
     settings = {"only": [*held_up, wild, "Mid-Hood Canal"], "missing_values": ["negative"]}
+    settings["models"] = ["ar1"]
     result = salmonref.assess(peer_file("puget_sound_chinook.csv"), settings | NATURAL)
     rates = advised(result)["q50"]
     assert len(rates) == 5

@@ -5,7 +5,7 @@ from functools import partial
 import numpy as np
 import pandas as pd
 import pytest
-from life_cycles import COHO, coho_stock
+from life_cycles import COHO, coho_stock, hatchery_stock
 from peers import peer_file
 from projects import ROOT
 
@@ -46,6 +46,13 @@ def test_a_run_tables_smolts_go_to_their_brood():
     np.testing.assert_array_equal(by_samples, [150 + 75, 225 + 100, *[np.nan] * 4])
     with pytest.raises(salmonref.SalmonrefError, match="set smolt_age"):
         as_adults(RUNS, {})
+
+
+def test_smolts_of_unknown_age_do_not_stop_the_advice_on_adults():
+    rows = hatchery_stock(np.random.default_rng(1)).filter(regex="year|spawners|catch|age")
+    result = salmonref.assess(rows.assign(smolts=50_000), {"models": ["ricker"]})
+    assert len(result.benchmarks) > 0
+    assert "set smolt_age" in result.warnings.set_index("kind").at["stages_not_fitted", "text"]
 
 
 def test_recruits_that_are_smolts_in_another_unit_are_not_adults(settings):

@@ -12,7 +12,7 @@ RECENT_YEARS = 5
 FACTS = {
     "catch_origin": "The origin of the catch",
     "recruits_given": "Whether the recruits are as given, and not rebuilt from runs",
-    "by_rate": "Whether the catch follows from a harvest rate",
+    "returns": "The column that gives the fish that were caught",
     "hatchery_success": "The parents that one hatchery-origin spawner counts as",
     "ignored_broods": "Broods of the fit that ignores origin",
     "no_share": "Years without a hatchery share",

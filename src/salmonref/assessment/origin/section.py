@@ -32,6 +32,12 @@ def by_year(rows: pd.DataFrame) -> pd.DataFrame:
     return pd.DataFrame(table).sort_values("year")
 
 
+def returns_column(rows: pd.DataFrame) -> str:
+    """Which column gives the fish that were caught. Ages in whole runs of fish count as `run`."""
+    given = (name for name in ("catch", "run", "harvest_rate") if column(rows, name).count())
+    return next(given, "run")
+
+
 def _gain_if_natural(rows: pd.DataFrame, settings: Settings) -> float:
     """How much larger the natural-origin runs are if the catch is of natural origin only."""
     natural, both = (
@@ -83,10 +89,10 @@ def _warnings(rows: pd.DataFrame, settings: Settings, assessed: bool) -> Iterato
         )
     elif (gain := _gain_if_natural(rows, settings)) > ROUNDING:
         text = (
-            "The data do not say whose fish were caught. The catch is taken to hold hatchery fish "
-            "in the same share as the spawners, which is the cautious reading. If it is of "
-            f"natural-origin fish only, the recruits are {gain:.0%} more, and the harvest rates "
-            "higher. Set catch_origin to natural or to all."
+            f"The data do not say which fish the {returns_column(rows)} counts. It is taken to "
+            "include hatchery fish in the same share as the spawners do, which is the cautious "
+            f"reading. If it is of natural-origin fish only, the recruits are {gain:.0%} more, and "
+            "the advised harvest rates higher. Set catch_origin to natural or to all."
         )
     else:
         return
@@ -122,7 +128,7 @@ def compute(
     facts = {
         "catch_origin": catch_origin(rows, settings),
         "recruits_given": given,
-        "by_rate": not (given or rows.filter(["catch", "run"]).count().any()),
+        "returns": returns_column(rows),
         "hatchery_success": settings.get("hatchery_success") or 1,
         "ignored_broods": len(ignored.series) if ignored else 0,
         "no_share": spans(counted["year"][counted["phos"].isna()]),

@@ -18,7 +18,7 @@ from salmonref.assessment.models import FORMS, Draws, Form, Model
 from salmonref.assessment.noise import Independent
 from salmonref.assessment.origin.comparison import assess_briefly
 from salmonref.assessment.series import Series
-from salmonref.assessment.stages.rows import ASSUMED, has_returns, years_of
+from salmonref.assessment.stages.rows import ASSUMED, brood_smolts, has_returns, years_of
 from salmonref.assessment.stock import Streams, priors_of
 from salmonref.core.aliases import Floats, Settings
 from salmonref.core.errors import SalmonrefError
@@ -106,6 +106,7 @@ def fit_stages(rows: pd.DataFrame, settings: Settings, streams: Streams, pink: b
         model, rng = Model(form, series, priors), streams(f"stages/{name}")
         return fit(model, settings["sampling"], settings["draws"], rng, f"The {name} fit").draws
 
+    brood_smolts(rows, settings)  # Raises if the smolts cannot be matched to their broods.
     rows, marine = as_adults(rows, settings), None
     broods = pd.DataFrame({"brood_year": years_of(rows), "spawners": rows["spawners"]})
     if ASSUMED not in rows and has_returns(rows, settings):

@@ -74,7 +74,7 @@ def _by_age(rows: pd.DataFrame, settings: Settings) -> pd.DataFrame:
     return ages.div(aged.where(aged > 0), axis=0).mul(total, axis=0).mask(total == 0, 0.0, axis=0)
 
 
-def _brood_smolts(rows: pd.DataFrame, settings: Settings) -> pd.Series:
+def brood_smolts(rows: pd.DataFrame, settings: Settings) -> pd.Series:
     """Blank for a brood of which a common age has not been counted."""
     if "brood_year" in rows:
         fish = rows.filter(regex=f"^{SMOLT_AGE}")
@@ -95,7 +95,13 @@ def smolt_rows(rows: pd.DataFrame, settings: Settings) -> pd.DataFrame:
     """
     if "brood_smolts" in rows:
         return rows
-    rows = rows.assign(brood_smolts=_brood_smolts(rows, settings))
+    try:
+        rows = rows.assign(brood_smolts=brood_smolts(rows, settings))
+    except SalmonrefError:
+        if not has_returns(rows, settings):
+            raise
+        # Counted adults need no smolts. The fit of the stages will say what these lack.
+        return rows.assign(brood_smolts=np.nan)
     mirrored = recruits_mirror_smolts(rows)
     if has_returns(rows, settings) and not mirrored:
         return rows
