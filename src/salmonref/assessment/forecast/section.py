@@ -63,6 +63,11 @@ def _remarks(returns: Returns, forecasts: Forecasts, rows: pd.DataFrame) -> Iter
             f"For want of recent counts, the forecast is made without the model"
             f"{'s' * (len(lacking) > 1)} of {'; '.join(lacking)}."
         )
+    if (returns.by_brood["spawners"].loc[returns.years[-1] :] > 0).any():
+        yield (
+            f"The data have spawners from {returns.years[-1]} on, but no return, so that is the "
+            "year forecast. Add the later returns to forecast a later year."
+        )
     covariates = returns.by_brood.filter(regex=f"^{COVARIATE}").items()
     late = [name for name, x in covariates if np.isnan(returns.of_broods(x)[-1]).all()]
     if late and len(returns.ages):
