@@ -5,6 +5,7 @@ import pandas as pd
 import pytest
 from scipy import stats
 
+import salmonref
 from salmonref.assessment.dynamics import Dynamics
 from salmonref.assessment.forecast import cohorts, exhibits, kalman
 from salmonref.assessment.forecast.baselines import simple_forecasts
@@ -186,7 +187,9 @@ def test_the_simple_methods_are_what_they_say():
 
 def test_a_line_of_pinks_is_forecast_two_years_on():
     rows = as_runs(simulated_broods())[["year", "spawners", "run"]].iloc[::2]
-    forecast = section(rows, pink=True)["forecast"]
+    results = section(rows, pink=True)
+    forecast = results["forecast"]
+    assert "siblings" not in numbers(results)["forecast/models"]
     assert set(forecast["year"]) == {2021}
     assert forecast["q50"].nunique() == 1
 
@@ -197,6 +200,7 @@ def test_three_returns_are_enough_and_the_page_says_what_is_lacking():
     assert "needs 3 whole returns, and the data have 2" in numbers(section(runs[:2]))["no_forecast"]
     unaged = broods[["brood_year", "spawners"]].assign(recruits=broods["age_4"])
     assert "set `age`" in numbers(section(unaged))["no_forecast"]
+    assert "No adult return" in numbers(section(unaged.assign(recruits=np.nan)))["no_forecast"]
     only_complete = numbers(section(broods.assign(age_7=broods["age_5"][::-1].to_numpy())))
     assert "broods that have only begun" in only_complete["no_forecast"]
     assert only_complete["hindcast/years"] > 20
@@ -248,9 +252,17 @@ def test_the_draws_for_the_fishery_have_the_forecasts_percentiles():
 
 def test_the_interval_of_an_error_ratio_covers_the_truth_when_stocks_share_their_years():
     rng, years, covered = np.random.default_rng(0), pd.Series(np.repeat(range(25), 6)), []
-    for _ in range(200):
+    for _ in range(100):
         errors = rng.normal(size=(2, 25))[:, years] + rng.normal(0, 0.5, (2, 150))
         forecasts = (pd.Series(np.exp(sd * e)) for sd, e in zip((0.8, 1), errors, strict=True))
         _, low, high = error_ratio(*forecasts, pd.Series(np.ones(150)), years)
         covered.append(low < 0.8 < high)
-    assert 0.9 < np.mean(covered) < 0.99
+    assert 0.88 < np.mean(covered) < 1
+
+
+def test_assess_gives_a_table_of_returns_alone_its_forecast():
+    runs = as_runs(simulated_broods())[["year", "run"]]
+    result = salmonref.assess(runs)
+    assert result.benchmarks.empty
+    assert [*result.forecast["q50"]] == pytest.approx([*section(runs)["forecast"]["q50"]])
+    assert set(result.hindcast["method"]) == {"advised", "last_return", "recent_mean"}

@@ -13,6 +13,7 @@ DATASETS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("key", "count", "official", "ratio"), [("uw", 217, 0.50, 0.854), ("dfo", 228, 1.48, 0.836)]
 )

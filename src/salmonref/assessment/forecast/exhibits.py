@@ -24,6 +24,10 @@ YEARS_SHOWN = 10
 FEWEST_JUDGED = 5
 
 
+def _is_scored(hindcast: pd.DataFrame) -> bool:
+    return bool((hindcast["actual"] > 0).any())
+
+
 def by_year(hindcast: pd.DataFrame) -> pd.DataFrame:
     """Our percentiles, the return, and a column of each method's forecasts."""
     ours = hindcast[hindcast["method"] == "advised"].set_index("year")[["q10", "q90", "actual"]]
@@ -114,7 +118,7 @@ def table_forecast(forecast: pd.DataFrame) -> Table:
         ["age"],
         {"age": "Age"} | levels,
         dict.fromkeys(levels, ",.3g"),
-        notes=["Percentiles do not add up, so the ages' medians come to less than the whole."]
+        notes=["The percentiles of the ages need not add up to those of the whole return."]
         * (len(forecast) > 2),
     )
 
@@ -135,7 +139,7 @@ def table_track_record(hindcast: pd.DataFrame) -> Table:
 
 
 def table_hindcasts(hindcast: pd.DataFrame) -> Table:
-    years = by_year(hindcast).tail(YEARS_SHOWN)[::-1]
+    years = by_year(hindcast).tail(YEARS_SHOWN if _is_scored(hindcast) else 0)[::-1]
     fish = {"actual": "Return"} | {name: METHODS[name][0] for name in METHODS if name in years}
     caption = "The latest returns, and what each method would have forecast, in fish."
     data = years.reset_index().astype({"year": str})
@@ -145,7 +149,7 @@ def table_hindcasts(hindcast: pd.DataFrame) -> Table:
 
 
 def figure_hindcasts(forecast: pd.DataFrame, hindcast: pd.DataFrame) -> Plot:
-    if hindcast.empty:
+    if not _is_scored(hindcast):
         return left_blank("No past return could be hindcast.")
     years, coming = by_year(hindcast), forecast[forecast["age"] == "all"]
     figure, axis = style.panels(height=3.3)
@@ -154,10 +158,10 @@ def figure_hindcasts(forecast: pd.DataFrame, hindcast: pd.DataFrame) -> Plot:
     axis.plot(years["advised"], label="Hindcast", **look)
     axis.plot(years["actual"], "o", color=style.INK, ms=3.5, label="Return")
     if "user" in years:
-        axis.plot(years["user"], "x", color=style.GREEN, label="Your forecast")
+        axis.plot(years["user"], "x", color=style.VERMILION, label="Your forecast")
     if len(coming):
         axis.vlines(coming["year"], coming["q10"], coming["q90"], style.ORANGE, lw=3.5)
-        axis.plot(coming["year"], coming["q50"], "D", color=style.VERMILION, label="Next year")
+        axis.plot(coming["year"], coming["q50"], "D", color=style.INK, label="Next year")
     axis.set(xlabel="Year of return", ylabel="Fish (logarithmic scale)", yscale="log")
     low, high = np.log10(axis.get_ylim())
     if high - low < 2.5:

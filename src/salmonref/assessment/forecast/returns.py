@@ -15,6 +15,7 @@ from salmonref.core.errors import SalmonrefError
 
 # A brood table's first years lack the older ages, which show their shares within so many years.
 OPENING_YEARS = 5
+NO_RETURNS = "No adult return was counted."
 
 
 def year_before(values: Floats) -> Floats:
@@ -87,6 +88,8 @@ def _counts(rows: pd.DataFrame, age: int | None) -> tuple[pd.Series, pd.DataFram
         return run, run.to_frame(f"{AGE}{age}") if age else ages
     if not ages.empty:
         return _by_return_year(broods._from_broods(ages, recruits))
+    if not recruits.any():
+        raise SalmonrefError(NO_RETURNS)
     if not age:
         raise SalmonrefError(
             "The data do not say in which years a brood returned. Add its recruits by age, or set "
@@ -98,7 +101,7 @@ def _counts(rows: pd.DataFrame, age: int | None) -> tuple[pd.Series, pd.DataFram
 def read_returns(rows: pd.DataFrame, settings: Settings, pink: bool = False) -> Returns:
     """From a brood table's or a run table's rows. A SalmonrefError says why there are none."""
     if life_cycle.recruits_are_inferred(rows, settings):
-        raise SalmonrefError("No adult return was counted.")
+        raise SalmonrefError(NO_RETURNS)
     rows = life_cycle.as_adults(rows, settings)
     rows = rows.set_index(rows["brood_year" if "brood_year" in rows else "year"].astype(int))
     rows = rows.rename_axis(None).sort_index()
@@ -106,7 +109,7 @@ def read_returns(rows: pd.DataFrame, settings: Settings, pink: bool = False) -> 
     run, fish = _counts(rows, broods.only_age(rows.index, settings, pink))
     counted = run.index[run.notna() | (fish > 0).any(axis=1)]
     if counted.empty:
-        raise SalmonrefError("No adult return was counted.")
+        raise SalmonrefError(NO_RETURNS)
     step = PINK_AGE if len(counted) > 2 and (counted % 2).nunique() == 1 else 1
     years = np.arange(counted[0], counted[-1] + step + 1, step)
     # Without spawners, the run of the brood year stands for the parents.

@@ -10,7 +10,7 @@ from salmonref.assessment import life_cycle
 from salmonref.assessment.dynamics import Dynamics
 from salmonref.assessment.forecast.baselines import simple_forecasts
 from salmonref.assessment.forecast.ensemble import FEWEST_RETURNS, Forecasts, forecast_each_year
-from salmonref.assessment.forecast.models import fixed_shares
+from salmonref.assessment.forecast.models import fixed_shares, has_siblings
 from salmonref.assessment.forecast.returns import Returns, read_returns
 from salmonref.assessment.headings import AGE, COVARIATE
 from salmonref.core.aliases import Floats, Settings
@@ -21,6 +21,12 @@ LEVELS = {f"q{percent}": percent / 100 for percent in (10, 25, 50, 75, 90)}
 FORECAST_COLUMNS = ["year", "age", *LEVELS]
 HINDCAST_COLUMNS = ["year", "method", "q10", "q50", "q90", "actual"]
 DRAWS = 2000
+# What these models come to where no age has siblings.
+WITHOUT_SIBLINGS = {
+    "siblings": "recent returns",
+    "parents and siblings": "parents",
+    "all parents": "parents",
+}
 
 
 def _next_year(forecasts: Forecasts) -> pd.DataFrame:
@@ -56,8 +62,13 @@ def _obstacle(returns: Returns) -> str:
     )
 
 
-def _remarks(returns: Returns, forecasts: Forecasts, rows: pd.DataFrame) -> Iterator[str]:
-    weights = forecasts.weights.iloc[-1]
+def _weights(returns: Returns, forecasts: Forecasts) -> pd.Series:
+    """Next year's, under names that say what each model really uses."""
+    names = {} if has_siblings(returns)[-1].any() else WITHOUT_SIBLINGS
+    return forecasts.weights.iloc[-1].rename(names).groupby(level=0).sum()
+
+
+def _remarks(returns: Returns, weights: pd.Series, rows: pd.DataFrame) -> Iterator[str]:
     if lacking := [name for name in weights.index if not weights[name] > 0]:
         yield (
             f"For want of recent counts, the forecast is made without the model"
@@ -122,12 +133,12 @@ def compute(
     results["hindcast"] = _hindcasts(returns, forecasts, rows)
     if np.isnan(forecasts.log_median["all"].iloc[-1]):
         return results | {"outlook": {"obstacle": _obstacle(returns)}}
-    runs = forecasts.next_returns(DRAWS)
+    runs, weights = forecasts.next_returns(DRAWS), _weights(returns, forecasts)
     outlook = {
         "natural_origin": life_cycle.has_origin(rows),
-        "weights": forecasts.weights.iloc[-1].to_dict(),
+        "weights": weights.to_dict(),
         "shortfalls": shortfalls(runs, Dynamics.from_arrays(dynamics), settings.get("goal")),
-        "remarks": " ".join(_remarks(returns, forecasts, rows)),
+        "remarks": " ".join(_remarks(returns, weights, rows)),
     }
     draws = {"year": returns.years[-1], "draws": runs}
     return results | {

@@ -109,10 +109,13 @@ def _table(
     caption: str,
     headings: dict[str, str],
 ) -> Table:
+    def but(key: str) -> str:
+        return f", without {in_words(names)}" if (names := comparisons[key]["without"]) else ""
+
     headings = {"title": "Comparison"} | headings
     data = pd.DataFrame(
         [
-            {"comparison": key, "title": _title(archive, rows), **scores(rows)}
+            {"comparison": key, "title": _title(archive, rows) + but(key), **scores(rows)}
             for archive, key, rows in _comparisons(archives, comparisons)
         ],
         columns=["comparison", *headings],
