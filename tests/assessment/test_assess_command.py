@@ -15,6 +15,7 @@ CASES = Path(__file__).parents[1] / "cases"
 EUROPEAN = "brood_table_european_ages"
 
 
+@pytest.mark.slow
 def test_an_installed_wheel_assesses_a_file_and_refits_only_what_changed(tmp_path):
     desk = Project(tmp_path / "my desk", Project.from_wheel(tmp_path).python)
     desk.folder.mkdir()
