@@ -12,6 +12,8 @@ PACKAGE = Path(__file__).resolve().parents[1]
 EXAMPLE = PACKAGE / "assessment" / "example" / "simulated_example.csv"
 EDITIONS = {"word": "report.docx", "pdf": "report.pdf"}
 MAIN_RESULTS = ("assessment/benchmarks.csv", "assessment/assessment.xlsx", "report/index.html")
+# A call has assessed something if any of these tables has a row.
+ADVICE = ("benchmarks", "forecast", "survival")
 
 
 def _pair(text: str, example: str) -> tuple[str, str]:
@@ -120,7 +122,7 @@ def assess(options: Namespace) -> int:
     if (results / "assessment/summary.csv").is_file():
         tables = (read_rows(results / f"assessment/{name}.csv") for name in ("summary", "warnings"))
         print(f"\n{closing_table(*tables)}", flush=True)
-    advice = (results / f"assessment/{name}.csv" for name in ("benchmarks", "forecast"))
+    advice = (results / f"assessment/{name}.csv" for name in ADVICE)
     if not any(path.is_file() and read_rows(path) for path in advice):
         raise SalmonrefError("No stock could be assessed. Each stock's page gives the reason.")
     return 0
