@@ -58,7 +58,7 @@ def benchmarks_at(
 
 
 def survival_table(stages: Stages, recruitment: str, marked: float | None) -> pd.DataFrame:
-    """At long-term freshwater productivity, from where every benchmark is 0 to a survival of half.
+    """At long-term freshwater productivity, from about the critical survival to one of half.
 
     `marked` is the stock's recent or assumed survival, which has rows of its own.
     """
