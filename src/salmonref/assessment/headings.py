@@ -50,8 +50,8 @@ ROLES = {word: role for role, words in SPELLINGS.items() for word in [fold(role)
 SENSES = {
     "": "total tot number numbers of no num nb n estimated estimate estimates est obs observed "
     "adult adults count counts abundance annual final fish size the in all ages origin effective "
-    "eff pre season preseason sockeye chinook coho chum pink steelhead salmon x thousand thousands "
-    "million millions",
+    "eff aeq net pre season preseason sockeye chinook coho chum pink steelhead salmon x "
+    "thousand thousands million millions",
     "year": "year years yr",
     "brood": "brood parent parental",
     "brood year": "broodyr broodyear by",
@@ -78,7 +78,7 @@ PHRASES = {
     "year": ["year", "spawners year"],
     "brood_year": ["brood year"],
     "return_year": ["return year", "run year", "catch year"],
-    "spawners": ["spawners", "natural spawners", "brood spawners", "brood year spawners"],
+    "spawners": ["spawners", "natural spawners", "brood spawners", "brood year spawners", "return year spawners"],
     "females": ["females", "females spawners", "brood year females"],
     "recruits": [
         "recruits",
@@ -132,7 +132,11 @@ def total_age(name: str) -> int:
 
 def words_of(heading: str) -> list[str]:
     """The words of a heading in lower case, split at punctuation and at inner capitals."""
-    text = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", unicodedata.normalize("NFKC", clean(heading)))
+    text = re.sub(
+        r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})",
+        " ",
+        unicodedata.normalize("NFKC", clean(heading)),
+    )
     text = re.sub(r"nat(ural)?[\W_]*origin", "wild", text.casefold())
     text = re.sub(r"\b(frac|prop|pct|total|tot|ret|p)(?=wild|hatch|esc|run|catch|yr)", r"\1 ", text)
     text = re.sub(r"brood[\W_]*stock", "broodstock", text)

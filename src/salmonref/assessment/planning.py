@@ -94,6 +94,8 @@ def _lines(stock: Stock, age: int | None) -> Iterator[Stock]:
         return
     for parity, word in enumerate(("even", "odd")):
         places = [at for at, own in enumerate(odd) if own == parity]
+        if not any(stock.rows[at][c] for at in places for c in stock.rows[at] if c != stock.year):
+            continue  # A river that has pinks only every other year.
         yield replace(
             stock,
             name=f"{stock.name} ({word} years)",

@@ -20,7 +20,7 @@ from salmonref.assessment.reading.columns import (
 )
 from salmonref.assessment.reading.joining import Piece, has_offspring, joined, pieces_by_stock
 from salmonref.assessment.reading.kinds import BROOD, RUN, Reading
-from salmonref.assessment.reading.sheets import Sheet, by_stock, sheets_of
+from salmonref.assessment.reading.sheets import Sheet, by_quantity, by_stock, sheets_of
 from salmonref.assessment.reading.stock import Stock
 from salmonref.assessment.reading.tables import Table, covariates_of, stock_of, table_of
 from salmonref.assessment.reading.unused import warn_of_unused
@@ -45,7 +45,7 @@ def _own_settings(name: str, settings: Settings) -> dict[str, Any]:
 
 def _chosen_rows(sheet: Sheet, where: Mapping[str, Any]) -> Sheet:
     for heading, value in where.items():
-        for at in locate(sheet.header, str(heading), letters=False):
+        for at in locate(sheet.header, heading, letters=False):
             cells = {number: clean(row[at]) for number, row in sheet.rows if at < len(row)}
             wanted = clean(value).casefold()
             rows = [row for row in sheet.rows if cells.get(row[0], "").casefold() == wanted]
@@ -54,48 +54,63 @@ def _chosen_rows(sheet: Sheet, where: Mapping[str, Any]) -> Sheet:
                     f"no row has {value} under {heading}, as --where or assessment.where asks. "
                     f"It has {listed(dict.fromkeys(cells.values()))}."
                 )
-            sheet = replace(sheet, rows=rows)
+            remark = f"Only the rows in which {heading} is {value} are read."
+            sheet = replace(sheet, rows=rows, remarks=(*sheet.remarks, remark))
     return sheet
 
 
-def _tables(sheets: list[Sheet], settings: Settings, unread: Unread) -> list[Table]:
-    """The sheets whose columns can be matched. A name that the user gave need be in only one."""
-    columns, where = settings["columns"], settings.get("where") or {}
-    headings = [heading for sheet in sheets for heading in sheet.header]
+def _refuse_unknown_names(sheets: list[Sheet], settings: Settings) -> None:
+    """A heading that the user named need be in only one of the tables."""
     covariates = covariates_of(settings)
-    check_names(columns, covariates)
-    for ours, theirs in [*columns.items(), *(("--where", str(heading)) for heading in where)]:
-        try:
-            found = any(locate(sheet.header, theirs, ours != "--where") for sheet in sheets)
-        except SalmonrefError:  # It stands twice, which its own sheet will report.
-            found = True
-        if not found and ours not in covariates:
+    check_names(settings["columns"], covariates)
+    headings = [heading for sheet in sheets for heading in sheet.header]
+    wanted = [(o, theirs) for o, theirs in settings["columns"].items() if o not in covariates]
+    for ours, theirs in wanted:
+        if fold(theirs) not in map(fold, headings) and not any(
+            locate(s.header, theirs) for s in sheets
+        ):
             place = in_words(sheet.where for sheet in sheets)
             raise HeaderError(f"{place}: {no_such_heading(ours, theirs, headings)}")
-    tables = []
+
+
+def _table(sheet: Sheet, sheets: list[Sheet], settings: Settings) -> Table:
+    """One of `sheets`, with its columns matched."""
+    headings = {fold(heading) for other in sheets for heading in other.header}
+    columns = {
+        ours: theirs
+        for ours, theirs in settings["columns"].items()
+        if locate(sheet.header, theirs, letters=fold(theirs) not in headings)
+    }
+    try:
+        table = table_of(sheet, columns, settings)
+    except HeaderError:
+        if len(sheets) == 1 or not (turned := by_stock(sheet)):
+            raise
+        table = table_of(turned, {}, settings)
+    if not table.rows:
+        raise SalmonrefError("it has no rows below its header. Add some.")
+    return table
+
+
+def _tables(sheets: list[Sheet], settings: Settings, unread: Unread) -> list[Table]:
+    """The sheets whose columns can be matched. The others are added to `unread`."""
+    where = {str(heading): value for heading, value in (settings.get("where") or {}).items()}
+    headings = [heading for sheet in sheets for heading in sheet.header]
+    for heading in where:
+        if fold(heading) not in map(fold, headings):
+            raise HeaderError(f"{sheets[0].where}: {no_such_heading('--where', heading, headings)}")
+    shaped, tables = [], []
     for sheet in sheets:
         try:
-            own = {
-                ours: theirs
-                for ours, theirs in columns.items()
-                if locate(sheet.header, theirs, letters=fold(theirs) not in map(fold, headings))
-            }
             chosen = _chosen_rows(sheet, where)
-            try:
-                table = table_of(chosen, own, settings)
-            except HeaderError:
-                if len(sheets) == 1 or not (turned := by_stock(chosen)):
-                    raise
-                table = table_of(turned, {}, settings)
-                table.remarks.append(f"Its name shows that it holds {turned.header[1]}.")
-            if chosen is not sheet:
-                asked = (
-                    f"{h} is {v}" for h, v in where.items() if locate(sheet.header, str(h), False)
-                )
-                table.remarks.append(f"Only the rows in which {in_words(asked)} are read.")
-            if not table.rows:
-                raise SalmonrefError("it has no rows below its header. Add some.")
-            tables.append(table)
+            shaped.append(by_quantity(chosen) or chosen)
+        except SalmonrefError as error:
+            unread.append((sheet, error))
+    if shaped:
+        _refuse_unknown_names(shaped, settings)
+    for sheet in shaped:
+        try:
+            tables.append(_table(sheet, shaped, settings))
         except SalmonrefError as error:
             unread.append((sheet, error))
     return tables
@@ -158,6 +173,8 @@ def _reading(stocks: list[Stock], pieces: list[Piece], settings: Settings) -> Re
         its["age"] = its["age"] or (2 if stock.is_pink else None)
     if len(declared) == 1:
         return Reading(declared.pop())
+    if all(map(kinds.ages_are_of_recruits, stocks)):
+        return Reading(BROOD)
     if len(suggested) > 1:
         return Reading(None)
     returns = any(

@@ -255,9 +255,13 @@ def _age_columns(table: _Table, notation: str | None) -> dict[str, Candidates]:
     groups: dict[str, Candidates] = {}
     for style, members in styles.items():
         pairs = {at: (age.first, age.second) for at, age in members.items()}
-        # Digits also number scenarios and percentiles, as in recruit25, recruit50 and recruit75.
+        # Digits also number scenarios and percentiles, as in rec_2 and recruit50.
         lone = len(members) == 1 and not re.fullmatch(r"[ar]?%?[._]?|x\.", style)
-        if (lone and "age" not in style) or not are_possible(pairs.values()):
+        numbered = (
+            any(age.of and age.second is None for age in members.values())
+            and max(pairs.values())[0] < 4
+        )
+        if ((lone or numbered) and "age" not in style) or not are_possible(pairs.values()):
             continue
         stated = "gilbert_rich" if "grage" in style else notation
         names = age_names(set(pairs.values()), style.endswith("."), stated)
@@ -295,12 +299,17 @@ def _kind(table: _Table, ages: Mapping[str, Candidates]) -> str | None:
             per_brood, per_year = (table.distinct(y[0], *spawners) for y in (broods, years))
             by_brood = per_brood < per_year if spawners else not calendar
             return "brood" if by_brood else "run"
-    if "recruits" in ages or ("recruits" in found and not (calendar and ages)):
+    runs_by_age = (calendar or "return" in found) and ages and "brood_year" not in found
+    if "recruits" in ages or ("recruits" in found and not runs_by_age):
         return "brood"
     of_return = calendar and "return" not in found and table.first("year", "return_year")
     if "brood_year" in found and not of_return:
         return "brood"
-    return "run" if calendar or "return_year" in found or ages.keys() & {"run", "catch"} else None
+    return (
+        "run"
+        if calendar or {"return_year", "recruits"} & found.keys() or ages.keys() & {"run", "catch"}
+        else None
+    )
 
 
 def _declared(table: _Table, columns: Mapping[str, str]) -> str | None:
@@ -359,11 +368,14 @@ def recognise(
 
     totals = ["return", *["total"] * bool(ages_in(found) or "catch" in found)]
     if kind == "brood":
+        had_brood_year = "brood_year" in found
         table.stand_in("brood_year", ["year", "return_year"])
         # Without recruits, a catch or a run may yet show that the years are those of return.
         if declared or {"recruits", "return"} & found.keys() or "recruits" in groups:
-            spare = ["run"] if declared or "catch" not in found else []
-            table.stand_in("recruits", ["return", *spare, *totals[1:]])
+            of_return = "catch" in found and not declared and not had_brood_year
+            others = ["return", *["run"] * bool(declared), *totals[1:]]
+            table.stand_in("recruits", [] if of_return or "recruits" in found else others)
+            table.drop("return")
             table.drop(*CALENDAR, "catch_cv", "catch_se")
         else:
             table.stand_in("run", totals)

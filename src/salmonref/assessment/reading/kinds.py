@@ -85,6 +85,13 @@ def _siblings(fish: dict[int, dict[int, float]]) -> float | None:
         return None
 
 
+def ages_are_of_recruits(stock: Stock) -> bool:
+    """Whether the ages add up to the recruits, in a table that may also give each year's run."""
+    pairs = [(age_sum(row), row.get("recruits")) for row in stock.rows]
+    calendar = stock.headings.keys() & {"run", "catch", "harvest_rate"}
+    return bool(calendar) and mostly([near(a, total) for a, total in pairs if a and total])
+
+
 def evidence_of(stock: Stock, settings: Settings) -> Evidence:
     evidence, shares = Evidence(), are_shares(stock.rows)
     rows = {int(row["year"] or 0): row for row in stock.rows}

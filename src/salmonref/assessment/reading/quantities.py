@@ -14,7 +14,7 @@ from salmonref.assessment.reading.ages import (
     near,
     run_by_age,
 )
-from salmonref.assessment.reading.columns import FISH
+from salmonref.assessment.reading.columns import CALENDAR, FISH
 from salmonref.assessment.reading.kinds import BROOD, flag_for
 from salmonref.assessment.reading.stock import Stock
 from salmonref.core.aliases import Settings
@@ -242,10 +242,12 @@ def standardise(stock: Stock, named: set[str], preamble: str, settings: Settings
 
 
 def check_ages(stock: Stock) -> None:
-    if not {"spawners", "run", "recruits"} & stock.headings.keys() and are_shares(stock.rows):
+    totals = {*CALENDAR, "recruits", "smolts"} & stock.headings.keys()
+    if not totals and are_shares(stock.rows):
         stock.problems.append(
-            f"{stock.where} has the shares of ages, but no counts of fish. Give the files of its "
-            "spawners and its catch with it, or name their columns as in --column spawners=HEADING."
+            f"{stock.where} has the shares of ages, but no run, catch or recruits for them to "
+            "divide. Give the file that has those too, or name their column, as in --column "
+            "catch=HEADING or --column recruits=HEADING."
         )
     fish = {name: sum(stock.known(name)) for name in ages_in(stock.headings)}
     if fish.get("age_1", 0) > 0.01 * sum(fish.values()):

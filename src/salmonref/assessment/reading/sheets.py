@@ -43,6 +43,7 @@ class Sheet:
     header_row: int = 1
     preamble: str = ""
     skipped: str = ""
+    remarks: tuple[str, ...] = ()
 
     @property
     def where(self) -> str:
@@ -195,6 +196,34 @@ def sheets_of(
             yield Sheet(path, title, [], skipped="was not asked for" if wanted else "is hidden")
 
 
+def by_quantity(sheet: Sheet) -> Sheet | None:
+    """A table with a row for each quantity and its value, as one with a column for each.
+
+    None if it is no such table.
+    """
+    width = len(sheet.header)
+    values = [at for at, heading in enumerate(sheet.header) if fold(heading).endswith("value")]
+    rows = [(number, row) for number, row in sheet.rows if len(row) >= width]
+    for at in range(width if len(values) == 1 else 0):
+        quantities = list(dict.fromkeys(clean(row[at]) for _, row in rows))
+        if len(quantities) < 50 and any(role_of(name)[0] == "spawners" for name in quantities):
+            keys = [k for k, heading in enumerate(sheet.header) if role_of(heading)[0] and k != at]
+            lines: dict[tuple[Any, ...], tuple[int, dict[str, Any]]] = {}
+            for number, row in rows:
+                _, cells = lines.setdefault(tuple(row[k] for k in keys), (number, {}))
+                if cells.setdefault(clean(row[at]), row[values[0]]) != row[values[0]]:
+                    raise SalmonrefError(
+                        f"row {number} gives {row[at]} a second time for its year. Keep one, or "
+                        "choose rows with --where COLUMN=VALUE."
+                    )
+            wide = [
+                (n, [*key, *(cells.get(q, "") for q in quantities)])
+                for key, (n, cells) in lines.items()
+            ]
+            return replace(sheet, header=[*(sheet.header[k] for k in keys), *quantities], rows=wide)
+    return None
+
+
 def by_stock(sheet: Sheet) -> Sheet | None:
     """A table with a column for each stock, as one with a row for each stock and year.
 
@@ -213,4 +242,7 @@ def by_stock(sheet: Sheet) -> Sheet | None:
         if years[0] < len(row)
     ]
     header = [sheet.header[years[0]], *roles, "stock" if len(stocks) > 1 else ""]
-    return replace(sheet, header=header, rows=rows)
+    remark = f"Its name shows that it holds {header[1]}" + ", with a column for each stock" * (
+        len(stocks) > 1
+    )
+    return replace(sheet, header=header, rows=rows, remarks=(*sheet.remarks, f"{remark}."))

@@ -82,7 +82,11 @@ def table_of(sheet: Sheet, columns: Mapping[str, str], settings: Settings) -> Ta
     dated = [row for _, row in rows if any(map(is_year, row))] or [row for _, row in rows]
     covariates = covariates_of(settings)
     layout = recognise(sheet.header, columns, covariates, dated, settings.get("age_notation"))
-    table, year, skipped = Table(sheet, layout), layout.places[layout.year], []
+    table, year, skipped = (
+        Table(sheet, layout, remarks=[*sheet.remarks]),
+        layout.places[layout.year],
+        [],
+    )
     last = max((at for at, row in rows if is_year(row[year])), default=float("inf"))
     counts = [layout.places[name] for name in layout.values]
     # A separator inside a number makes one row of a text file longer than the others.

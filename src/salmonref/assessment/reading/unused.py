@@ -54,7 +54,7 @@ def _advice(topic: str, headings: list[str], stock: Stock) -> str | None:
         return f"{whole} is taken to include all of the catch."
     if used := stock.headings.get("catch") or stock.headings.get("harvest_rate"):
         return f'{used} is taken as the whole harvest. To add columns, give --column "catch=A+B".'
-    if re.search(r"(?i)rate|%|total|[eh]r\b", added):
+    if re.search(r"rate|exploit|%|total|\b[eh]r\b|\d", " ".join(words_of(added))):
         return "Name it with --column catch=HEADING, or with --column harvest_rate=HEADING."
     return f'If that is the whole catch, in fish, give --column "catch={added}".'
 
