@@ -78,7 +78,13 @@ PHRASES = {
     "year": ["year", "spawners year"],
     "brood_year": ["brood year"],
     "return_year": ["return year", "run year", "catch year"],
-    "spawners": ["spawners", "natural spawners", "brood spawners", "brood year spawners", "return year spawners"],
+    "spawners": [
+        "spawners",
+        "natural spawners",
+        "brood spawners",
+        "brood year spawners",
+        "return year spawners",
+    ],
     "females": ["females", "females spawners", "brood year females"],
     "recruits": [
         "recruits",

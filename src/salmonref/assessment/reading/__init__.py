@@ -21,10 +21,9 @@ from salmonref.assessment.reading.columns import (
 from salmonref.assessment.reading.joining import Piece, has_offspring, joined, pieces_by_stock
 from salmonref.assessment.reading.kinds import BROOD, RUN, Reading
 from salmonref.assessment.reading.sheets import Sheet, by_quantity, by_stock, sheets_of
-from salmonref.assessment.reading.stock import Stock
+from salmonref.assessment.reading.stock import Settings, Stock
 from salmonref.assessment.reading.tables import Table, covariates_of, stock_of, table_of
 from salmonref.assessment.reading.unused import warn_of_unused
-from salmonref.core.aliases import Settings
 from salmonref.core.errors import SalmonrefError, did_you_mean
 from salmonref.core.wording import in_words
 from salmonref.workflow.data.cells import clean
@@ -261,6 +260,9 @@ def read_sources(sources: Iterable[Any], settings: Settings) -> list[Stock]:
             stock.rename("year", "brood_year")
     for group in groups.values():
         reading = _reading(group, pieces[group[0].name], settings)
+        quantities.remark_on_small_counts(
+            [s for s in group if not _own_settings(s.name, settings)["unit"]]
+        )
         for stock in group:
             if reading.kind:
                 _apply(stock, reading, pieces[stock.name])

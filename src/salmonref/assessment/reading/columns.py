@@ -235,7 +235,7 @@ def _stock_places(table: _Table) -> list[int]:
         return rows, -len(names), worded, set(names) <= set(sure), -len("".join(cells))
 
     options = [[at] for at in places]
-    options += [[*names, at] for names in [*options, []] for at in table.first("species")]
+    options += [[*names, at] for names in options or [[]] for at in table.first("species")]
     best = max(options, key=merit, default=[])
     # A few repeated years are slips, and no reason to look for stocks in another column.
     plain = max(([at] for at in sure), key=merit, default=[])

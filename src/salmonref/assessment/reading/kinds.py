@@ -11,8 +11,7 @@ from statistics import StatisticsError, correlation, fmean, pstdev
 
 from salmonref.assessment.headings import total_age
 from salmonref.assessment.reading.ages import ROUNDING, age_sum, ages_in, are_shares, mostly, near
-from salmonref.assessment.reading.stock import Stock
-from salmonref.core.aliases import Settings
+from salmonref.assessment.reading.stock import Settings, Stock
 from salmonref.core.wording import spans
 
 BROOD, RUN = "brood", "run"
@@ -22,7 +21,7 @@ MAIN_AGE = 0.1
 FEWEST_YEARS, ENOUGH_YEARS = 8, 14
 # Spawners follow the run of their own year. A reading is believed if it makes their share of the
 # run steadier than the other reading does by this factor.
-STEADIER = 0.75
+STEADIER = 0.5
 
 
 @dataclass

@@ -16,8 +16,7 @@ from salmonref.assessment.reading.ages import (
 )
 from salmonref.assessment.reading.columns import CALENDAR, FISH
 from salmonref.assessment.reading.kinds import BROOD, flag_for
-from salmonref.assessment.reading.stock import Stock
-from salmonref.core.aliases import Settings
+from salmonref.assessment.reading.stock import Settings, Stock
 from salmonref.core.wording import spans
 
 SHARES = ("harvest_rate", "hatchery_share", "wild_share", "pnob")
@@ -26,6 +25,7 @@ OPTIONAL = (*SHARES, "broodstock", "smolts", "forecast", "hatchery_spawners", "w
 SINGLE_FISH = 100
 # Below this, the status rule calls a stock red whatever its trend.
 FEW_FISH = 1500
+IF_THOUSANDS = "If they are in thousands, set `unit: 1000` or give --unit 1000"
 
 
 def _years(stock: Stock, rows: list[Row]) -> str:
@@ -195,17 +195,23 @@ def _doubt_units(stock: Stock, preamble: str) -> None:
     counts = stock.known("spawners") or stock.known("run")
     if not counts or any(unit_of(heading) != 1 for heading in stock.headings.values()):
         return
-    cure = "If they are in thousands, set `unit: 1000` or give --unit 1000"
     if said := re.search(r"(?i)thousands?|millions?|\b1?,?000'?s\b|x ?1,?000", preamble):
         stock.warn(
             f'The table is headed with "{said[0]}", but its counts are taken as single fish. '
-            f"{cure}; `unit: 1` ends this warning."
+            f"{IF_THOUSANDS}; `unit: 1` ends this warning."
         )
     elif median(counts) < SINGLE_FISH and mostly([value % 1 > 0 for value in counts]):
-        stock.warn(f"Its counts are small and have decimals, but are taken as single fish. {cure}.")
-    elif max(counts) < FEW_FISH:
+        stock.warn(
+            f"Its counts are small and have decimals, but are taken as single fish. {IF_THOUSANDS}."
+        )
+
+
+def remark_on_small_counts(stocks: list[Stock]) -> None:
+    """Nothing but their size shows that the whole numbers of a table are thousands."""
+    counts = [count for stock in stocks for count in stock.known("spawners")]
+    for stock in stocks if counts and max(counts) < FEW_FISH else []:
         stock.account.append(
-            f"Its counts, all under {FEW_FISH:,}, are taken as single fish. {cure}."
+            f"The spawners, all under {FEW_FISH:,}, are taken as single fish. {IF_THOUSANDS}."
         )
 
 

@@ -1,10 +1,15 @@
 """A stock as the reader hands it on."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import Any
 
 from salmonref.assessment.caveats import Caveat
 from salmonref.workflow.evidence import LEVELS
+
+# Not that of core.aliases, which imports NumPy.
+Settings = Mapping[str, Any]
 
 
 @dataclass

@@ -18,8 +18,7 @@ from salmonref.assessment.reading.columns import (
     recognise,
 )
 from salmonref.assessment.reading.sheets import YEAR, Sheet, is_year
-from salmonref.assessment.reading.stock import Stock
-from salmonref.core.aliases import Settings
+from salmonref.assessment.reading.stock import Settings, Stock
 from salmonref.core.errors import SalmonrefError
 from salmonref.core.wording import spans
 from salmonref.workflow.data.cells import (

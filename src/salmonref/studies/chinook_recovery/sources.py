@@ -7,6 +7,8 @@ from typing import Any
 import pandas as pd
 
 from salmonref.core.errors import SalmonrefError
+from salmonref.workflow.data.grid import read_bytes
+from salmonref.workflow.data.workbooks import Workbook
 
 NUSEDS_POPULATION = 40023
 CONSERVATION_UNIT = 322
@@ -15,20 +17,12 @@ SURVIVAL_SERIES = 2
 
 
 def _sheet(path: Path, title: str) -> pd.DataFrame:
-    """One sheet's cells, by row number. Opening all of a Commission workbook is 25 times slower."""
-    from openpyxl.reader.excel import ExcelReader
-
-    reader = ExcelReader(path, read_only=True, data_only=True)
-    with reader.archive:
-        reader.read_manifest()
-        reader.read_strings()
-        reader.read_workbook()
-        reader.parser.sheets = [sheet for sheet in reader.parser.sheets if sheet.name == title]
-        if not reader.parser.sheets:
-            raise SalmonrefError(f"{path} has no sheet {title}. Use the Commission's own workbook.")
-        reader.read_worksheets()
-        rows = list(reader.wb.worksheets[0].iter_rows(min_row=1, values_only=True))
-    return pd.DataFrame(rows, index=range(1, len(rows) + 1), dtype=object)
+    """One sheet's cells, by row number."""
+    book = Workbook(path, read_bytes(path))
+    if title not in book.titles:
+        raise SalmonrefError(f"{path} has no sheet {title}. Use the Commission's own workbook.")
+    rows = {at: [None if cell == "" else cell for cell in row] for at, row in book.rows(title)}
+    return pd.DataFrame(list(rows.values()), index=list(rows), dtype=object)
 
 
 def _column(path: Path, cells: pd.DataFrame, *headings: str) -> Any:
