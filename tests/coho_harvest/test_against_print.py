@@ -47,6 +47,7 @@ def test_a_missing_quartile_is_named(summaries):
         heavy_tailed_streams(summaries[0], summaries[1].iloc[1:])
 
 
+@pytest.mark.slow
 def test_as_run_the_ramps_that_did_not_choose_the_reading_agree_with_print(as_run, printed):
     rows = printed["table_2"].query("h_min < h_max")
     rules = [Policy(*rule) for rule in rows[["esc_min", "esc_max", "h_min", "h_max"]].to_numpy()]

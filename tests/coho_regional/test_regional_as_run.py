@@ -212,6 +212,7 @@ def with_stand_ins(series, fits, region, rng):
     return pd.concat(parts)
 
 
+@pytest.mark.slow
 def test_with_stand_ins_only_the_natural_scale_gives_the_printed_productivity(
     real_table, series, priors, printed_regions, config
 ):
@@ -258,6 +259,7 @@ def test_the_documents_17_streams_give_its_regional_values(real_table, priors):
     assert count == int(PRINTED["table_6", "parameters", CHOSEN])
 
 
+@pytest.mark.slow
 def test_of_128_round_priors_only_the_reading_gives_the_printed_cvs(
     real_table, priors, printed_regions
 ):
