@@ -321,7 +321,7 @@ def test_with_many_years_the_hessians_correlation_is_the_least_squares_one(model
     found = modes.hessian_correlations(modes.Joint(model, series, priors), wide, fits)
     spawners = series["spawners"][:3000]
     nudged = [CURVES[model](spawners, *at) for at in ((60.006, 1200), (60, 1200.12))]
-    slopes = np.log(np.array(nudged) / CURVES[model](spawners, 60, 1200).to_numpy())
+    slopes = np.log(np.array(nudged) / np.asarray(CURVES[model](spawners, 60, 1200)))
     covariance = np.linalg.inv(slopes @ slopes.T)
     assert found[0] == pytest.approx(
         covariance[0, 1] / np.sqrt(np.diag(covariance).prod()), abs=0.02
