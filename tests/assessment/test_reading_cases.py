@@ -173,6 +173,10 @@ def test_hatchery_fish_are_not_recruits():
     np.testing.assert_allclose(table["recruits"], right("hatchery")["recruits"], rtol=0.05)
 
 
+def test_shares_of_ages_that_fall_short_of_the_whole_are_warned_of(runs):
+    assert "Check that no age is missing" in stock(runs.drop(columns="age5")).warnings[0]
+
+
 def test_smolts_are_never_taken_for_adults():
     own = stock("smolts.csv", columns={"spawners": "Adults", "recruits": "Smolts"})
     assert own.rows[0] == {"brood_year": 1990, "spawners": 611, "smolts": 6502}

@@ -1,5 +1,6 @@
 """A stock's brood table, from its rows: which broods are complete, and which are fitted."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -10,6 +11,7 @@ from salmonref.assessment.life_cycle import as_adults
 from salmonref.assessment.planning import PINK_AGE
 from salmonref.assessment.reading.ages import ROUNDING
 from salmonref.assessment.series import Series
+from salmonref.assessment.stages.rows import ASSUMED
 from salmonref.core.aliases import Settings
 from salmonref.core.errors import SalmonrefError
 from salmonref.core.wording import spans
@@ -171,6 +173,21 @@ def _totals(
     return given.fillna(sums), (missing > allowed) & ~whole
 
 
+def _assumptions(rows: pd.DataFrame, settings: Settings) -> Iterator[str]:
+    """Notices of the columns that are not counts, but follow from a setting."""
+    if ASSUMED in rows:
+        percent = 100 * rows[ASSUMED].iloc[0]
+        yield (
+            f"The recruits were not counted: they are inferred as {percent:.3g}% "
+            "of the smolts (the setting marine_survival)."
+        )
+    if "all_spawners" in rows and (success := settings.get("hatchery_success") or 1) != 1:
+        yield (
+            "The spawners are effective parents: one of hatchery origin counts as "
+            f"{success:g} (the setting hatchery_success)."
+        )
+
+
 def brood_table(rows: pd.DataFrame, settings: Settings, pink: bool = False) -> Broods:
     """From a brood table's or a run table's rows, in the columns that the reader gives."""
     rows = as_adults(rows, settings)
@@ -189,6 +206,7 @@ def brood_table(rows: pd.DataFrame, settings: Settings, pink: bool = False) -> B
     if ages.empty and age:
         ages = recruits.to_frame(f"{AGE}{age}")
 
+    notices += _assumptions(rows, settings)
     covariates = [column for column in rows if column.startswith(COVARIATE)]
     carried = rows.filter(["natural_spawners", "hatchery_share", "brood_smolts"])
     table = rows[["spawners", *covariates, *carried]].assign(recruits=recruits, reason="")

@@ -11,7 +11,7 @@ from salmonref.assessment.reading.stock import Stock
 from salmonref.assessment.regions import resolved
 from salmonref.core.errors import SalmonrefError, did_you_mean
 from salmonref.workflow.data.register import LOCAL, LOCAL_SUFFIXES
-from salmonref.workflow.files import digest, slug
+from salmonref.workflow.files import digest, short_slug
 
 Settings = dict[str, Any]
 FOLDER = LOCAL / "stocks"
@@ -44,7 +44,7 @@ class Planned:
 
     @property
     def key(self) -> str:
-        return slug(self.stock.name)
+        return short_slug(self.stock.name)
 
     @property
     def lake(self) -> str | None:

@@ -74,6 +74,8 @@ def _refuse_unknown_names(sheets: list[Sheet], settings: Settings) -> None:
 
 def _table(sheet: Sheet, sheets: list[Sheet], settings: Settings) -> Table:
     """One of `sheets`, with its columns matched."""
+    if not sheet.header:
+        raise HeaderError("it is empty. Give a table with a row of headings.")
     headings = {fold(heading) for other in sheets for heading in other.header}
     columns = {
         ours: theirs

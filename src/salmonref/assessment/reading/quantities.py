@@ -255,6 +255,18 @@ def check_ages(stock: Stock) -> None:
             "divide. Give the file that has those too, or name their column, as in --column "
             "catch=HEADING or --column recruits=HEADING."
         )
+    sums = [total for row in stock.rows if (total := age_sum(row))]
+    if (
+        totals
+        and sums
+        and max(sums) < 1.1
+        and median(sums) < 0.9
+        and max(stock.known("spawners"), default=0) > SINGLE_FISH
+    ):
+        stock.warn(
+            f"The shares of its ages typically add up to only {median(sums):.0%}, and are scaled "
+            "up to the whole. Check that no age is missing."
+        )
     fish = {name: sum(stock.known(name)) for name in ages_in(stock.headings)}
     if fish.get("age_1", 0) > 0.01 * sum(fish.values()):
         heading = stock.headings["age_1"]

@@ -34,6 +34,7 @@ from salmonref.workflow.evidence import LEVELS, weakest
 
 YEARS, LARGEST = (1800, 2200), 1e15
 SUMMARY = re.compile(r"(grand )?(totals?|sum|(geo)?mean|average|avg|median|min\w*|max\w*|sd)\b")
+ALL_AGES = re.compile(r"(totals?|sum|all)\b")
 # The entry of missing_values that stands for every number below zero.
 NEGATIVE = "negative"
 
@@ -98,6 +99,9 @@ def table_of(sheet: Sheet, columns: Mapping[str, str], settings: Settings) -> Ta
         if nameless and all(is_blank(row[place]) or row[place] in (0, "0") for place in counts):
             continue
         if not is_year(row[year]) and (str(row[0])[:1] == "#" or _is_note(row, layout, at > last)):
+            skipped.append(at)
+            continue
+        if "age" in layout.places and ALL_AGES.match(clean(row[layout.places["age"]]).casefold()):
             skipped.append(at)
             continue
         table.rows.append((at, row))

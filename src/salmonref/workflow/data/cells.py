@@ -96,7 +96,8 @@ def one_spelling(names: Sequence[str], known: Sequence[str]) -> dict[str, str]:
     """Each name's standard form: a known spelling, or else its commonest in the file."""
 
     def loose(name: str) -> str:
-        return re.sub(r"[\s_]+", "", name.casefold()).replace("’", "'")
+        text = unicodedata.normalize("NFKC", name).casefold().replace("’", "'")
+        return re.sub(r"[\s_]+|\.$", "", text)
 
     standard = {loose(name): name for name in known}
     counts = Counter(names)

@@ -16,6 +16,7 @@ from salmonref.core.wording import in_words
 from salmonref.workflow.data.cells import clean, is_blank
 from salmonref.workflow.data.dataset import MAX_BYTES, MAX_ROWS
 from salmonref.workflow.data.workbooks import SIGNATURES, Workbook
+from salmonref.workflow.spreadsheets import from_spreadsheets
 
 Rows = list[tuple[int, list[Any]]]
 DELIMITERS = ",;\t| "
@@ -262,7 +263,7 @@ def text_rows(path: Path, content: bytes, score: Callable[[Rows], Any]) -> tuple
     rows = []
     for at, row in _split(path, text, delimiter, True):
         if any(row):
-            rows.append((at, row))
+            rows.append((at, list(map(from_spreadsheets, row)) if "'" in "".join(row) else row))
         if len(rows) > MAX_ROWS + HEADER_WITHIN:
             raise _too_long(path)
     return rows, delimiter, encoding
