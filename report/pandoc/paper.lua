@@ -40,13 +40,19 @@ local function box(div)
   end
 end
 
--- A figure floats with its notes. It is marked before the div inside it becomes Typst.
-local function floating(div)
-  local first = div.classes[1] == "exhibit" and div.content[1]
-  if first and first.t == "Div" and first.identifier:match("^fig%-") then
-    div.classes:insert("floating")
-    return div
+-- A figure floats with its notes, unless that could leave a heading with nothing under it: right
+-- after one, or on a stock's pages, whose sections are mostly figures.
+local function floating(document)
+  local of_stock = false
+  for at, block in ipairs(document.blocks) do
+    if block.t == "Header" and block.attributes.page then of_stock = block.attributes.page:match("%-") end
+    local first = block.t == "Div" and block.classes[1] == "exhibit" and block.content[1]
+    local is_figure = first and first.t == "Div" and first.identifier:match("^fig%-")
+    if is_figure and not of_stock and document.blocks[at - 1].t ~= "Header" then
+      block.classes:insert("floating")
+    end
   end
+  return document
 end
 
 local function chapter(header)
@@ -103,6 +109,6 @@ local function literal(word)
 end
 
 return {
-  { Cite = function(cite) return cite.content end, Image = picture, Span = spanned, Table = compact, Div = floating },
+  { Cite = function(cite) return cite.content end, Image = picture, Span = spanned, Table = compact, Pandoc = floating },
   { Str = literal, Div = box, Header = chapter },
 }

@@ -26,7 +26,7 @@
   text(size: 8.5pt, fill: grey, body)
 })
 #let caption(body) = block(sticky: true, spacing: 0.6em, text(size: 9.5pt, body))
-#let whole(body) = block(breakable: false, body)
+#let whole(body) = block(breakable: false, sticky: true, above: 1.4em, body)
 #let titled(body) = block(above: 1.4em, body)
 // A figure that does not fit waits for the next page, and the text goes on meanwhile. Tables stay
 // in their places: if they floated too, exhibits would trail their text by many pages.
