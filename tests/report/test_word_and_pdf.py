@@ -49,5 +49,7 @@ def test_paper_marks_untested_cells_and_counts_each_kind_of_evidence(toy):
     run.products["toy/table_1"]["values"][0]["evidence"] = "published"
     text = Vocabulary(run, {}, "toy", linked=False).exhibit("table_1")
     assert "| Alder | 41,189 |" in text and "| Cedar | 24,215‡ |" in text
-    assert "‡ Could not be tested" in text
+    assert "‡ Could not be tested" in text and "rank" not in text
+    run.scorecard["toy/table_1/Alder/fish"]["tolerance"] = "0"
+    assert "A rank is judged" in Vocabulary(run, {}, "toy", linked=False).exhibit("table_1")
     assert "6 values [observed]" in text and "1 value [published]" in text

@@ -115,7 +115,14 @@ class Float:
         return {cell["verdict"] for cell in self._printed.values()}
 
     def _of_ranks(self) -> str:
-        ranked = any("rank" in cell["reason"].lower() for cell in self._printed.values())
+        """Only a rank can match while it is another number and has no tolerance."""
+        ranked = any(
+            cell["verdict"] == "match"
+            and cell["rebuilt"]
+            and not float(cell["tolerance"] or 0)
+            and float(cell["rebuilt"]) != float(cell["published"])
+            for cell in self._printed.values()
+        )
         return " A rank is judged by the order that it gives, and not by its number." * ranked
 
     def _paper_legend(self) -> str:
