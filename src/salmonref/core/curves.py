@@ -4,6 +4,8 @@ Ricker and Beverton-Holt only convert these to the `a` and `b` of `reference_poi
 holds their equations and benchmarks.
 """
 
+from typing import Any
+
 import numpy as np
 from numpy.typing import ArrayLike
 
@@ -16,16 +18,16 @@ def hockey_stick(parents: ArrayLike, slope: ArrayLike, capacity: ArrayLike) -> F
     return np.minimum(np.multiply(slope, parents), capacity)
 
 
-def beverton_holt(parents: ArrayLike, slope: ArrayLike, capacity: ArrayLike) -> Floats:
+def beverton_holt(parents: Any, slope: ArrayLike, capacity: ArrayLike) -> Floats:
     """Rises ever more slowly towards `capacity`."""
     b = np.divide(slope, capacity)
-    return BEVERTON_HOLT.recruits(np.log(slope), b, np.asarray(parents))
+    return BEVERTON_HOLT.recruits(np.log(slope), b, parents)
 
 
-def ricker(parents: ArrayLike, slope: ArrayLike, capacity: ArrayLike) -> Floats:
+def ricker(parents: Any, slope: ArrayLike, capacity: ArrayLike) -> Floats:
     """Peaks at `capacity`, then falls (Korman & Tompkins 2007, part 1, eq. 2)."""
     b = np.divide(slope, capacity) / np.e
-    return RICKER.recruits(np.log(slope), b, np.asarray(parents))
+    return RICKER.recruits(np.log(slope), b, parents)
 
 
 # The constants of the logistic hockey stick with smoothness C = 1.
