@@ -63,7 +63,7 @@ class Curve:
 
     def recruits(self, a: Floats, b: Floats, spawners: Floats) -> Floats:
         """The median recruits of so many spawners."""
-        return spawners * np.exp(a - self.crowding(b * spawners))
+        return spawners * np.exp(a - self.crowding(np.multiply(b, spawners)))
 
     def yield_profile(self, a: Floats, b: Floats, spawners: Floats, share: float) -> Floats:
         """At each escapement, the probability of a sustained yield of at least `share` of MSY."""
