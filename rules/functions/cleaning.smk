@@ -10,7 +10,7 @@ from salmonref.workflow.steps.receipts import RECEIPTS, read_receipt, receipt_pa
 from salmonref.workflow.steps.records import record_path
 
 ASSESSMENT_FOLDER = without_traceback(is_assessment_folder)(Path())
-SITES = ("results/report", "results/public")
+SITE, PUBLIC = "results/report", "results/public"
 DOCUMENTS = [f"results/report{kind}.{end}" for kind in ("", "-public") for end in ("docx", "pdf")]
 
 
@@ -23,20 +23,21 @@ def places_of(job):
     return [str(file).removesuffix("/index.html") for file in job.output]
 
 
-def current_files(waiting, documents):
+def current_files(waiting, editions):
     """All that this run leaves as it is. The receipts of other jobs go with their files."""
     finished = [job for job in workflow.dag.jobs if job not in waiting]
-    receipts = {receipt_path(name_of(job)) for job in finished}
-    for path in set(RECEIPTS.glob("*.json")) - receipts:
+    names = [*map(name_of, finished), *(["public"] if PUBLIC in editions else [])]
+    for path in set(RECEIPTS.glob("*.json")) - set(map(receipt_path, names)):
         path.unlink()
     return {
-        *(file for job in finished for file in read_receipt(name_of(job)).get("files", [])),
+        *(file for name in names for file in read_receipt(name).get("files", [])),
         *(str(file) for job in finished for file in job.output),
         *(f"{file}/.snakemake_timestamp" for job in finished for file in job.output),
         *(str(file) for job in workflow.dag.jobs for file in job.log),
-        *(file for name in documents for file in (name, record_path(name).as_posix())),
+        *(file for name in editions for file in (name, record_path(name).as_posix())),
+        *(f"{name}/.nojekyll" for name in editions),
         # From this the next report tells which numbers have moved.
-        *(path.as_posix() for path in Path(SITES[0]).glob("*/snapshot.json*")),
+        *(path.as_posix() for path in Path(SITE).glob("*/snapshot.json*")),
     }
 
 
@@ -48,24 +49,25 @@ def clear_outdated():
     """
     waiting = set(workflow.dag.needrun_jobs())
     outputs = {place for job in waiting for place in places_of(job)}
-    unasked = [name for name in DOCUMENTS if name not in outputs]
-    numbers_change = "results/numbers.csv" in outputs
-    outdated = [name for name in unasked if numbers_change and Path(name).is_file()]
+    unasked = [name for name in (*DOCUMENTS, PUBLIC) if name not in outputs and Path(name).exists()]
+    outdated = unasked if "results/numbers.csv" in outputs else []
+    results, remarks = Results(Path()), []
     if CALLER in os.environ:
+        shutil.rmtree("results/.building", ignore_errors=True)  # A stopped run's half-built pages.
         current = current_files(waiting, set(unasked) - set(outdated))
-        remarks = Results(Path()).make_way({*outputs, *outdated}, current)
+        remarks += results.make_way({*outputs, *outdated}, current)
     else:
+        if PUBLIC in outdated:
+            outdated.remove(PUBLIC)
+            remarks.append(f"WARNING: {PUBLIC}/ is out of date. The target `public` renews it.")
         # Snakemake puts a document back if its job fails, so only edited ones need to move.
-        results = Results(Path())
-        remarks = results.keep_edited(outputs & set(DOCUMENTS)) + results.make_way(outdated, None)
-    if numbers_change and SITES[1] not in outputs and Path(SITES[1]).is_dir():
-        remarks.append(f"WARNING: {SITES[1]}/ is out of date. The target `public` renews it.")
+        remarks += results.keep_edited(outputs & set(DOCUMENTS)) + results.make_way(outdated, None)
     return remarks + [f"{name} was out of date, and is taken away." for name in outdated]
 
 
 def delete_rest_of_report():
     if not Path("results/report/index.html").exists():
-        for path in map(Path, [*SITES, *DOCUMENTS]):
+        for path in map(Path, [SITE, PUBLIC, *DOCUMENTS]):
             shutil.rmtree(path) if path.is_dir() else path.unlink(missing_ok=True)
 
 

@@ -26,7 +26,7 @@ def test_an_installed_wheel_assesses_a_file_and_refits_only_what_changed(tmp_pat
     project = Project(desk / "assessment", desk.python)
     assert project.table("assessment/brood_table.csv")["used"].sum() == 28
     models = project.table("assessment/models.csv")
-    assert len(models) == 5 and (models["rhat"] <= 1.01).all() and (models["ess"] >= 1000).all()
+    assert len(models) == 7 and (models["rhat"] <= 1.01).all() and (models["ess"] >= 1000).all()
     archive = project / f"results/assessment-{EUROPEAN}/draws/average.nc"
     draws = xarray.load_dataset(archive, group="posterior", engine="h5netcdf")
     table = project.table("assessment/benchmarks.csv").set_index(["model", "period", "quantity"])

@@ -64,9 +64,10 @@ def later(first, tmp_path_factory):
     (desk / "results/assessment/benchmarks.csv").write_text("my edits")
     save_stocks(desk, [FORMULA])
 
-    limit = partial(resource.setrlimit, resource.RLIMIT_FSIZE, (100_000, 100_000))
+    limit = partial(resource.setrlimit, resource.RLIMIT_FSIZE, (20_000, 20_000))
     seen.full_disk = (process := start(desk, preexec_fn=limit)).communicate()[0], process.returncode
-    seen.after_failure = [path.name for path in (desk / "results").rglob("*")]
+    paths = (desk / "results").rglob("*")
+    seen.after_failure = [path.name for path in paths if ".building" not in path.parts]
 
     os.killpg((process := started(desk)).pid, signal.SIGINT)
     seen.interrupted = process.communicate()[0], process.returncode

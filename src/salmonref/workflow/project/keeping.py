@@ -12,6 +12,7 @@ from pathlib import Path
 
 from salmonref.core.errors import SalmonrefError
 from salmonref.workflow.files import explaining_locks, read_json, sha256
+from salmonref.workflow.steps.receipts import receipt_path
 from salmonref.workflow.steps.records import RESULTS, read_record
 
 KEPT = Path("kept")
@@ -21,7 +22,7 @@ SECONDS_OF_DOUBT = 2
 # The workflow's own notes and scratch files, which no record or manifest describes.
 NOTES = re.compile(
     r"results/(lineage/.*\.json|logs/.*\.log|manifest\.json|.*/snapshot\.json(\.gz)?"
-    r"|.*/\.snakemake_timestamp|(.*/)?\.\d+\.[^/]*)"
+    r"|.*/\.(snakemake_timestamp|nojekyll)|(.*/)?\.\d+\.[^/]*)"
 )
 MOST_NAMED = 5
 
@@ -51,6 +52,12 @@ class Results:
             (float(path.name), path.stat().st_mtime + SECONDS_OF_DOUBT)
             for path in (root / UNFINISHED).glob("[0-9]*")
         ]
+        # No manifest covers the public edition, so its job's receipt must do.
+        self._public, self._published = set[str](), 0.0
+        with suppress(OSError, ValueError, KeyError):
+            receipt = root / receipt_path("public")
+            self._published = receipt.stat().st_mtime
+            self._public = set(read_json(receipt)["files"])
 
     def _names(self) -> list[str]:
         paths = (path for path in (self._root / RESULTS).rglob("*") if path.is_file())
@@ -64,6 +71,8 @@ class Results:
         hashes = {self._manifest[name]} if name in self._manifest else set()
         with suppress(SalmonrefError, OSError, ValueError, KeyError):
             hashes.add(read_record(self._root, name)["sha256"])
+        if not hashes and name in self._public:
+            return (self._root / name).stat().st_mtime <= self._published + SECONDS_OF_DOUBT
         return sha256(self._root / name) in hashes if hashes else None
 
     def _is_from_unfinished_run(self, name: str) -> bool:
