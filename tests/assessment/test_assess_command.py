@@ -1,6 +1,7 @@
 """`salmonref assess`, from a wheel, offline and outside any project."""
 
 import html
+import re
 import shutil
 from pathlib import Path
 
@@ -44,7 +45,8 @@ def test_an_installed_wheel_assesses_a_file_and_refits_only_what_changed(tmp_pat
     slip = rows.head(1).assign(Stock="Birch", Escapement="7 fish")
     pd.concat([slip, rows]).to_csv(desk / "next.csv", index=False)
     said = desk.salmonref("assess", "next.csv", "--settings", "mine.yaml", "--cores", "2")
-    assert "Birch is not assessed: next.csv, row 2, column Escapement" in said
+    assert "next.csv, row 2, column Escapement" in said
+    assert re.search("(?m)^Birch .* 1: not assessed$", said)
     assert archive.read_bytes() == fitted
     (page,) = (project / "results/report").glob("assessment-birch*.html")
     assert "This stock was not assessed" in html.unescape(page.read_text(encoding="utf-8"))
@@ -57,7 +59,7 @@ def test_an_installed_wheel_assesses_a_file_and_refits_only_what_changed(tmp_pat
     # The slip is corrected: one call brings that stock up to date, and does not refit the other.
     pd.concat([slip.assign(Escapement="7"), rows]).to_csv(desk / "next.csv", index=False)
     said = desk.salmonref("assess", "next.csv", "--settings", "mine.yaml", "--cores", "2")
-    assert "Birch is not assessed: A fit needs 6 complete broods" in said
+    assert "A fit needs 6 complete broods" in said
     assert log.read_text(encoding="utf-8").startswith("Reused")
     project.salmonref("verify")
 
