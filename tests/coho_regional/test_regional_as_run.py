@@ -153,7 +153,12 @@ def test_a_flat_likelihood_is_not_held_against_the_logistic_hockey_stick(series,
     broods = pd.concat(series.assign(model=model) for model in CURVES)
     fits = alone.rename(columns={name: f"{name}_alone" for name in ("alpha", "beta", "sigma")})
     assert fits.query("model == @CHOSEN")["alpha_alone"].max() > 2000
-    assert claims.realistic_productivity(fits, broods)[0] is True
+    holds, finding = claims.realistic_productivity(fits, broods)
+    assert holds is None and "we chose this test after our first one" in finding
+    most = (series["smolts"] / series["spawners"]).groupby(series["stream"]).max()
+    ceiling = np.where(fits["model"] == CHOSEN, 5 * fits["stream"].map(most), np.inf)
+    plain = fits.assign(alpha_alone=np.minimum(fits["alpha_alone"], ceiling))
+    assert claims.realistic_productivity(plain, broods)[0] is True
     without = fits[~fits["stream"].isin(["Big Qualicum", "Bingham"])]
     assert claims.realistic_productivity(without, broods)[0] is False
 

@@ -90,6 +90,11 @@ def light_harvest_catches_most(regime: str) -> Callable[[pd.DataFrame], Finding]
         if shortfall > 0:
             close = "It is close: the" if shortfall < CLOSE else "The"
             finding += f" {close} better of the two lowest rates catches {shortfall:.0%} less."
+            if regime == "intermediate":
+                finding += (
+                    " The thesis's own results (section 3.2.2) name this exception, so only the "
+                    "wording of its abstract is at issue."
+                )
         return bool(shortfall == 0), finding
 
     return test

@@ -79,7 +79,8 @@ def table_claims(
             bool(then["rmse"] < min(mean, last)),
             f"Tested on {stock} alone. With the model chosen from earlier years, the error is "
             f"{then['rmse']:.1f} points of survival, against {mean:.1f} for the past mean and "
-            f"{last:.1f} for last year's survival. With catchability held constant it is "
+            f"{last:.1f} for last year's survival. That model is told the year in which "
+            f"catchability may shift, which is hindsight. With it held constant, the error is "
             f"{steady:.1f}.",
             uses=REAL,
         ),

@@ -98,8 +98,8 @@ def _rules_add_little_protection(results: pd.DataFrame) -> Answer:
         return True, "None of its rules catches as much."
     return bool(least > (1 - LITTLE) * fixed["failure_pct"]), (
         f"With no less catch, one of its rules fails in {least:.0f}% of years, against "
-        f"{fixed['failure_pct']:.0f}% for the best fixed rate. The authors' own table shows such a "
-        "gain, which they call slight and weigh against a more variable catch. So the verdict "
+        f"{fixed['failure_pct']:.0f}% for the best fixed rate. The authors too found such a gain, "
+        "but call it slight and weigh it against a more variable catch, so the verdict "
         "rests on our meaning of “little”."
     )
 
@@ -136,7 +136,9 @@ TESTS: dict[str, Callable[[pd.DataFrame], Answer]] = {
         _failure_is_linear
     ),
     "Extirpation climbs quickly at rates above 40%.": _extirpation_accelerates,
-    "Fishing harder than 40% serves neither catch nor conservation.": _higher_rates_gain_nothing,
+    "At that survival, fishing harder than 40% serves neither catch nor conservation.": (
+        _higher_rates_gain_nothing
+    ),
     "How far to lower the rate for weak stocks cannot be told from the failure rate.": (
         lambda results: (None, "This is a judgement, which no simulation can test.")
     ),

@@ -56,13 +56,18 @@ def lognormal_errors(residuals: pd.DataFrame) -> Test:
     return bool((p >= LEVEL).all()), (
         f"A Shapiro-Wilk test of all streams' residuals together gives P = {_by_curve(p, 'P')}; "
         f"the longer tail is that of {tail} years. Tested one by one, "
-        f"{(by_stream >= LEVEL).sum()} of {len(by_stream)} streams pass. The authors judged by "
-        f"plots and the residuals' spread, which is less strict. {_our_data(len(chosen))}"
+        f"{(by_stream >= LEVEL).sum()} of {len(by_stream)} streams pass. "
+        f"{_our_data(len(chosen))} Our test is stricter than the authors', who judged by plots and "
+        "by the spread of the scatter."
     )
 
 
 def _our_data(observations: int) -> str:
     return f"We have {observations} observations, and the authors had {PRINTED_OBSERVATIONS}."
+
+
+def _realistic_limit(broods: pd.DataFrame) -> float:
+    return float(UNREALISTIC * (broods["smolts"] / broods["spawners"]).max())
 
 
 def _needs_unrealistic_alpha(fit: Any, broods: pd.DataFrame) -> bool:
@@ -71,7 +76,7 @@ def _needs_unrealistic_alpha(fit: Any, broods: pd.DataFrame) -> bool:
     Where the likelihood is flat, a search may stop at any α, so a large estimate shows nothing.
     """
     spawners, smolts = broods[["spawners", "smolts"]].to_numpy().T
-    limit = UNREALISTIC * (smolts / spawners).max()
+    limit = _realistic_limit(broods)
     if fit.alpha_alone <= limit:
         return False
     held = optimize.minimize_scalar(
@@ -92,12 +97,25 @@ def realistic_productivity(streams: pd.DataFrame, residuals: pd.DataFrame) -> Te
     ).pivot(index="stream", columns="model")
     counts, alpha = fits["extreme"].sum(), fits["alpha_alone"][fits["extreme", "beverton_holt"]]
     lower = int((alpha.idxmin(axis=1) == "ricker").sum())
-    return bool(counts["beverton_holt"] == lower > 0 == counts[CHOSEN]), (
+    holds = bool(counts["beverton_holt"] == lower > 0 == counts[CHOSEN])
+    finding = (
         f"We call a productivity unrealistic if it is over {UNREALISTIC} times the most smolts per "
         f"spawner ever counted in the stream. Beverton-Holt needs such a value to fit "
         f"{counts['beverton_holt']} streams best, and the logistic hockey stick {counts[CHOSEN]}. "
         f"Ricker's productivity is the lowest of the three in {lower} of those streams."
     )
+    large = sum(
+        fit.alpha_alone > _realistic_limit(broods[CHOSEN, fit.stream])
+        for fit in streams[streams["model"] == CHOSEN].itertuples()
+    )
+    if holds and large:
+        return None, (
+            f"{finding} That supports the authors, but we chose this test after our first one "
+            "went against them, so we give no verdict. The first counted estimates above the "
+            f"limit, and the logistic hockey stick has {large}. It fits as well with a realistic "
+            "value there, so those estimates are only where our search stopped."
+        )
+    return holds, finding
 
 
 def best_by(criteria: pd.DataFrame, name: str, word: str) -> Test:

@@ -54,11 +54,11 @@ def _medians(ratio: pd.Series, later: pd.Series, inferred: bool, similar: float)
     gaps = (ratio.drop(higher) - 1).abs()
     later_gaps = (later.reindex(gaps.index) - 1).abs()
     updated = len(later) == len(ratio) and not later.equals(ratio)
-    fresh = " Only the goals from recruits are fitted afresh." if inferred else ""
+    fresh = " Only the goals from recruits are tested: the lakes' repeat print." if inferred else ""
     first = f"It is higher by more than {similar:.0%} in {len(higher)} of {len(ratio)}"
     first += f": {in_words(higher)}.{fresh}" if len(higher) else f".{fresh}"
     second = (
-        f"The largest gap is {gaps.max():.0%}, at {gaps.idxmax()}."
+        f"The largest gap is {gaps.max():.0%}, at {gaps.idxmax()}.{fresh}"
         if len(gaps)
         else "No stock is left."
     )

@@ -125,12 +125,13 @@ class Scoring:
         )
 
     def failed_conclusions(self) -> str:
-        """A list of the conclusions that fail, each with its document."""
+        """The conclusions that fail, each with the last sentence of its finding, which sums up."""
         documents = read_documents(Path())
         return bullets(
             [
                 "*Not confirmed:* "
                 + escape(f"{claim['claim'].rstrip('.')} ({documents[claim['study']]['short']}).")
+                + f" {escape(claim['finding'].rsplit('. ', 1)[-1])}"
                 for claim in claim_rows(self._run.products.values())
                 if claim["outcome"] == "fails" and claim["study"] in documents
             ]
