@@ -132,6 +132,11 @@ def test_a_return_below_its_spawners_shows_a_brood_table_and_the_page_is_told():
     assert not stock("year_return_poor_brood.csv", columns={"brood_year": "Year"}).warnings
 
 
+def test_a_flag_that_the_numbers_contradict_is_obeyed_with_a_warning():
+    own = stock("brood_table_headed_year.csv", columns={"return_year": "Year"})
+    assert own.year == "year" and "although its last rows lack" in own.warnings[-1]
+
+
 def test_a_table_has_one_notation_of_ages():
     headings = stock("underscore_ages.csv").headings
     assert (headings["age_1.1"], headings["age_2.1"]) == ("R1_1", "R2_1")

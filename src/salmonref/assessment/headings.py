@@ -13,7 +13,7 @@ AGE, COVARIATE = "age_", "covariate_"
 # `females`, `return` and `total` become spawners, a run or recruits, as the rest of a table shows.
 SPELLINGS = {
     "stock": "stockname system population pop cu cuname conservationunit river stream lake",
-    "species": "",
+    "species": "speciesname",
     "brood_year": "broodyr brood by byr byear broodyears yearclass",
     "year": "yr",
     "return_year": "runyear returnyr runyr calendaryear",

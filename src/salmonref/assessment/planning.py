@@ -7,6 +7,7 @@ from typing import Any
 
 from salmonref.assessment import reading
 from salmonref.assessment.headings import AGE, total_age
+from salmonref.assessment.reading.kinds import PINK_AGE as PINK_AGE
 from salmonref.assessment.reading.stock import Stock
 from salmonref.assessment.regions import resolved
 from salmonref.core.errors import SalmonrefError, did_you_mean
@@ -30,7 +31,6 @@ READING = ("stocks", "columns", "only", "sheets", "where", *reading.SHARED)
 PRIORS = ("s_max", "beta", "log_alpha", "sigma", "phi", "drift", "effect")
 OWN = ("brood_years", "left_out", "female_share", "covariates", "covariates_at", "goal", "age")
 SUFFIXES = (*LOCAL_SUFFIXES, ".xls", ".xlsm", ".xlsb", ".ods")
-PINK_AGE = 2
 MOST_PROBLEMS = 10
 
 

@@ -11,13 +11,7 @@ from typing import Any
 
 from salmonref.assessment.headings import COVARIATE
 from salmonref.assessment.reading import kinds, quantities
-from salmonref.assessment.reading.ages import ages_in
-from salmonref.assessment.reading.columns import (
-    CALENDAR,
-    check_names,
-    locate,
-    no_such_heading,
-)
+from salmonref.assessment.reading.columns import CALENDAR, check_names, locate, no_such_heading
 from salmonref.assessment.reading.joining import Piece, has_offspring, joined, pieces_by_stock
 from salmonref.assessment.reading.kinds import BROOD, RUN, Reading
 from salmonref.assessment.reading.sheets import Sheet, by_quantity, by_stock, sheets_of
@@ -150,44 +144,42 @@ def _apply(stock: Stock, reading: Reading, pieces: list[Piece]) -> None:
     stock.account[:0] = opening
     if not reading.sure:
         other = RUN if reading.kind == BROOD else BROOD
+        declared = any(table.layout.declared for table, _ in pieces)
         stock.warn(
-            f"Its table is read as a {reading.kind} table{because}. Its headings do not confirm "
-            f"that. If {MEANINGS[other]}, these results are wrong: give "
-            f"{kinds.flag_for(other, stock)}. If the reading is right, "
-            f"{kinds.flag_for(reading.kind, stock)} ends this warning."
+            f"Its table is read as a {reading.kind} table{because}. If it is a {other} table, in "
+            f"which {MEANINGS[other]}, these results are wrong: give {kinds.flag_for(other, stock)}"
+            + (
+                "."
+                if declared
+                else f". If not, {kinds.flag_for(reading.kind, stock)} ends this warning."
+            )
         )
     if "spawners" not in stock.headings:
-        (stock.warn if any(table.layout.unused for table, _ in pieces) else stock.account.append)(
+        in_doubt = any(table.layout.unused for table, _ in pieces)
+        tell = stock.warn if in_doubt else stock.account.append
+        tell(
             "No column holds spawners, so it can have a forecast, but no goal or status. If one "
             "does, name it with --column spawners=HEADING."
         )
     warn_of_unused(stock, pieces, dropped)
 
 
-def _reading(stocks: list[Stock], pieces: list[Piece], settings: Settings) -> Reading:
-    """The kind of the table, or tables, that these stocks share."""
-    layouts = [table.layout for table, _ in pieces if has_offspring(table)]
-    declared = {layout.kind for layout in layouts if layout.declared}
-    suggested = {layout.kind for layout in layouts} - {None}
+def _settle(stocks: list[Stock], pieces: dict[str, list[Piece]], settings: Settings) -> None:
+    """Decide the kind of the table, or tables, that these stocks share, and apply it to each."""
     own = [_own_settings(stock.name, settings) for stock in stocks]
-    for stock, its in zip(stocks, own, strict=True):
-        its["age"] = its["age"] or (2 if stock.is_pink else None)
-    if len(declared) == 1:
-        return Reading(declared.pop())
-    if all(map(kinds.ages_are_of_recruits, stocks)):
-        return Reading(BROOD)
-    if len(suggested) > 1:
-        return Reading(None)
-    returns = any(
-        ages_in(s.headings) or {*CALENDAR, "recruits"} & s.headings.keys() for s in stocks
-    )
-    if not returns and not suggested:  # It has smolts alone.
-        left = any(its["smolt_age"] for its in own) or any(
-            ages_in(s.headings, "smolts") for s in stocks
-        )
-        return Reading(RUN if left else None, "the age of its smolts is given")
-    evidence = [kinds.evidence_of(stock, its) for stock, its in zip(stocks, own, strict=True)]
-    return kinds.decide(stocks, evidence, min(filter(None, suggested), default=None))
+    layouts = [table.layout for table, _ in pieces[stocks[0].name] if has_offspring(table)]
+    declared = {layout.kind for layout in layouts if layout.declared}
+    suggested = declared or {layout.kind for layout in layouts if layout.kind}
+    reading = Reading(None)
+    if len(suggested) < 2:
+        reading = kinds.decide(stocks, own, next(iter(suggested), None), bool(declared))
+    if not any(its["unit"] for its in own):
+        quantities.remark_on_small_counts(stocks)
+    for stock in stocks:
+        if reading.kind:
+            _apply(stock, reading, pieces[stock.name])
+        else:
+            stock.problems.append(kinds.both_readings(stock))
 
 
 def _stock(name: str, pieces: list[Piece], settings: Settings) -> Stock:
@@ -249,6 +241,8 @@ def read_sources(sources: Iterable[Any], settings: Settings) -> list[Stock]:
     sheets = _sheets(sources, settings)
     if not sheets:
         return []
+    if all(sheet.skipped for sheet in sheets):
+        raise SalmonrefError(f"{sheets[0].path} has only hidden sheets. Name one with --sheet.")
     unread: Unread = []
     tables = _tables([sheet for sheet in sheets if not sheet.skipped], settings, unread)
     pieces = pieces_by_stock(tables, unread)
@@ -261,15 +255,7 @@ def read_sources(sources: Iterable[Any], settings: Settings) -> list[Stock]:
         elif pieces[stock.name][0][0].layout.kind == BROOD:
             stock.rename("year", "brood_year")
     for group in groups.values():
-        reading = _reading(group, pieces[group[0].name], settings)
-        quantities.remark_on_small_counts(
-            [s for s in group if not _own_settings(s.name, settings)["unit"]]
-        )
-        for stock in group:
-            if reading.kind:
-                _apply(stock, reading, pieces[stock.name])
-            else:
-                stock.problems.append(kinds.both_readings(stock))
+        _settle(group, pieces, settings)
     for stock in stocks:
         stock.account += _not_read(stock, sheets, unread)
     return stocks

@@ -189,8 +189,8 @@ class _Table:
     def is_sure(self, role: str) -> bool:
         return role != "total" and any(role_of(self.header[at])[1] for at in self.found[role])
 
-    def stand_in(self, role: str, others: Iterable[str]) -> str:
-        """Let the first of `others` be `role` if nothing else is. Returns the one that is."""
+    def stand_in(self, role: str, others: Sequence[str]) -> None:
+        """Keep as `role` the best of it and `others`: a named one, a sure one, or the first."""
         chosen = min(
             (name for name in (role, *others) if name in self.found),
             key=lambda name: (name not in self.named, not self.is_sure(name)),
@@ -199,7 +199,6 @@ class _Table:
         places = self.found.get(chosen)
         self.drop(role, *others)
         self.found |= {role: places} if places else {}
-        return chosen
 
     def one_of(self, role: str) -> int:
         """The best of the candidates for a role. Equals with different values are refused."""
@@ -317,7 +316,7 @@ def _declared(table: _Table, columns: Mapping[str, str]) -> str | None:
         return "run"
     if "brood_year" in table.named:
         return "brood"
-    if {"run", "catch"} & table.named.keys():
+    if "run" in table.named:
         return "run"
     young = "recruits" in columns and "smolts" in table.named and "smolts" not in columns
     return "brood" if young or "recruits" in table.named else None
@@ -331,6 +330,50 @@ def _add_ages(table: _Table, groups: dict[str, Candidates], kind: str | None) ->
     others = ["smolts"] if ages or kind == "brood" else ["smolts", "spawners", "catch"]
     ages |= {f"{of}_{name}": at for of in others for name, at in groups.get(of, {}).items()}
     table.found |= _one_block(table, {n: at for n, at in ages.items() if n not in table.named})
+
+
+def _keep_rows_by_age(table: _Table) -> None:
+    """A column of ages matters only where each year has a row for each age."""
+    european = len(table.first("fresh_age", "sea_age")) == 2 and "age" not in table.named
+    table.drop(*(["age"] if european else ["fresh_age", "sea_age"]))
+    key = [*table.first(*YEAR_ROLES)[:1], *table.found.get("stock", [])]
+    if not (table.first(*AGE_ROLES) and table.distinct(*key) < 0.75 * len(table.rows)):
+        table.drop(*AGE_ROLES, "fish")
+
+
+def _settle_spawners(table: _Table) -> bool:
+    """Choose the column of spawners, and say whether it counts only females."""
+    table.stand_in("spawners", ["females"])
+    adults = [at for at in table.free if words_of(table.header[at]) in (["adults"], ["adult"])]
+    if adults and "smolts" in table.found:
+        table.found.setdefault("spawners", adults)
+    headed = any(role_of(table.header[at])[0] == "females" for at in table.first("spawners"))
+    return headed or ("females" in table.named and "spawners" not in table.named)
+
+
+def _settle_broods(table: _Table, totals: list[str], declared: bool, aged: bool) -> None:
+    """Keep what a brood table can use. `aged` says that it has columns of recruits by age."""
+    found = table.found
+    # Beside a catch and a plain year, a return is the run of that year.
+    return_is_run = "catch" in found and "brood_year" not in found and not declared
+    table.stand_in("brood_year", ["year", "return_year"])
+    if not (declared or aged or {"recruits", "return"} & found.keys()):
+        # Without recruits, a catch or a run may yet show that the years are those of return.
+        table.stand_in("run", totals)
+        return
+    if not (return_is_run or "recruits" in found):
+        table.stand_in("recruits", [*totals, "run"] if declared else totals)
+    table.drop(*CALENDAR, "return", "catch_cv", "catch_se")
+
+
+def _settle_runs(table: _Table, totals: list[str]) -> None:
+    """Keep what a run table can use. It may yet prove to be a brood table."""
+    table.stand_in("year", ["return_year"])
+    if "year" in table.found:
+        table.drop("brood_year")
+    table.stand_in("year", ["brood_year"])
+    recruits_are_run = "return_year" in table.named and not CALENDAR & table.found.keys()
+    table.stand_in("run", [*totals, "recruits"] if recruits_are_run else totals)
 
 
 def recognise(
@@ -351,40 +394,18 @@ def recognise(
         found["stock"] = stock
     else:
         table.drop("stock")
-    european = len(table.first("fresh_age", "sea_age")) == 2 and "age" not in table.named
-    table.drop(*(["age"] if european else ["fresh_age", "sea_age"]))
-    by_age = table.first(*AGE_ROLES)
-    if not (by_age and years and table.distinct(years[0], *stock) < 0.75 * len(rows)):
-        table.drop(*AGE_ROLES, "fish")
-    females = table.stand_in("spawners", ["females"]) == "females"
-    females |= any(role_of(header[at])[0] == "females" for at in table.first("spawners"))
-    if "spawners" not in found and "smolts" in found:
-        adults = [at for at in table.free if words_of(header[at]) in (["adults"], ["adult"])]
-        found |= {"spawners": adults} if adults else {}
+    _keep_rows_by_age(table)
+    females = _settle_spawners(table)
     groups = _age_columns(table, notation)
     declared = _declared(table, columns)
     kind = declared or _kind(table, groups)
     _add_ages(table, groups, kind)
 
-    totals = ["return", *["total"] * bool(ages_in(found) or "catch" in found)]
+    totals = ["return", "total"] if ages_in(found) or "catch" in found else ["return"]
     if kind == "brood":
-        had_brood_year = "brood_year" in found
-        table.stand_in("brood_year", ["year", "return_year"])
-        # Without recruits, a catch or a run may yet show that the years are those of return.
-        if declared or {"recruits", "return"} & found.keys() or "recruits" in groups:
-            of_return = "catch" in found and not declared and not had_brood_year
-            others = ["return", *["run"] * bool(declared), *totals[1:]]
-            table.stand_in("recruits", [] if of_return or "recruits" in found else others)
-            table.drop("return")
-            table.drop(*CALENDAR, "catch_cv", "catch_se")
-        else:
-            table.stand_in("run", totals)
+        _settle_broods(table, totals, bool(declared), "recruits" in groups)
     else:
-        table.stand_in("year", ["return_year"])
-        table.drop(*["brood_year"] * ("year" in found))
-        table.stand_in("year", ["brood_year"])
-        alone = "return_year" in table.named and not CALENDAR & found.keys()
-        table.stand_in("run", [*totals, *["recruits"] * alone])
+        _settle_runs(table, totals)
     table.drop("total")
     if {"catch", "harvest_rate"} <= found.keys():
         table.drop("catch" if "harvest_rate" in table.named else "harvest_rate")

@@ -15,6 +15,7 @@ from salmonref.assessment.reading.stock import Settings, Stock
 from salmonref.core.wording import spans
 
 BROOD, RUN = "brood", "run"
+PINK_AGE = 2
 # An age with less than this share of the fish says nothing by being absent.
 MAIN_AGE = 0.1
 # The years that a comparison of the two readings needs, and that it needs to decide alone.
@@ -84,14 +85,15 @@ def _siblings(fish: dict[int, dict[int, float]]) -> float | None:
         return None
 
 
-def ages_are_of_recruits(stock: Stock) -> bool:
+def _ages_are_of_recruits(stock: Stock) -> bool:
     """Whether the ages add up to the recruits, in a table that may also give each year's run."""
     pairs = [(age_sum(row), row.get("recruits")) for row in stock.rows]
     calendar = stock.headings.keys() & {"run", "catch", "harvest_rate"}
     return bool(calendar) and mostly([near(a, total) for a, total in pairs if a and total])
 
 
-def evidence_of(stock: Stock, settings: Settings) -> Evidence:
+def _evidence(stock: Stock, age: int | None, suggested: str | None) -> Evidence:
+    """`age` is that of all the stock's fish, if they have but one."""
     evidence, shares = Evidence(), are_shares(stock.rows)
     rows = {int(row["year"] or 0): row for row in stock.rows}
     spawners = {year: value for year, row in rows.items() if (value := row.get("spawners"))}
@@ -100,7 +102,7 @@ def evidence_of(stock: Stock, settings: Settings) -> Evidence:
         for year, row in rows.items()
         if (total := row.get("run") or row.get("recruits") or (not shares and age_sum(row)))
     }
-    every_age = _fish_by_age(stock, totals, settings.get("age"))
+    every_age = _fish_by_age(stock, totals, age)
     whole = sum(sum(by_year.values()) for by_year in every_age.values())
     main = {age: fish for age, fish in every_age.items() if sum(fish.values()) > MAIN_AGE * whole}
     both = sorted(spawners.keys() & totals.keys())
@@ -116,7 +118,7 @@ def evidence_of(stock: Stock, settings: Settings) -> Evidence:
     late = [year for year in spawners if year > max(totals, default=math.inf)]
     if _is_triangle(main):
         evidence.proof[BROOD] = "its last rows lack the older ages, as broods still at sea do"
-    elif len(late) > 2 and not evidence.proof and not stock.known("catch"):
+    elif len(late) > 2 and not evidence.proof and suggested != RUN:
         evidence.proof[BROOD] = f"its rows for {spans(late)} have spawners but no returns yet"
 
     # The runs that the rows would give if they were broods.
@@ -138,9 +140,8 @@ def evidence_of(stock: Stock, settings: Settings) -> Evidence:
 
 def _likelier(evidence: Sequence[Evidence]) -> Reading:
     """The reading under which the counts behave like those of salmon, if only one does."""
-    short_runs, short_broods = (
-        [y for e in evidence for y in getattr(e, name)] for name in ("short_runs", "short_broods")
-    )
+    short_runs = [year for own in evidence for year in own.short_runs]
+    short_broods = [year for own in evidence for year in own.short_broods]
     scatters = [math.log(own.scatter) for own in evidence if own.scatter]
     contrasts = [own.siblings for own in evidence if own.siblings is not None]
     scatter = math.exp(fmean(scatters)) if scatters else None
@@ -160,22 +161,41 @@ def _likelier(evidence: Sequence[Evidence]) -> Reading:
     return Reading(None)
 
 
-def decide(stocks: Sequence[Stock], evidence: Sequence[Evidence], suggested: str | None) -> Reading:
-    """The reading of one table from all its stocks. `suggested` is what its headings say."""
+def _proofs(evidence: Sequence[Evidence]) -> dict[str, str]:
+    """The readings that the stocks force. One stock in several may seem to by chance."""
     proofs = {kind: reason for own in evidence for kind, reason in own.proof.items()}
     votes = {kind: sum(kind in own.proof for own in evidence) for kind in proofs}
-    if len(votes) > 1 and max(votes.values()) > 2 * min(votes.values()):
-        del proofs[min(votes, key=votes.__getitem__)]
+    return {kind: proofs[kind] for kind in proofs if 2 * votes[kind] >= max(votes.values())}
+
+
+def decide(
+    stocks: Sequence[Stock], settings: Sequence[Settings], suggested: str | None, declared: bool
+) -> Reading:
+    """The reading of one table, from all its stocks and the settings of each.
+
+    `suggested` is the kind that its headings name, and `declared` says that the user named it.
+    """
+    if not declared and all(map(_ages_are_of_recruits, stocks)):
+        return Reading(BROOD)
+    columns = {name for stock in stocks for name in stock.headings}
+    if not (suggested or ages_in(columns) or columns & {"run", "recruits"}):  # It has only smolts.
+        aged = ages_in(columns, "smolts") or any(own["smolt_age"] for own in settings)
+        return Reading(RUN if aged else None, "the age of its smolts is given")
+    evidence = [
+        _evidence(stock, own["age"] or (PINK_AGE if stock.is_pink else None), suggested)
+        for stock, own in zip(stocks, settings, strict=True)
+    ]
+    proofs = _proofs(evidence)
     if suggested in proofs or (suggested and not proofs):
         return Reading(suggested)
     if len(proofs) == 1:
         ((kind, reason),) = proofs.items()
-        if suggested == RUN and "no returns yet" in reason:
-            return Reading(RUN)
-        if suggested == BROOD and any(stock.known("recruits") for stock in stocks):
+        if declared:
+            return Reading(suggested, f"it was named so, although {reason}", sure=False)
+        if suggested == RUN or (suggested and "recruits" in columns):
             return Reading(None)
-        return Reading(None) if suggested == RUN else Reading(kind, reason, sure=not suggested)
-    if not any(stock.known("spawners") for stock in stocks):
+        return Reading(kind, reason, sure=not suggested)
+    if "spawners" not in columns:
         return Reading(RUN, "it has returns, and no spawners")
     return Reading(None) if proofs else _likelier(evidence)
 

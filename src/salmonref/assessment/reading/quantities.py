@@ -116,7 +116,8 @@ def _origin(stock: Stock) -> None:
             known = [value for name in parts if (value := row[name]) is not None]
             row["spawners"] = sum(known) if len(known) == len(parts) else None
         stock.drop("wild_spawners")
-    if heading := headings.get("hatchery_spawners"):
+    heading = headings.get("hatchery_spawners")
+    if heading and not re.search(r"(?i)origin|\bhos\b", heading):
         stock.warn(
             f"{heading} is taken as fish of hatchery origin that spawned in the river, and as a "
             f"part of the spawners ({headings.get('spawners')}). If they went back to the hatchery "

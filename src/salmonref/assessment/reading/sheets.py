@@ -69,10 +69,10 @@ def _header_score(row: list[Any], named: Collection[str]) -> int:
     return len(known) + 100 * any(role_of(h)[0] in YEAR_ROLES or fold(h) in named for h in known)
 
 
-def _delimiter_score(rows: Rows, named: Collection[str]) -> tuple[bool, int]:
+def _delimiter_score(rows: Rows, named: Collection[str]) -> tuple[int, ...]:
     dated = sum(len(row) > 1 and any(map(is_year, row)) for _, row in rows)
     score = max((_header_score(row, named) for _, row in rows[:HEADER_WITHIN]), default=0)
-    return (dated > len(rows) / 4, score) if dated or score else ()  # type: ignore[return-value]
+    return (dated > len(rows) / 4, score) if dated or score else ()
 
 
 def _continues_header(row: list[Any], above: bool) -> bool:
@@ -97,8 +97,7 @@ def _stacked(lines: list[str], named: Collection[str]) -> str:
         if senses_of(lines[start]) and not age_of(lines[-1]):  # Such as "Hatchery" or "CV".
             break
     whole = " ".join(lines)
-    unit_below = len(lines) > 1 and not any(map(str.isalpha, lines[-1])) and age_of(lines[0])
-    return lines[0] if unit_below else whole
+    return lines[0] if lines and age_of(lines[0]) and not senses_of(lines[-1]) else whole
 
 
 def _merged_header(block: list[list[Any]], named: Collection[str]) -> list[str]:
@@ -118,6 +117,11 @@ def _merged_header(block: list[list[Any]], named: Collection[str]) -> list[str]:
             if under and not line[at]:
                 line[at] = line[at - 1]
     return [_stacked(list(column), named) for column in zip(*lines, strict=True)]
+
+
+def _has_row_name(row: list[Any], header: list[str]) -> bool:
+    """R numbers the rows of a table, and writes no heading over those numbers."""
+    return len(row) == len(header) + 1 and row[-1] and row[0].isdigit() and not is_year(row[0])
 
 
 def _with_header(sheet: Sheet, named: Collection[str]) -> Sheet:
@@ -145,16 +149,7 @@ def _with_header(sheet: Sheet, named: Collection[str]) -> Sheet:
         for at, row in rows[last + 1 :]
         if fold(row[0]) not in starts or [fold(cell) for cell in row if cell != ""] not in repeats
     ]
-    # R writes no heading over the names of the rows.
-    if (
-        len(body) > 2
-        and all(
-            len(r) == len(header) + 1 and r[-1] and r[0].isdigit() and not is_year(r[0])
-            for _, r in body
-            if sheet.delimiter
-        )
-        and sheet.delimiter
-    ):
+    if sheet.delimiter and len(body) > 2 and all(_has_row_name(row, header) for _, row in body):
         header = ["", *header]
     preamble = " ".join(clean(cell) for _, row in rows[: last + 1] for cell in row if cell != "")
     return replace(sheet, rows=body, header=header, header_row=rows[base][0], preamble=preamble)

@@ -202,6 +202,7 @@ def _values(stock: Stock, table: Table, rows: Rows, missing: list[str]) -> None:
         if name in layout.values
     ]
     year = layout.places[layout.year]
+    faults: dict[tuple[str, str], list[int]] = {}
     for at, row in rows:
         if at in table.too_wide:
             cure = "Quote any cell that holds the separator, or name the extra column"
@@ -218,9 +219,13 @@ def _values(stock: Stock, table: Table, rows: Rows, missing: list[str]) -> None:
                 known = [part for part in parts if part is not None]
                 values[name] = unit * sum(known) if len(known) == len(parts) else None
             except ValueError as error:
-                stock.fault(at, name, str(error))
+                faults.setdefault((name, str(error)), []).append(at)
         stock.rows.append(values)
         stock.source_rows.append(at)
+    for (name, message), (first, *others) in faults.items():
+        stock.fault(
+            first, name, message + f". It is also in row {spans(others[:30])}" * bool(others)
+        )
 
 
 def _labels(stock: Stock, layout: Layout, rows: Rows) -> None:
