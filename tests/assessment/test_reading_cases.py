@@ -189,6 +189,11 @@ def test_smolts_are_never_taken_for_adults():
     assert stock("smolts.csv", smolt_age=2).year == "year"
 
 
+def test_the_ages_of_smolts_are_read(runs):
+    row = stock(runs.assign(M_obs=9000, n_Mage2_obs=60, n_Mage3_obs=40)).rows[0]
+    assert (row["smolts"], row["smolts_age_2"], row["smolts_age_3"]) == (9000, 60, 40)
+
+
 def test_all_models_get_one_run_where_it_exceeds_its_parts():
     own = stock("run_exceeds_parts.csv")
     rows, wanted = pd.DataFrame(own.rows), pd.read_csv(CASES / "right" / "run_exceeds_parts.csv")

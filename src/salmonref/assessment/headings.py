@@ -189,7 +189,7 @@ def age_of(heading: str) -> Age | None:
         return None
     text = f"{match['before']} {match[5]}"
     if re.search(r"M_?age", text):  # As salmonIPM names the ages of smolts.
-        text = "smolts"
+        text = "smolts age"
     words = words_of(re.sub(r"(?i)(?<!percent)ages?(class)?", " ", text))
     senses = senses_of(" ".join(word for word in words if word not in BESIDE_AGES))
     if senses is None or len(owners := senses - {"share"}) > 1 or words == ["s"]:
