@@ -60,7 +60,8 @@ def _by_age(rows: pd.DataFrame, settings: Settings) -> pd.DataFrame:
             raise SalmonrefError(
                 "Its smolts cannot be matched to their parents. If they are those that left in "
                 "the year of their row, set smolt_age to the years since their brood year, which "
-                "is 2 for most coho. If they are the offspring of their row's spawners, say "
+                "is 2 for most coho, or name their ages, as in --column smolts_age_2=HEADING. If "
+                "they are the offspring of their row's spawners, say "
                 "--column brood_year=HEADING."
             )
         return total.to_frame(settings["smolt_age"])
