@@ -18,8 +18,9 @@ def main(job: Job) -> None:
         details,
         lambda name: job.rng(stream_name(section, key, name)),
     )
-    for text in results[f"{section}_warnings"]["text"]:
-        job.notice(f"WARNING: {details['stock']}: " + SUBSCRIPT.sub(r"_\1", text))
+    for warning in results[f"{section}_warnings"].itertuples():
+        lead = details["stock"] + " is not assessed" * (warning.kind == "not_assessed")
+        job.notice(f"WARNING: {lead}: " + SUBSCRIPT.sub(r"_\1", warning.text))
     cautions = results.get("facts", {}).get("cautions", [])
     job.notice(*(f"{details['stock']}: {caution}" for caution in cautions))
     for name, path in job.outputs.items():

@@ -4,7 +4,7 @@ import json
 import os
 from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
 import pandas as pd
@@ -20,7 +20,7 @@ from salmonref.core.randomness import stream
 from salmonref.workflow.config import library_config
 from salmonref.workflow.evidence import weakest
 
-Source = pd.DataFrame | str | os.PathLike[str]
+Source: TypeAlias = pd.DataFrame | str | os.PathLike[str]
 
 
 def _as_stored(value: Any) -> Any:
@@ -126,7 +126,7 @@ def assess(
     config = library_config(changes)
     checked, seed = config["assessment"], config["seed"]
     management.check_rules(checked["harvest"])
-    given = data if isinstance(data, list | tuple) else [data]
+    given: Sequence[Any] = data if isinstance(data, list | tuple) else [data]
     if not given or not all(isinstance(s, pd.DataFrame | str | os.PathLike) for s in given):
         raise SalmonrefError("The data must be a DataFrame, a file's path, or a list of those.")
     sources: list[Any] = [s if isinstance(s, pd.DataFrame) else Path(s) for s in given]

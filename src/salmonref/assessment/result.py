@@ -26,7 +26,7 @@ def _chosen(choices: Mapping[str, Any], name: str | None, what: str) -> Any:
     """The only choice, if none is named."""
     if name is None and len(choices) == 1:
         return next(iter(choices.values()))
-    if name not in choices:
+    if name is None or name not in choices:
         lead = f"Name a {what}." if name is None else f"There is no {what} {name}."
         offer = did_you_mean(name or "", choices) or f" There are: {', '.join(choices) or 'none'}."
         raise SalmonrefError(lead + offer)

@@ -75,7 +75,8 @@ def _causes(old: dict[str, str], new: dict[str, str]) -> list[str]:
             )
         elif kind == "setting" and _is_new_key(subject, old if after else new):
             causes.append(f"{name} ({before or 'unset'} → {after or 'unset'})")
-    return causes
+    origins = sorted(name for name in old.keys() & new.keys() if name.startswith("origin "))
+    return causes or [f"{n} ({old[n]} → {new[n]})" for n in origins if old[n] != new[n]]
 
 
 def _is_new_key(key: str, other: dict[str, str]) -> bool:

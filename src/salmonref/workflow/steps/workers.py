@@ -60,7 +60,11 @@ class Workers:
     def __init__(self) -> None:
         self._idle: list[Worker] = []
         self._lock = threading.Lock()
-        atexit.register(lambda: [worker.stop() for worker in self._idle])
+        atexit.register(self._stop)
+
+    def _stop(self) -> None:
+        for worker in self._idle:
+            worker.stop()
 
     def run(self, command: list[str], log: Path, code: str) -> bool:
         """Run a script with its arguments, through no shell. `code` names all that it imports."""
