@@ -45,7 +45,7 @@ def test_an_installed_wheel_assesses_a_file_and_refits_only_what_changed(tmp_pat
     slip = rows.head(1).assign(Stock="Birch", Escapement="7 fish")
     pd.concat([slip, rows]).to_csv(desk / "next.csv", index=False)
     said = desk.salmonref("assess", "next.csv", "--settings", "mine.yaml", "--cores", "2")
-    assert "next.csv, row 2, column Escapement" in said
+    assert "Birch is not assessed: next.csv, row 2, column Escapement" in said
     assert re.search("(?m)^Birch .* 1: not assessed$", said)
     assert archive.read_bytes() == fitted
     (page,) = (project / "results/report").glob("assessment-birch*.html")
@@ -61,7 +61,7 @@ def test_an_installed_wheel_assesses_a_file_and_refits_only_what_changed(tmp_pat
     # The slip is corrected: one call brings that stock up to date, and does not refit the other.
     pd.concat([slip.assign(Escapement="7"), rows]).to_csv(desk / "next.csv", index=False)
     said = desk.salmonref("assess", "next.csv", "--settings", "mine.yaml", "--cores", "2")
-    assert "A fit needs 6 complete broods" in said
+    assert "Birch is not assessed: A fit needs 6 complete broods" in said
     assert log.read_text(encoding="utf-8").startswith("Reused")
     project.salmonref("verify")
 

@@ -238,14 +238,14 @@ def test_a_run_that_assesses_nothing_fails(monkeypatch, capsys):
 
 
 def test_the_closing_table_gives_each_stocks_goal_rate_status_and_warnings():
-    names = ("stock", "goal_low", "goal_high", "u_msy", "status", "status_year")
-    rows = [("Alder", "12345.6", "1234567", "0.594", "green", "2014"), ("Birch", *[""] * 5)]
+    names = ("stock", "goal_low", "goal_high", "u_msy", "recent_u_msy", "status", "status_year")
+    rows = [("Alder", "12345.6", "1234567", "0.594", "0.31", "green", "2014"), ("Birch", *[""] * 6)]
     warnings = [{"stock": "Birch", "kind": "not_assessed", "text": "Too few broods."}]
     table = closing_table([dict(zip(names, row, strict=True)) for row in rows], warnings)
     assert table.splitlines()[-3:] == [
-        "Stock  Goal (spawners)      Harvest rate  Status         Warnings",
-        "Alder  12,300 to 1,230,000  59%           green in 2014  none",
-        "Birch  none                 none          none           1: not assessed",
+        "Stock  Goal (spawners)      Harvest rate  Recent rate  Status         Warnings",
+        "Alder  12,300 to 1,230,000  59%           31%          green in 2014  none",
+        "Birch  none                 none          none         none           1: not assessed",
     ]
 
 

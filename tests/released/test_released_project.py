@@ -1,16 +1,20 @@
-"""What release 0.1.0 laid out runs on today's library, before an upgrade and after it."""
+"""What a release laid out runs on today's library, before an upgrade and after it."""
 
 import shutil
 
-from projects import Project
+import pytest
+from projects import LAID_OUT, Project
+
+pytestmark = pytest.mark.slow
 
 SERIES = "raw_data/local/coho_spawner_smolt.csv"
 ROWS = [(3, 250), (9, 600), (20, 1100), (40, 900), (70, 1200)]
 
 
-def test_every_released_rule_script_and_template_runs(tmp_path):
-    project = Project.released(tmp_path)
-    project.snakemake("--config", "quick=true")
+@pytest.mark.parametrize("release", LAID_OUT)
+def test_every_released_rule_script_and_template_runs(tmp_path, release):
+    project = Project.released(tmp_path, release=release)
+    project.snakemake("--config", "quick=true", cores=2)
     assert len(project.table("exhibits.csv")) == 81
     assert "files match" in project.salmonref("verify")
 

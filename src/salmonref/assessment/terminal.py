@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-HEADINGS = ("Stock", "Goal (spawners)", "Harvest rate", "Status", "Warnings")
+HEADINGS = ("Stock", "Goal (spawners)", "Harvest rate", "Recent rate", "Status", "Warnings")
 LONGEST_NAME = 32
 MOST_KINDS = 3
 Rows = Sequence[Mapping[str, str]]
@@ -22,7 +22,7 @@ def _cells(stock: Mapping[str, str], warnings: Rows) -> tuple[str, ...]:
     return (
         name if len(name) <= LONGEST_NAME else f"{name[: LONGEST_NAME - 12]}...{name[-9:]}",
         " to ".join(ends) or "none",
-        f"{float(stock['u_msy']):.0%}" if stock["u_msy"] else "none",
+        *(f"{float(stock[u]):.0%}" if stock[u] else "none" for u in ("u_msy", "recent_u_msy")),
         f"{stock['status']} in {float(stock['status_year']):.0f}" if stock["status"] else "none",
         f"{len(kinds)}: {listed}" if kinds else "none",
     )
@@ -33,7 +33,10 @@ def closing_table(summary: Rows, warnings: Rows) -> str:
     rows = [HEADINGS, *(_cells(stock, warnings) for stock in summary)]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     lines = ("  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)
-    lead = ["The harvest rate is that of maximum sustained yield, U_MSY."]
+    lead = [
+        "The harvest rate gives the maximum sustained yield at long-term productivity, and the",
+        "recent rate at that of the last generation. Where the recent rate is lower, heed it.",
+    ]
     if warnings:
         lead.append("Read a stock's warnings, on its page or in warnings.csv, before its figures.")
     return "\n".join([*lead, "", *lines])
