@@ -50,8 +50,6 @@ class Advice:
 
 
 def _fitted_series(broods: Broods, settings: Settings) -> Series:
-    if not broods.table["spawners"].count():
-        raise SalmonrefError("The data have no spawners, and benchmarks need them.")
     if (count := broods.table["used"].sum()) < (least := settings["choosing"]["min_broods"]):
         raise SalmonrefError(f"A fit needs {least} complete broods, and it has {count}.")
     series = broods.series(settings)
@@ -256,5 +254,7 @@ def advise(
         if forecast and advice.found:
             advice.facts |= _forecast(advice.found, broods, streams("forecast"))
     except SalmonrefError as error:
-        advice.warnings.insert(0, Caveat(kind, str(error)))
+        counted = rows.reindex(columns=["spawners"]).count().any()
+        reason = str(error) if counted else "The data have no spawners, and benchmarks need them."
+        advice.warnings.insert(0, Caveat(kind, reason))
     return advice
