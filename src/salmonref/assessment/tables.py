@@ -43,7 +43,7 @@ def _comparisons(facts: Settings, benchmarks: pd.DataFrame) -> dict[str, Number]
     """Other long-term medians than the advised ones, and each one's gap from the advice."""
     long_term = benchmarks[benchmarks["period"] == "long_term"]
     medians = long_term.set_index(["model", "quantity"])["q50"].to_dict()
-    made = {}
+    made: dict[str, Number] = {}
     for name in ("s_msy", "s_gen", "u_msy"):
         factor, unit = (100, "%") if name == "u_msy" else (1, "spawners")
         ours = medians.get((ADVISED, name), np.nan)
