@@ -10,253 +10,253 @@ assessment:
     chinook:
       stocks: 77
       log_alpha:
-        normal: {mean: 1.077, sd: 0.626}
+        normal: {mean: 1.092, sd: 0.64}
       s_max:
-        relative: {median: 0.935, cv: 1.209}
+        relative: {median: 0.9, cv: 1.16}
       sigma:
-        lognormal: {median: 0.559, cv: 0.677}
+        lognormal: {median: 0.508, cv: 0.72}
       phi:
         normal: {mean: 0.411, sd: 0.365}
       drift: {half_normal: 0.257}
     chinook/bering_sea:
       stocks: 25
       log_alpha:
-        normal: {mean: 1.167, sd: 0.569}
+        normal: {mean: 1.183, sd: 0.58}
       s_max:
-        relative: {median: 0.708, cv: 0.863}
+        relative: {median: 0.68, cv: 0.792}
       sigma:
-        lognormal: {median: 0.537, cv: 0.47}
+        lognormal: {median: 0.48, cv: 0.492}
       phi:
         normal: {mean: 0.418, sd: 0.412}
-      drift: {half_normal: 0.266}
+      drift: {half_normal: 0.267}
     chinook/gulf_of_alaska:
       stocks: 11
       log_alpha:
-        normal: {mean: 1.197, sd: 0.472}
+        normal: {mean: 1.224, sd: 0.465}
       s_max:
-        relative: {median: 0.727, cv: 0.881}
+        relative: {median: 0.703, cv: 0.887}
       sigma:
-        lognormal: {median: 0.383, cv: 0.709}
+        lognormal: {median: 0.322, cv: 0.749}
       phi:
-        normal: {mean: 0.629, sd: 0.283}
+        normal: {mean: 0.628, sd: 0.281}
       drift: {half_normal: 0.259}
     chinook/north_coast:
       stocks: 15
       log_alpha:
-        normal: {mean: 1.085, sd: 0.563}
+        normal: {mean: 1.088, sd: 0.573}
       s_max:
-        relative: {median: 1.129, cv: 1.825}
+        relative: {median: 1.098, cv: 1.739}
       sigma:
-        lognormal: {median: 0.396, cv: 0.914}
+        lognormal: {median: 0.368, cv: 0.922}
       phi:
-        normal: {mean: 0.346, sd: 0.378}
-      drift: {half_normal: 0.228}
+        normal: {mean: 0.345, sd: 0.379}
+      drift: {half_normal: 0.229}
     chinook/south_coast:
       stocks: 26
       log_alpha:
-        normal: {mean: 0.935, sd: 0.785}
+        normal: {mean: 0.952, sd: 0.809}
       s_max:
-        relative: {median: 1.219, cv: 1.361}
+        relative: {median: 1.168, cv: 1.312}
       sigma:
-        lognormal: {median: 0.833, cv: 0.452}
+        lognormal: {median: 0.785, cv: 0.495}
       phi:
-        normal: {mean: 0.351, sd: 0.34}
-      drift: {half_normal: 0.263}
+        normal: {mean: 0.35, sd: 0.341}
+      drift: {half_normal: 0.261}
     chum:
       stocks: 52
       log_alpha:
-        normal: {mean: 1.221, sd: 0.583}
+        normal: {mean: 1.226, sd: 0.587}
       s_max:
-        relative: {median: 0.843, cv: 0.84}
+        relative: {median: 0.83, cv: 0.82}
       sigma:
-        lognormal: {median: 0.617, cv: 0.43}
+        lognormal: {median: 0.574, cv: 0.464}
       phi:
-        normal: {mean: 0.388, sd: 0.305}
+        normal: {mean: 0.388, sd: 0.304}
       drift: {half_normal: 0.285}
     chum/bering_sea:
       stocks: 10
       log_alpha:
-        normal: {mean: 0.958, sd: 0.361}
+        normal: {mean: 0.938, sd: 0.376}
       s_max:
-        relative: {median: 1.032, cv: 0.929}
+        relative: {median: 1.054, cv: 0.905}
       sigma:
-        lognormal: {median: 0.523, cv: 0.415}
+        lognormal: {median: 0.481, cv: 0.453}
       phi:
-        normal: {mean: 0.498, sd: 0.234}
+        normal: {mean: 0.497, sd: 0.234}
       drift: {half_normal: 0.288}
     chum/gulf_of_alaska:
       stocks: 12
       log_alpha:
-        normal: {mean: 1.561, sd: 0.923}
+        normal: {mean: 1.565, sd: 0.916}
       s_max:
-        relative: {median: 0.809, cv: 0.876}
+        relative: {median: 0.799, cv: 0.862}
       sigma:
-        lognormal: {median: 0.656, cv: 0.492}
+        lognormal: {median: 0.629, cv: 0.501}
       phi:
-        normal: {mean: 0.273, sd: 0.331}
+        normal: {mean: 0.276, sd: 0.331}
       drift: {half_normal: 0.24}
     chum/north_coast:
       stocks: 9
       log_alpha:
-        normal: {mean: 1.207, sd: 0.455}
+        normal: {mean: 1.234, sd: 0.461}
       s_max:
-        relative: {median: 0.659, cv: 0.646}
+        relative: {median: 0.629, cv: 0.593}
       sigma:
-        lognormal: {median: 0.583, cv: 0.45}
+        lognormal: {median: 0.521, cv: 0.45}
       phi:
         normal: {mean: 0.528, sd: 0.349}
-      drift: {half_normal: 0.344}
+      drift: {half_normal: 0.343}
     chum/south_coast:
       stocks: 21
       log_alpha:
-        normal: {mean: 1.157, sd: 0.436}
+        normal: {mean: 1.165, sd: 0.444}
       s_max:
-        relative: {median: 0.871, cv: 0.952}
+        relative: {median: 0.851, cv: 0.921}
       sigma:
-        lognormal: {median: 0.66, cv: 0.43}
+        lognormal: {median: 0.617, cv: 0.484}
       phi:
-        normal: {mean: 0.341, sd: 0.299}
-      drift: {half_normal: 0.279}
+        normal: {mean: 0.34, sd: 0.298}
+      drift: {half_normal: 0.28}
     coho:
       stocks: 51
       log_alpha:
-        normal: {mean: 1.455, sd: 0.624}
+        normal: {mean: 1.46, sd: 0.635}
       s_max:
-        relative: {median: 0.672, cv: 0.7}
+        relative: {median: 0.662, cv: 0.677}
       sigma:
-        lognormal: {median: 0.576, cv: 0.415}
+        lognormal: {median: 0.548, cv: 0.429}
       phi:
-        normal: {mean: 0.344, sd: 0.357}
+        normal: {mean: 0.343, sd: 0.358}
       drift: {half_normal: 0.259}
     coho/north_coast:
       stocks: 20
       log_alpha:
-        normal: {mean: 1.806, sd: 0.632}
+        normal: {mean: 1.807, sd: 0.644}
       s_max:
-        relative: {median: 0.603, cv: 0.631}
+        relative: {median: 0.597, cv: 0.617}
       sigma:
-        lognormal: {median: 0.539, cv: 0.388}
+        lognormal: {median: 0.515, cv: 0.418}
       phi:
-        normal: {mean: 0.331, sd: 0.368}
-      drift: {half_normal: 0.22}
+        normal: {mean: 0.33, sd: 0.369}
+      drift: {half_normal: 0.219}
     coho/south_coast:
       stocks: 29
       log_alpha:
-        normal: {mean: 1.206, sd: 0.499}
+        normal: {mean: 1.213, sd: 0.516}
       s_max:
-        relative: {median: 0.712, cv: 0.761}
+        relative: {median: 0.699, cv: 0.73}
       sigma:
-        lognormal: {median: 0.633, cv: 0.384}
+        lognormal: {median: 0.6, cv: 0.393}
       phi:
-        normal: {mean: 0.357, sd: 0.362}
+        normal: {mean: 0.356, sd: 0.363}
       drift: {half_normal: 0.289}
     pink:
       stocks: 51
       log_alpha:
-        normal: {mean: 0.956, sd: 0.464}
+        normal: {mean: 0.981, sd: 0.485}
       s_max:
-        relative: {median: 1.322, cv: 1.885}
+        relative: {median: 1.256, cv: 1.869}
       sigma:
-        lognormal: {median: 0.892, cv: 0.437}
+        lognormal: {median: 0.883, cv: 0.446}
       phi:
-        normal: {mean: 0.063, sd: 0.337}
-      drift: {half_normal: 0.197}
+        normal: {mean: 0.061, sd: 0.338}
+      drift: {half_normal: 0.198}
     pink/bering_sea:
       stocks: 10
       log_alpha:
-        normal: {mean: 0.753, sd: 0.495}
+        normal: {mean: 0.761, sd: 0.505}
       s_max:
-        relative: {median: 1.196, cv: 3.09}
+        relative: {median: 1.174, cv: 3.085}
       sigma:
-        lognormal: {median: 1.391, cv: 0.338}
+        lognormal: {median: 1.388, cv: 0.34}
       phi:
-        normal: {mean: 0.04, sd: 0.345}
-      drift: {half_normal: 0.207}
+        normal: {mean: 0.037, sd: 0.344}
+      drift: {half_normal: 0.206}
     pink/gulf_of_alaska:
       stocks: 14
       log_alpha:
-        normal: {mean: 1.034, sd: 0.444}
+        normal: {mean: 1.06, sd: 0.465}
       s_max:
-        relative: {median: 1.357, cv: 1.471}
+        relative: {median: 1.285, cv: 1.466}
       sigma:
-        lognormal: {median: 0.743, cv: 0.475}
+        lognormal: {median: 0.734, cv: 0.489}
       phi:
-        normal: {mean: 0.061, sd: 0.359}
-      drift: {half_normal: 0.203}
+        normal: {mean: 0.057, sd: 0.362}
+      drift: {half_normal: 0.205}
     pink/north_coast:
       stocks: 13
       log_alpha:
-        normal: {mean: 0.942, sd: 0.548}
+        normal: {mean: 0.991, sd: 0.581}
       s_max:
-        relative: {median: 1.217, cv: 1.405}
+        relative: {median: 1.101, cv: 1.339}
       sigma:
-        lognormal: {median: 0.721, cv: 0.305}
+        lognormal: {median: 0.711, cv: 0.313}
       phi:
-        normal: {mean: 0.13, sd: 0.378}
+        normal: {mean: 0.129, sd: 0.378}
       drift: {half_normal: 0.206}
     pink/south_coast:
       stocks: 14
       log_alpha:
-        normal: {mean: 1.035, sd: 0.428}
+        normal: {mean: 1.05, sd: 0.447}
       s_max:
-        relative: {median: 1.493, cv: 3.085}
+        relative: {median: 1.457, cv: 3.076}
       sigma:
-        lognormal: {median: 0.951, cv: 0.312}
+        lognormal: {median: 0.942, cv: 0.321}
       phi:
-        normal: {mean: 0.02, sd: 0.333}
-      drift: {half_normal: 0.173}
+        normal: {mean: 0.019, sd: 0.334}
+      drift: {half_normal: 0.174}
     sockeye:
       stocks: 93
       log_alpha:
-        normal: {mean: 1.367, sd: 0.505}
+        normal: {mean: 1.369, sd: 0.509}
       s_max:
-        relative: {median: 1.221, cv: 1.57}
+        relative: {median: 1.212, cv: 1.574}
       sigma:
-        lognormal: {median: 0.738, cv: 0.481}
+        lognormal: {median: 0.683, cv: 0.52}
       phi:
-        normal: {mean: 0.443, sd: 0.267}
+        normal: {mean: 0.442, sd: 0.266}
       drift: {half_normal: 0.304}
     sockeye/bering_sea:
       stocks: 12
       log_alpha:
-        normal: {mean: 1.443, sd: 0.434}
+        normal: {mean: 1.436, sd: 0.441}
       s_max:
-        relative: {median: 1.636, cv: 1.516}
+        relative: {median: 1.55, cv: 1.347}
       sigma:
-        lognormal: {median: 0.577, cv: 0.348}
+        lognormal: {median: 0.527, cv: 0.355}
       phi:
-        normal: {mean: 0.516, sd: 0.222}
+        normal: {mean: 0.514, sd: 0.222}
       drift: {half_normal: 0.318}
     sockeye/gulf_of_alaska:
       stocks: 16
       log_alpha:
-        normal: {mean: 1.343, sd: 0.554}
+        normal: {mean: 1.327, sd: 0.58}
       s_max:
-        relative: {median: 1.31, cv: 1.264}
+        relative: {median: 1.353, cv: 1.296}
       sigma:
-        lognormal: {median: 0.533, cv: 0.484}
+        lognormal: {median: 0.487, cv: 0.523}
       phi:
-        normal: {mean: 0.479, sd: 0.278}
-      drift: {half_normal: 0.282}
+        normal: {mean: 0.48, sd: 0.278}
+      drift: {half_normal: 0.28}
     sockeye/north_coast:
       stocks: 28
       log_alpha:
-        normal: {mean: 1.374, sd: 0.502}
+        normal: {mean: 1.402, sd: 0.503}
       s_max:
-        relative: {median: 0.706, cv: 1.063}
+        relative: {median: 0.675, cv: 1.009}
       sigma:
-        lognormal: {median: 0.709, cv: 0.473}
+        lognormal: {median: 0.646, cv: 0.52}
       phi:
-        normal: {mean: 0.457, sd: 0.286}
+        normal: {mean: 0.456, sd: 0.286}
       drift: {half_normal: 0.334}
     sockeye/south_coast:
       stocks: 37
       log_alpha:
-        normal: {mean: 1.347, sd: 0.542}
+        normal: {mean: 1.34, sd: 0.537}
       s_max:
-        relative: {median: 1.631, cv: 1.956}
+        relative: {median: 1.662, cv: 2.002}
       sigma:
-        lognormal: {median: 0.948, cv: 0.381}
+        lognormal: {median: 0.895, cv: 0.412}
       phi:
-        normal: {mean: 0.393, sd: 0.27}
+        normal: {mean: 0.392, sd: 0.27}
       drift: {half_normal: 0.284}

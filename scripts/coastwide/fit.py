@@ -7,12 +7,14 @@ from salmonref.workflow.steps.job import Job, run
 
 
 def main(job: Job) -> None:
+    started = time.process_time()
     batch = assess_batch(job.read("rows"), job.settings, job.rng)
     for name, table in batch.tables.items():
         job.write(name, table)
     job.write("facts", {"stocks": batch.facts})
     job.write("short_fits", batch.short_fits)
-    job.progress(f"Stocks: {len(batch.facts)}. CPU seconds: {time.process_time():.1f}.")
+    spent = time.process_time() - started
+    job.progress(f"Stocks: {len(batch.facts)}. CPU seconds: {spent:.1f}.")
 
 
 if __name__ == "__main__":
