@@ -185,4 +185,4 @@ def test_the_page_warns_when_the_average_hides_a_model_that_allows_far_less_fish
 
     gap, unwarned = warnings(1)
     assert gap > 0 and not unwarned
-    assert "under the Random-walk Ricker model" in warnings(gap / 2)[1][0]
+    assert "under the random-walk Ricker model" in warnings(gap / 2)[1][0]
