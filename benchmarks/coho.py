@@ -15,6 +15,7 @@ import numpy as np
 from salmonref.core.harvest_rules import Policy
 from salmonref.studies.coho_harvest import experiments
 from salmonref.studies.coho_harvest.measures import performances
+from salmonref.studies.coho_harvest.populations import lognormal_streams
 from salmonref.workflow.config import Config, load_config
 from salmonref.workflow.data.project import current_table
 
@@ -27,9 +28,7 @@ def seconds(work: Callable[[], object]) -> float:
 
 def harvest(config: Config) -> None:
     settings, rng = config["coho_harvest"], np.random.default_rng(1)
-    streams = experiments.lognormal_streams(
-        current_table(Path(), "coho_predictive_summary", config).table
-    )
+    streams = lognormal_streams(current_table(Path(), "coho_predictive_summary", config).table)
     policies = [Policy.fixed(rate / 100) for rate in range(1, 81)]
 
     def sweep() -> None:

@@ -19,6 +19,7 @@ from salmonref.studies.chinook_recovery.experiments import Comparison, Model
 from salmonref.studies.coho_forecast.trials import trial
 from salmonref.studies.coho_harvest import experiments
 from salmonref.studies.coho_harvest.measures import performance
+from salmonref.studies.coho_harvest.populations import lognormal_streams
 from salmonref.studies.coho_regional import modes
 from salmonref.studies.coho_regional.model import CHOSEN, Priors
 from salmonref.studies.coho_regional.posterior import Region
@@ -56,7 +57,7 @@ def forecasts(stocks: int, rng: np.random.Generator) -> None:
 
 
 def harvest(trials: int, rng: np.random.Generator) -> None:
-    streams = experiments.lognormal_streams(table("coho_predictive_summary"))
+    streams = lognormal_streams(table("coho_predictive_summary"))
     world = experiments.make_trials(CONFIG["coho_harvest"] | {"trials": trials}, streams, rng)
     for rate in CONFIG["coho_harvest"]["policies"]["fixed_rates"]:
         performance(world, Policy.fixed(rate))

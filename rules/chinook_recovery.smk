@@ -226,7 +226,10 @@ rule chinook_recovery_result_tables:
         "results/logs/chinook_recovery_result_tables.log",
     params:
         step=exhibit_step(
-            "salmonref.studies.chinook_recovery.result_tables",
+            [
+                "salmonref.studies.chinook_recovery.result_tables",
+                "salmonref.studies.chinook_recovery.sensitivity_tables",
+            ],
             settings=["chinook_recovery.targets"],
         ),
     run:
@@ -247,7 +250,10 @@ rule chinook_recovery_data_figures:
         "results/logs/chinook_recovery_data_figures.log",
     params:
         step=exhibit_step(
-            "salmonref.studies.chinook_recovery.data_figures",
+            [
+                "salmonref.studies.chinook_recovery.data_figures",
+                "salmonref.studies.chinook_recovery.fit_figures",
+            ],
             settings=["chinook_recovery.stock", "chinook_recovery.brood_take_limit"],
         ),
     run:
@@ -265,7 +271,11 @@ rule chinook_recovery_model_figures:
         "results/logs/chinook_recovery_model_figures.log",
     params:
         step=exhibit_step(
-            "salmonref.studies.chinook_recovery.model_figures",
+            [
+                "salmonref.studies.chinook_recovery.model_figures",
+                "salmonref.studies.chinook_recovery.life_cycle_figure",
+                "salmonref.studies.chinook_recovery.surface_figures",
+            ],
             settings=[
                 "chinook_recovery.objectives",
                 "chinook_recovery.example",
@@ -330,7 +340,11 @@ rule chinook_recovery_later_exhibits:
         "results/logs/chinook_recovery_later_exhibits.log",
     params:
         step=exhibit_step(
-            "salmonref.studies.chinook_recovery.later_exhibits",
+            [
+                "salmonref.studies.chinook_recovery.conclusions",
+                "salmonref.studies.chinook_recovery.replay_exhibits",
+                "salmonref.studies.chinook_recovery.update_tables",
+            ],
             settings=[
                 "chinook_recovery.objectives",
                 "chinook_recovery.history_years",

@@ -242,7 +242,12 @@ if HARVEST_UPDATED:
         log:
             "results/logs/coho_harvest_updated_tables.log",
         params:
-            step=exhibit_step("salmonref.studies.coho_harvest.tables"),
+            step=exhibit_step(
+                [
+                    "salmonref.studies.coho_harvest.tables",
+                    "salmonref.studies.coho_harvest.findings",
+                ]
+            ),
         run:
             run_step(rule, params.step, input, output, wildcards, log)
 

@@ -177,7 +177,11 @@ rule coho_regional_fit_tables:
         "results/logs/coho_regional_fit_tables.log",
     params:
         step=exhibit_step(
-            "salmonref.studies.coho_regional.fit_tables",
+            [
+                "salmonref.studies.coho_regional.fit_tables",
+                "salmonref.studies.coho_regional.fit_numbers",
+                "salmonref.studies.coho_regional.posterior_tables",
+            ],
             settings=["coho_regional.priors", "coho_regional.survivals"],
         ),
     run:
@@ -241,7 +245,11 @@ rule coho_regional_region_exhibits:
         "results/logs/coho_regional_region_exhibits.log",
     params:
         step=exhibit_step(
-            "salmonref.studies.coho_regional.region_exhibits",
+            [
+                "salmonref.studies.coho_regional.region_figures",
+                "salmonref.studies.coho_regional.region_numbers",
+                "salmonref.studies.coho_regional.region_tables",
+            ],
             settings=["coho_regional.survivals", "coho_regional.history"],
         ),
     run:

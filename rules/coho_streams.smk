@@ -55,7 +55,11 @@ rule coho_streams_tables:
         "results/logs/coho_streams_tables.log",
     params:
         step=exhibit_step(
-            "salmonref.studies.coho_streams.tables",
+            [
+                "salmonref.studies.coho_streams.tables",
+                "salmonref.studies.coho_streams.claims",
+                "salmonref.studies.coho_streams.numbers",
+            ],
             settings=[
                 "coho_streams.fit",
                 "coho_streams.female_share",
@@ -86,7 +90,11 @@ rule coho_streams_figures:
         "results/logs/coho_streams_figures.log",
     params:
         step=exhibit_step(
-            "salmonref.studies.coho_streams.figures",
+            [
+                "salmonref.studies.coho_streams.figures",
+                "salmonref.studies.coho_streams.fry_figures",
+                "salmonref.studies.coho_streams.harvest_figures",
+            ],
             settings=[
                 "coho_streams.fit",
                 "coho_streams.female_share",

@@ -65,9 +65,13 @@ def script_step(script, settings=(), **step_fields):
 
 
 def exhibit_step(module, settings=()):
-    """The `step` parameter that makes each output with the module's function of the same name."""
+    """The `step` parameter that makes each output with the function of the same name.
+
+    `module` names the module that has those functions, or is a list of several.
+    """
+    modules = [module] if isinstance(module, str) else module
     return script_step(
-        "scripts/exhibits.py", settings, modules=[module], details={"module": module}
+        "scripts/exhibits.py", settings, modules=modules, details={"module": modules[0]}
     )
 
 

@@ -212,7 +212,10 @@ rule sockeye_lakes_tables:
         "results/logs/sockeye_lakes_tables.log",
     params:
         step=exhibit_step(
-            "salmonref.studies.sockeye_lakes.tables",
+            [
+                "salmonref.studies.sockeye_lakes.tables",
+                "salmonref.studies.sockeye_lakes.fit_tables",
+            ],
             settings=["sockeye_lakes.grid", "sockeye_lakes.point_model", "sockeye_lakes.trials"],
         ),
     run:
@@ -275,7 +278,10 @@ rule sockeye_lakes_method_figures:
         "results/logs/sockeye_lakes_method_figures.log",
     params:
         step=exhibit_step(
-            "salmonref.studies.sockeye_lakes.method_figures",
+            [
+                "salmonref.studies.sockeye_lakes.method_figures",
+                "salmonref.studies.sockeye_lakes.calibration_figures",
+            ],
             settings=["sockeye_lakes.grid", "sockeye_lakes.point_model"],
         ),
     run:
@@ -300,7 +306,10 @@ rule sockeye_lakes_fecundity:
         "results/logs/sockeye_lakes_fecundity.log",
     params:
         step=exhibit_step(
-            "salmonref.studies.sockeye_lakes.fecundity_exhibits",
+            [
+                "salmonref.studies.sockeye_lakes.fecundity_exhibits",
+                "salmonref.studies.sockeye_lakes.calibration_figures",
+            ],
             settings=[
                 "sockeye_lakes.grid",
                 "sockeye_lakes.point_model",

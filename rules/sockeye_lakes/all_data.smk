@@ -45,7 +45,8 @@ rule sockeye_lakes_all_stocks:
         "results/logs/sockeye_lakes_all_stocks.log",
     params:
         step=exhibit_step(
-            "salmonref.studies.sockeye_lakes.all_data", settings=["sockeye_lakes.trials"]
+            ["salmonref.studies.sockeye_lakes.all_data", "salmonref.studies.sockeye_lakes.claims"],
+            settings=["sockeye_lakes.trials"],
         ),
     run:
         run_step(rule, params.step, input, output, wildcards, log)

@@ -3,6 +3,7 @@
 from salmonref.core.harvest_rules import Policy
 from salmonref.studies.coho_harvest import experiments
 from salmonref.studies.coho_harvest.measures import histograms
+from salmonref.studies.coho_harvest.populations import lognormal_streams, resampled_streams
 from salmonref.studies.coho_regional.model import CHOSEN
 from salmonref.workflow.steps.job import Job, run
 
@@ -10,10 +11,10 @@ from salmonref.workflow.steps.job import Job, run
 def main(job: Job) -> None:
     settings, policies = job.settings, job.settings["policies"]
     if "summary" in job.inputs:
-        streams = experiments.lognormal_streams(job.read("summary"))
+        streams = lognormal_streams(job.read("summary"))
     else:
         predictive = job.read("predictive")
-        streams = experiments.resampled_streams(predictive[predictive["model"] == CHOSEN])
+        streams = resampled_streams(predictive[predictive["model"] == CHOSEN])
     trials = experiments.make_trials(settings, streams, job.rng("coho_harvest"))
     # Whatever the populations, the variances in the settings are the document's estimates.
     job.write(

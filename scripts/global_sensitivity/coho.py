@@ -6,13 +6,14 @@ import numpy as np
 import pandas as pd
 
 from salmonref.studies.coho_harvest import experiments
+from salmonref.studies.coho_harvest.populations import lognormal_streams
 from salmonref.studies.global_sensitivity import coho, sobol
 from salmonref.workflow.steps.job import Job, run
 
 
 def main(job: Job) -> None:
     settings, design = job.settings, job.settings["design"]
-    streams = experiments.lognormal_streams(job.read("summary"))
+    streams = lognormal_streams(job.read("summary"))
 
     def make(rng: np.random.Generator) -> sobol.Simulator:
         trials = experiments.make_trials(settings | {"trials": design["coho_trials"]}, streams, rng)

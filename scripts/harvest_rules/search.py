@@ -4,6 +4,7 @@ import numpy as np
 import pandas as pd
 
 from salmonref.studies.coho_harvest import experiments
+from salmonref.studies.coho_harvest.populations import resampled_streams
 from salmonref.studies.coho_regional.model import CHOSEN
 from salmonref.studies.harvest_rules.families import shapes
 from salmonref.studies.harvest_rules.search import best_at_equal_risk
@@ -12,7 +13,7 @@ from salmonref.workflow.steps.job import Job, run
 
 def main(job: Job) -> None:
     settings, search, predictive = job.settings, job.settings["search"], job.read("predictive")
-    streams = experiments.resampled_streams(predictive[predictive["model"] == CHOSEN])
+    streams = resampled_streams(predictive[predictive["model"] == CHOSEN])
     judged = experiments.make_trials(settings, streams, job.rng("coho_harvest"))
     searched = experiments.make_trials(settings | {"trials": search["trials"]}, streams, job.rng())
     families = shapes(search, judged.unit, np.median(judged.beta), settings["female_share"])

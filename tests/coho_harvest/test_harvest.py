@@ -8,8 +8,9 @@ from hypothesis import strategies as st
 from salmonref.core.curves import logistic_hockey_stick
 from salmonref.core.harvest_rules import Policy
 from salmonref.studies.coho_harvest import batches, kernels, variation
-from salmonref.studies.coho_harvest.experiments import lognormal_streams, make_trials
+from salmonref.studies.coho_harvest.experiments import make_trials
 from salmonref.studies.coho_harvest.measures import by_trial, histograms, of_rules, performance
+from salmonref.studies.coho_harvest.populations import lognormal_streams
 from salmonref.studies.coho_harvest.simulation import with_unit
 from salmonref.studies.coho_harvest.world import Normals, Stage, deviations, survival_noise
 

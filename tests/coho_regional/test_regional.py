@@ -14,7 +14,7 @@ from scipy.special import softmax
 
 from salmonref.core import mcmc
 from salmonref.core.errors import SalmonrefError
-from salmonref.studies.coho_regional import assessment, hindcast, modes, quadrature, region_exhibits
+from salmonref.studies.coho_regional import assessment, hindcast, modes, quadrature, region_figures
 from salmonref.studies.coho_regional.model import (
     CHOSEN,
     CURVES,
@@ -272,6 +272,6 @@ def test_an_atlas_completes_the_map(real_table):
             "access": "accessible",
         }
     )
-    plot = region_exhibits.figure_14(atlas, real_table("coho_habitat"))
+    plot = region_figures.figure_14(atlas, real_table("coho_habitat"))
     assert len(plot.figure.axes[0].collections[0].get_segments()) == 1
     assert render(plot.figure, "observed")["png"].startswith(b"\x89PNG")

@@ -4,7 +4,8 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from salmonref.studies.coho_streams import claims, fry, history, tables
+from salmonref.studies.coho_streams import claims, fry, history
+from salmonref.studies.coho_streams.numbers import numbers_fry
 from salmonref.studies.coho_streams.sources import spawner_smolt
 
 EXAMPLE = {"stream": "A", "survival_stock": "A Creek"}
@@ -19,8 +20,8 @@ def test_the_common_slope_is_the_weighted_mean_of_the_streams_own():
     )
     slopes = fry.lines_by_stream(counts).set_index("stream")["slope"]
     assert fry.common_slope(counts)[0] == pytest.approx(slopes @ fry.slope_weights(counts))
-    assert tables.numbers_fry(counts)["fry_leading_stream"].value == "C"
-    assert np.isnan(tables.numbers_fry(counts.assign(read_from="figure"))["fry_per_female"].value)
+    assert numbers_fry(counts)["fry_leading_stream"].value == "C"
+    assert np.isnan(numbers_fry(counts.assign(read_from="figure"))["fry_per_female"].value)
 
 
 def test_counts_come_before_a_figure_and_a_figure_before_the_table():

@@ -9,8 +9,8 @@ from salmonref.core.curves import hockey_stick
 from salmonref.studies.coho_streams import fry, reference_points
 from salmonref.studies.coho_streams.fitting import Fitting, fit_streams, usable_series
 from salmonref.studies.coho_streams.hockey_stick import HockeyStick, profile_drop
+from salmonref.studies.coho_streams.numbers import correlation
 from salmonref.studies.coho_streams.sources import simulate_stream
-from salmonref.studies.coho_streams.tables import correlation
 
 
 def simulated(seed, years):

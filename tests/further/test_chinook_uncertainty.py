@@ -7,8 +7,9 @@ import pandas as pd
 import pytest
 
 from salmonref.studies.chinook_recovery import production
-from salmonref.studies.chinook_recovery.experiments import Model, measure_sets, simulate_sets
+from salmonref.studies.chinook_recovery.experiments import Model
 from salmonref.studies.chinook_recovery.life_history import History, Scenario
+from salmonref.studies.chinook_recovery.model import measure_sets, simulate_sets
 from salmonref.studies.chinook_uncertainty import projection
 from salmonref.studies.chinook_uncertainty.curves import sample_curve
 

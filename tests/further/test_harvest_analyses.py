@@ -13,7 +13,7 @@ from salmonref.core.curves import logistic_hockey_stick
 from salmonref.core.harvest_rules import Policy, Stepped
 from salmonref.studies.coho_harvest import experiments, kernels
 from salmonref.studies.coho_harvest.measures import by_trial, of_rules
-from salmonref.studies.coho_harvest.populations import posterior_streams
+from salmonref.studies.coho_harvest.populations import lognormal_streams, posterior_streams
 from salmonref.studies.coho_streams.reference_points import critical_harvest_rate
 from salmonref.studies.global_sensitivity import coho, sobol
 from salmonref.studies.harvest_advice.advice import Productivity, lognormal_survival
@@ -49,7 +49,7 @@ def test_the_advised_rate_keeps_the_share_of_simulated_streams_as_often_as_asked
 
 @pytest.fixture(scope="module")
 def trials(config, real_table):
-    streams = experiments.lognormal_streams(real_table("coho_predictive_summary"))
+    streams = lognormal_streams(real_table("coho_predictive_summary"))
     settings = config["coho_harvest"] | {"trials": 20}
     return experiments.make_trials(settings, streams, np.random.default_rng(2))
 

@@ -38,6 +38,8 @@ def moved_names(module: str) -> dict[str, list[str]]:
 
 
 def _moved_attribute(module: str, name: str) -> Any:
+    if name == "__all__":  # So that `import *` brings the moved names too.
+        return [n for n in (*vars(sys.modules[module]), *moved_names(module)) if n[0] != "_"]
     if name not in moved_names(module):
         raise AttributeError(f"module {module!r} has no attribute {name!r}")
     home, new_name = moved_names(module)[name]

@@ -1,14 +1,9 @@
-"""Figures of the stock's history. Those of the fitted functions are made in the same step."""
+"""Figures of the stock's history."""
 
 import pandas as pd
 from matplotlib.axes import Axes
 
 from salmonref.studies.chinook_recovery.counts import by_year, joined
-from salmonref.studies.chinook_recovery.fit_figures import figure_6 as figure_6
-from salmonref.studies.chinook_recovery.fit_figures import figure_7 as figure_7
-from salmonref.studies.chinook_recovery.fit_figures import figure_8 as figure_8
-from salmonref.studies.chinook_recovery.fit_figures import figure_9 as figure_9
-from salmonref.studies.chinook_recovery.fit_figures import figure_10 as figure_10
 from salmonref.studies.chinook_recovery.input_tables import brood_take_rate
 from salmonref.studies.chinook_recovery.labels import COLUMNS
 from salmonref.workflow.exhibits import style

@@ -15,10 +15,7 @@ from salmonref.studies.chinook_recovery.indicators import (
     running_mean,
 )
 from salmonref.studies.chinook_recovery.life_history import OLDEST, Scenario
-from salmonref.studies.chinook_recovery.model import Model as Model
-from salmonref.studies.chinook_recovery.model import evaluate_sets
-from salmonref.studies.chinook_recovery.model import measure_sets as measure_sets
-from salmonref.studies.chinook_recovery.model import simulate_sets as simulate_sets
+from salmonref.studies.chinook_recovery.model import Model, evaluate_sets
 
 
 @dataclass(frozen=True)

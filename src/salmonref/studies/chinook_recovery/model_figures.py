@@ -1,12 +1,9 @@
-"""Simulated trajectories. The flow chart and the contours are made in the same step."""
+"""Simulated trajectories."""
 
 from typing import Any
 
 import pandas as pd
 
-from salmonref.studies.chinook_recovery.life_cycle_figure import figure_5 as figure_5
-from salmonref.studies.chinook_recovery.surface_figures import figure_12 as figure_12
-from salmonref.studies.chinook_recovery.surface_figures import figure_13 as figure_13
 from salmonref.workflow.exhibits import style
 from salmonref.workflow.exhibits.kinds import Plot
 

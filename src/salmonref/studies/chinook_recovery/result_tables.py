@@ -1,4 +1,4 @@
-"""The tables of simulated performance. The sensitivity tables are made in the same step."""
+"""The tables of simulated performance."""
 
 from typing import Any
 
@@ -14,19 +14,6 @@ from salmonref.studies.chinook_recovery.indicators import (
 )
 from salmonref.studies.chinook_recovery.labels import LABELS
 from salmonref.studies.chinook_recovery.production import Production
-from salmonref.studies.chinook_recovery.sensitivity_tables import (
-    numbers_sensitivity as numbers_sensitivity,
-)
-from salmonref.studies.chinook_recovery.sensitivity_tables import table_9 as table_9
-from salmonref.studies.chinook_recovery.sensitivity_tables import table_10 as table_10
-from salmonref.studies.chinook_recovery.sensitivity_tables import table_11 as table_11
-from salmonref.studies.chinook_recovery.sensitivity_tables import table_12 as table_12
-from salmonref.studies.chinook_recovery.sensitivity_tables import (
-    table_recruitment_sd as table_recruitment_sd,
-)
-from salmonref.studies.chinook_recovery.sensitivity_tables import (
-    table_year_count as table_year_count,
-)
 from salmonref.workflow.exhibits.kinds import Cells, Number, Table
 
 RATES = {"harvest_rate": "r", "brood_take_rate": "s"}

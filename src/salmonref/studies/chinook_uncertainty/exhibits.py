@@ -1,12 +1,10 @@
-"""What the curves' uncertainty does to the Cowichan results. The figures join in this step."""
+"""What the curves' uncertainty does to the Cowichan results."""
 
 from collections.abc import Mapping
 
 import pandas as pd
 
 from salmonref.studies.chinook_recovery.labels import LABELS
-from salmonref.studies.chinook_uncertainty.figures import figure_observed as figure_observed
-from salmonref.studies.chinook_uncertainty.figures import figure_spread as figure_spread
 from salmonref.studies.chinook_uncertainty.projection import (
     BEST_FIT,
     STATUS_QUO,

@@ -5,16 +5,7 @@ import pandas as pd
 from salmonref.studies.coho_forecast.history import WEEKS
 from salmonref.studies.coho_forecast.labels import MODELS
 from salmonref.studies.coho_forecast.retrospective import errors
-from salmonref.studies.coho_forecast.skill_tables import (
-    numbers,
-    table_choice,
-    table_prior,
-    table_skill,
-)
 from salmonref.workflow.exhibits.kinds import Cells, Table
-
-# The rules of release 0.1.0 look here for our own tables too.
-__all__ = ["numbers", "table_1", "table_2", "table_3", "table_choice", "table_prior", "table_skill"]
 
 QUANTITIES = {
     "recruits": ("Recruits", ",.0f"),

@@ -10,11 +10,8 @@ import pandas as pd
 from salmonref.core.harvest_rules import Policy
 from salmonref.studies.coho_harvest.measures import performances
 from salmonref.studies.coho_harvest.populations import Streams
-from salmonref.studies.coho_harvest.populations import lognormal_streams as lognormal_streams
-from salmonref.studies.coho_harvest.populations import resampled_streams as resampled_streams
 from salmonref.studies.coho_harvest.readings import other_readings
-from salmonref.studies.coho_harvest.simulation import Trials, Unit
-from salmonref.studies.coho_harvest.simulation import with_unit as with_unit
+from salmonref.studies.coho_harvest.simulation import Trials, Unit, with_unit
 from salmonref.studies.coho_harvest.world import Normals, Stage
 
 Settings = dict[str, Any]

@@ -5,11 +5,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from salmonref.studies.coho_harvest.against_print import table_readings as table_readings
-from salmonref.studies.coho_harvest.findings import numbers as numbers
-from salmonref.studies.coho_harvest.findings import numbers_updated as numbers_updated
-from salmonref.studies.coho_harvest.results import DOCUMENT_TRIALS, HEADINGS
-from salmonref.studies.coho_harvest.results import of as of
+from salmonref.studies.coho_harvest.results import DOCUMENT_TRIALS, HEADINGS, of
 from salmonref.workflow.exhibits.kinds import Cells, Table
 
 RULE = {

@@ -1,25 +1,12 @@
-"""The document's Tables 1–6: the data, the priors and the fits.
-
-It also gives the study's other exhibits of the fit, so that one job makes them all.
-"""
+"""The document's Tables 1–6: the data, the priors and the fits."""
 
 from typing import Any
 
 import pandas as pd
 
 from salmonref.studies.coho_regional.assessment import ranked, residual_spread
-from salmonref.studies.coho_regional.fit_numbers import numbers as numbers
-from salmonref.studies.coho_regional.fit_numbers import numbers_checks as numbers_checks
-from salmonref.studies.coho_regional.fit_numbers import numbers_priors as numbers_priors
-from salmonref.studies.coho_regional.fit_numbers import (
-    numbers_unsustainable as numbers_unsustainable,
-)
 from salmonref.studies.coho_regional.labels import KEY, SHORT
-from salmonref.studies.coho_regional.labels import SYMBOLS as SYMBOLS
-from salmonref.studies.coho_regional.labels import UNITS as UNITS
 from salmonref.studies.coho_regional.model import CHOSEN, NAMES
-from salmonref.studies.coho_regional.posterior_tables import table_posterior as table_posterior
-from salmonref.studies.coho_regional.posterior_tables import table_sensitivity as table_sensitivity
 from salmonref.workflow.exhibits.kinds import Cells, Table
 
 PRIOR_WORDS = {

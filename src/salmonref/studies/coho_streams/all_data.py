@@ -8,6 +8,8 @@ import pandas as pd
 
 from salmonref.core.wording import in_words
 from salmonref.studies.coho_streams import figures, fry, tables
+from salmonref.studies.coho_streams.harvest_figures import figure_6
+from salmonref.studies.coho_streams.numbers import numbers_fry
 from salmonref.workflow.exhibits.kinds import Cells, Number, Plot, Table
 
 ESTIMATES = ["n", "alpha", "capacity", "n_star"]
@@ -111,7 +113,7 @@ def table_all_fry(all_counts: pd.DataFrame) -> Table:
 
 def numbers_all_fry(all_counts: pd.DataFrame) -> dict[str, Number]:
     """The common slope of all the counts."""
-    slope = tables.numbers_fry(all_counts)["fry_per_female"].value
+    slope = numbers_fry(all_counts)["fry_per_female"].value
     return {
         "updated/fry_years": Number(len(all_counts), "Usable years of fry counts in all the data"),
         "updated/fry_per_female": Number(slope, "Common fry slope of all the counts"),
@@ -126,7 +128,7 @@ def figure_all_harvest(
     isocline_alphas: list[float],
 ) -> Plot:
     """Figure 6 with every year."""
-    plot = figures.figure_6(returns, survival, example, female_share, isocline_alphas)
+    plot = figure_6(returns, survival, example, female_share, isocline_alphas)
     return replace(plot, caption=f"{plot.caption} This shows every year in the data.")
 
 

@@ -1,4 +1,4 @@
-"""Smolts against spawners (Figs. 2 and 3). The study's other figures can be imported here too."""
+"""Smolts against spawners (Figs. 2 and 3)."""
 
 from typing import Any
 
@@ -7,14 +7,10 @@ import pandas as pd
 from matplotlib.axes import Axes
 
 from salmonref.core.curves import hockey_stick
-from salmonref.studies.coho_streams.fry_figures import figure_4, figure_5
-from salmonref.studies.coho_streams.harvest_figures import figure_1, figure_6
 from salmonref.studies.coho_streams.hockey_stick import profile_drop
 from salmonref.studies.coho_streams.reference_points import equilibrium_females
 from salmonref.workflow.exhibits import style
 from salmonref.workflow.exhibits.kinds import Plot
-
-__all__ = ["figure_1", "figure_2", "figure_3", "figure_4", "figure_5", "figure_6"]
 
 FEMALES = "Female spawners per km"
 SMOLTS = "Smolts per km"

@@ -1,4 +1,4 @@
-"""The tables of the coho stream study. Its quoted numbers and claims can be imported here too."""
+"""The tables of the coho stream study."""
 
 from typing import Any
 
@@ -6,17 +6,7 @@ import pandas as pd
 
 from salmonref.core.wording import in_words
 from salmonref.studies.coho_streams import fry, reference_points
-from salmonref.studies.coho_streams.claims import table_claims
-from salmonref.studies.coho_streams.numbers import (
-    correlation,
-    numbers,
-    numbers_fry,
-    numbers_history,
-)
 from salmonref.workflow.exhibits.kinds import Cells, Table
-
-__all__ = ["table_1", "table_claims", "table_equilibria"]
-__all__ += ["correlation", "numbers", "numbers_fry", "numbers_history"]
 
 AVERAGED = ["alpha", "capacity", "sigma", "n_star"]
 

@@ -8,12 +8,8 @@ from salmonref.core.wording import in_words
 from salmonref.studies.sockeye_lakes import fit_tables
 from salmonref.studies.sockeye_lakes.calibration import BASE
 from salmonref.studies.sockeye_lakes.calibration_figures import draw_calibration
-from salmonref.studies.sockeye_lakes.claims import table_claims
 from salmonref.workflow.exhibits import style
 from salmonref.workflow.exhibits.kinds import Cells, Number, Plot, Table
-
-__all__ = ["numbers_all_stocks", "table_all_stocks", "table_claims"]
-__all__ += ["figure_all_lines", "numbers_all_lakes", "table_all_goals"]
 
 KEY = ["stock", "method"]
 

@@ -1,15 +1,12 @@
-"""What the real lakes of eq. 3 say of the goals. Fig. 4, which draws them, is made with these."""
+"""What the real lakes of eq. 3 say of the goals."""
 
 import numpy as np
 import pandas as pd
 
 from salmonref.core.aliases import Settings
-from salmonref.studies.sockeye_lakes.calibration_figures import figure_4
 from salmonref.studies.sockeye_lakes.fecundity import narrower_than_recruits
 from salmonref.workflow.exhibits import style
 from salmonref.workflow.exhibits.kinds import Cells, Number, Plot, Table
-
-__all__ = ["figure_4", "figure_fecundity", "numbers_fecundity", "table_fecundity"]
 
 
 def table_fecundity(

@@ -1,15 +1,9 @@
-"""Where the lakes are, and how the PR method works (Figs. 1 and 2).
-
-Figs. 3 and 4 can be imported here too.
-"""
+"""Where the lakes are, and how the PR method works (Figs. 1 and 2)."""
 
 import pandas as pd
 
-from salmonref.studies.sockeye_lakes.calibration_figures import figure_3, figure_4
 from salmonref.workflow.exhibits import maps, style
 from salmonref.workflow.exhibits.kinds import Plot
-
-__all__ = ["figure_1", "figure_2", "figure_3", "figure_4"]
 
 
 def figure_1(lakes: pd.DataFrame) -> Plot:

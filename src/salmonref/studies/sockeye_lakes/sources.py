@@ -8,15 +8,6 @@ import numpy as np
 import pandas as pd
 
 from salmonref.core.errors import SalmonrefError
-from salmonref.studies.sockeye_lakes.stand_ins import (
-    juvenile_stand_in,
-    newer_stand_in,
-    recruit_stand_in,
-)
-
-# Older registers name the stand-ins in this module.
-__all__ = ["juvenile_stand_in", "newer_stand_in", "recruit_stand_in"]
-__all__ += ["newer_release", "spawner_juvenile", "spawner_recruit"]
 
 Assembly = Mapping[str, Any]
 KEY = ["stock", "brood_year"]

@@ -1,4 +1,4 @@
-"""The document's four tables. Ours can be imported here too."""
+"""The document's four tables."""
 
 from typing import Any
 
@@ -7,18 +7,9 @@ import pandas as pd
 
 from salmonref.core.aliases import Settings
 from salmonref.studies.sockeye_lakes.discrete import LEVELS
-from salmonref.studies.sockeye_lakes.fit_tables import (
-    table_emcee,
-    table_goals,
-    table_lines,
-    table_stocks,
-)
 from salmonref.studies.sockeye_lakes.goals import point_goals
 from salmonref.studies.sockeye_lakes.labels import METHODS, PERCENTILE_HEADINGS
 from salmonref.workflow.exhibits.kinds import Cells, Table
-
-__all__ = ["table_1", "table_2", "table_3", "table_4"]
-__all__ += ["table_emcee", "table_goals", "table_lines", "table_stocks"]
 
 SPREAD = [*LEVELS, "precision"]
 PRECISION = "Precision is the distance from the 10th to the 90th percentile, over the median."

@@ -13,8 +13,6 @@ from salmonref.workflow.exhibits.text import shown
 from salmonref.workflow.report import addresses
 from salmonref.workflow.report.floats import Float
 from salmonref.workflow.report.markdown import Plain, escape
-from salmonref.workflow.report.markdown import badge as badge
-from salmonref.workflow.report.markdown import spoken as spoken
 from salmonref.workflow.report.printed import as_printed
 from salmonref.workflow.report.screening import WITHHELD, rounded_text
 
