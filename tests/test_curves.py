@@ -18,4 +18,5 @@ def test_the_curves_have_their_slope_and_capacity_and_keep_a_series_a_series(kin
         young = curve(kind(parents.tolist()), 5, 400)
         assert list(young) == pytest.approx(expected)
         assert isinstance(young, pd.Series) == (kind is pd.Series)
+        assert isinstance(curve(10, 5, kind([400, 500])), pd.Series) == (kind is pd.Series)
     assert ricker(400 * np.e / 5, 5, 400) == pytest.approx(400)

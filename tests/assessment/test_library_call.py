@@ -1,6 +1,7 @@
 """`salmonref.assess`, and that its tables are those of the command."""
 
 import io
+import pickle
 import subprocess
 import sys
 
@@ -79,6 +80,25 @@ def test_a_mistyped_setting_raises_an_error(table, settings, message):
 def test_unusable_data_raise_an_error(data):
     with pytest.raises(salmonref.SalmonrefError):
         salmonref.assess(data)
+
+
+def test_settings_for_a_stock_that_the_data_lack_give_a_warning(table):
+    frames = {"Alder": table.drop(columns="Stock")}
+    settings = {"stocks": {"Adler": {"goal": [15000]}}, "models": ["ricker"]}
+    with pytest.warns(UserWarning, match="Adler, which the data lack. Did you mean Alder"):
+        salmonref.assess(pd.concat(frames, names=["stock"]), settings)
+
+
+def test_a_cure_that_is_an_option_is_also_given_as_a_setting():
+    with pytest.raises(salmonref.SalmonrefError, match="options are settings"):
+        salmonref.assess(pd.DataFrame({"year": [2000], "fish": [5]}))
+
+
+def test_a_pickled_result_keeps_its_tables_figures_and_draws(result):
+    copy = pickle.loads(pickle.dumps(result))
+    pd.testing.assert_frame_equal(copy.summary, result.summary)
+    assert copy.draws().equals(result.draws())
+    assert copy.figure("curve").axes
 
 
 def test_a_prior_is_used_and_no_file_is_written(table, tmp_path, monkeypatch):

@@ -2,6 +2,8 @@
 
 import json
 import os
+import re
+import warnings
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any, TypeAlias
@@ -21,6 +23,32 @@ from salmonref.workflow.config import library_config
 from salmonref.workflow.evidence import weakest
 
 Source: TypeAlias = pd.DataFrame | str | os.PathLike[str]
+
+OPTIONS_ARE_SETTINGS = (
+    "From Python, the command's options are settings: `--column spawners=Esc` is "
+    '`{"columns": {"spawners": "Esc"}}`, and `--age 4` is `{"age": 4}`.'
+)
+
+
+def _plan(data: Any, settings: Settings) -> tuple[list[Planned], list[str]]:
+    """The stocks in the data, of which at least one can be assessed, and how they were read."""
+    given = data if isinstance(data, list | tuple) else [data]
+    if not given or not all(isinstance(s, pd.DataFrame | str | os.PathLike) for s in given):
+        raise SalmonrefError(
+            "The data must be a DataFrame, a file's path, or a list of those. Join a dict of "
+            'DataFrames, one for each stock, with pandas.concat(frames, names=["stock"]).'
+        )
+    sources = [source if isinstance(source, pd.DataFrame) else Path(source) for source in given]
+    try:
+        planned, notices = planning.plan(sources, settings)
+        if all(stock.stock.problems for stock in planned):
+            problems = (problem for stock in planned for problem in stock.details()["problems"])
+            raise SalmonrefError("\n".join(dict.fromkeys(problems)))
+    except SalmonrefError as error:
+        if re.search(r"--(column|age)\b", str(error)):
+            error.add_note(OPTIONS_ARE_SETTINGS)
+        raise
+    return planned, notices
 
 
 def _as_stored(value: Any) -> Any:
@@ -63,7 +91,7 @@ def _assess_stock(stock: Planned, settings: Settings, seed: int) -> Page:
         results |= _compute(section, stock.key, results, *given, seed)
         if section.compute:
             results[ALL_WARNINGS].append(results[f"{section.name}_warnings"])
-    return Page(sections, results, stock.stock.evidence)
+    return Page.of(sections, results, stock.stock.evidence)
 
 
 def _assess_fishery(
@@ -74,10 +102,10 @@ def _assess_fishery(
         name: [stock.results[name] for stock in members if name in stock.results]
         for name in FISHERY.reads
     }
-    own_settings = loop_settings(fishery["name"], fishery["stocks"], settings)
+    fishery_settings = loop_settings(fishery["name"], fishery["stocks"], settings)
     details = {"stock": fishery["name"], "absent": fishery["absent"]}
-    results = _compute(FISHERY, key, earlier, own_settings, details, seed)
-    return Page([FISHERY], results, weakest(stock.evidence for stock in members))
+    results = _compute(FISHERY, key, earlier, fishery_settings, details, seed)
+    return Page.of([FISHERY], results, weakest(stock.evidence for stock in members))
 
 
 def assess(
@@ -114,6 +142,11 @@ def assess(
         If a setting is unknown or wrong, or if no stock can be read or given any advice. The
         message names the place and the cure.
 
+    Warns
+    -----
+    UserWarning
+        If the settings name a stock that the data lack. Its settings are not used.
+
     Examples
     --------
     >>> result = salmonref.assess("stocks.xlsx", {"stocks": {"Alder": {"goal": [15000, 30000]}}})
@@ -126,18 +159,14 @@ def assess(
     config = library_config(changes)
     checked, seed = config["assessment"], config["seed"]
     management.check_rules(checked["harvest"])
-    given: Sequence[Any] = data if isinstance(data, list | tuple) else [data]
-    if not given or not all(isinstance(s, pd.DataFrame | str | os.PathLike) for s in given):
-        raise SalmonrefError("The data must be a DataFrame, a file's path, or a list of those.")
-    sources: list[Any] = [s if isinstance(s, pd.DataFrame) else Path(s) for s in given]
-    planned, notices = planning.plan(sources, checked)
-    if all(stock.stock.problems for stock in planned):
-        problems = (problem for stock in planned for problem in stock.details()["problems"])
-        raise SalmonrefError("\n".join(dict.fromkeys(problems)))
+    planned, notices = _plan(data, checked)
+    notices += management.unknown_names(checked, [stock.stock.name for stock in planned])
+    for notice in notices:
+        if notice.startswith("WARNING: "):
+            warnings.warn(notice.removeprefix("WARNING: "), stacklevel=2)
     stocks = {stock.stock.name: _assess_stock(stock, checked, seed) for stock in planned}
     fisheries = {
         fishery["name"]: _assess_fishery(key, fishery, stocks, checked, seed)
         for key, fishery in management.fisheries(checked["harvest"], stocks).items()
     }
-    notices += management.unknown_names(checked, stocks)
     return AssessmentResult(stocks, fisheries, notices)

@@ -15,11 +15,27 @@ from salmonref.core.errors import SalmonrefError, did_you_mean
 
 @dataclass(frozen=True)
 class Page:
-    """The sections of one stock or fishery, their results by name, and the evidence of its data."""
+    """One stock or fishery: its results by name, and the evidence of its data.
 
-    sections: Sequence[Section]
+    `tables` names the results that are joined over all stocks, and `figures` gives the module that
+    draws each figure. A page holds no Section, whose functions could not be pickled.
+    """
+
+    tables: Sequence[str]
+    figures: Mapping[str, str]
     results: Results
     evidence: str
+
+    @classmethod
+    def of(cls, sections: Sequence[Section], results: Results, evidence: str) -> "Page":
+        figures = {
+            exhibit.removeprefix("figure_"): module
+            for section in sections
+            for module, exhibits in section.exhibits.items()
+            for exhibit in exhibits
+            if exhibit.startswith("figure_")
+        }
+        return cls([*contents(sections)], figures, results, evidence)
 
 
 def _chosen(choices: Mapping[str, Any], name: str | None, what: str) -> Any:
@@ -37,7 +53,8 @@ class AssessmentResult:
     """The tables, figures and posterior draws of an assessment.
 
     Each table is a DataFrame of all the stocks, as the command writes it to results/assessment/.
-    A table that no stock has, such as `survival` without smolts, is empty.
+    A table that no stock has, such as `survival` without smolts, is empty. A result can be
+    pickled, and read again with the same release.
 
     Attributes
     ----------
@@ -55,7 +72,7 @@ class AssessmentResult:
     fisheries
         The harvest table of each fishery that several stocks share, by its name.
     notices
-        Sentences on how the data were read.
+        Sentences on how the data were read, and on any stock in the settings that they lack.
     """
 
     def __init__(
@@ -64,7 +81,7 @@ class AssessmentResult:
         self._stocks, self._fisheries, self.notices = stocks, fisheries, list(notices)
         self.fisheries = {name: page.results["harvest"] for name, page in fisheries.items()}
         self.tables: dict[str, pd.DataFrame] = {}
-        for name in contents(section for page in stocks.values() for section in page.sections):
+        for name in dict.fromkeys(name for page in stocks.values() for name in page.tables):
             pages = [page for page in stocks.values() if name in page.results]
             tables = [page.results[name] for page in pages]
             self.tables[name] = gathered(tables, [page.evidence for page in pages])
@@ -96,14 +113,7 @@ class AssessmentResult:
         from salmonref.workflow.exhibits.style import for_notebook
 
         page = _chosen({**self._fisheries, **self._stocks}, stock, "stock")
-        modules = {
-            exhibit.removeprefix("figure_"): module
-            for section in page.sections
-            for module, exhibits in section.exhibits.items()
-            for exhibit in exhibits
-            if exhibit.startswith("figure_")
-        }
-        module = importlib.import_module(_chosen(modules, name, "figure"))
+        module = importlib.import_module(_chosen(page.figures, name, "figure"))
         draw = getattr(module, f"figure_{name}")
         return for_notebook(lambda: call_with(draw, page.results).figure, page.evidence)
 

@@ -72,5 +72,5 @@ class Curve:
         return ((self.recruits(a, b, tried) - tried >= share * most) & (a > 0)).mean(axis=1)
 
 
-RICKER = Curve(np.asarray, _ricker_benchmarks)
+RICKER = Curve(np.positive, _ricker_benchmarks)
 BEVERTON_HOLT = Curve(np.log1p, _beverton_holt_benchmarks)

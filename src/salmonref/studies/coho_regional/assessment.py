@@ -4,10 +4,11 @@ from collections.abc import Sequence
 
 import numpy as np
 import pandas as pd
-from scipy.special import lambertw, logit, ndtr
+from scipy.special import logit, ndtr
 
 from salmonref.core.aliases import Floats
 from salmonref.core.curves import LOGISTIC_RATE, LOGISTIC_SHARE
+from salmonref.core.reference_points import BEVERTON_HOLT, s_msy
 from salmonref.studies.coho_regional.model import CURVES, log_smolts
 
 
@@ -81,10 +82,11 @@ def maximum_yield(
 ) -> tuple[Floats, Floats]:
     """U_MSY and S_MSY in closed form; both are blank where a stream declines unfished."""
     gain = np.maximum(alpha * survival, 1 + 1e-9)
+    # `filled` is S_MSY in units of β / α.
     if model == "beverton_holt":
-        filled = np.sqrt(gain) - 1
+        filled = BEVERTON_HOLT.benchmarks(np.log(gain), np.ones(()))["s_msy"]
     elif model == "ricker":
-        filled = np.e * (1 - lambertw(np.e / gain).real)
+        filled = s_msy(np.log(gain), 1 / np.e)
     else:
         filled = (1 - logit(LOGISTIC_SHARE / gain)) / LOGISTIC_RATE
     spawners = np.where(alpha * survival > 1, filled * beta / alpha, np.nan)

@@ -15,7 +15,6 @@ from salmonref.workflow.exhibits.text import shown
 ALPHA, N_STAR, CLOSE = 85, 19, 0.03
 # Ours: a goal that is off by more than this factor is a poor guide to a stream.
 FAR = 1.5
-SIGNIFICANT = 0.05
 
 
 def _productivity(used: pd.DataFrame) -> Claim:

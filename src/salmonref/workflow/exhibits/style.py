@@ -3,6 +3,7 @@
 import io
 import textwrap
 from collections.abc import Callable, Iterable
+from functools import partial
 from typing import Any
 
 import matplotlib as mpl
@@ -160,18 +161,18 @@ def _banner(evidence: str) -> str:
     return f"{evidence.upper()}: {MEANINGS[evidence]}"
 
 
+def _as_png(figure: Figure) -> bytes:
+    figure.savefig(buffer := io.BytesIO(), format="png", dpi=110)
+    return buffer.getvalue()
+
+
 def for_notebook(draw: Callable[[], Figure], evidence: str) -> Figure:
     """Draw a figure for a user to show or save, and leave their Matplotlib settings alone."""
     with mpl.rc_context():
         _typeset(figure := draw())
         if evidence in NOT_MEASURED:
             figure.supxlabel(_banner(evidence), **BANNER)
-
-    def as_png() -> bytes:
-        figure.savefig(buffer := io.BytesIO(), format="png", dpi=110)
-        return buffer.getvalue()
-
-    vars(figure)["_repr_png_"] = as_png
+    vars(figure)["_repr_png_"] = partial(_as_png, figure)
     return figure
 
 
