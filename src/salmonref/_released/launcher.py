@@ -56,8 +56,8 @@ def _run_job(client: socket.socket) -> None:
 
     status = 1
     try:
-        for own, given in enumerate(socket.recv_fds(client, 1, 3)[1]):
-            os.dup2(given, own)
+        for descriptor, given in enumerate(socket.recv_fds(client, 1, 3)[1]):
+            os.dup2(given, descriptor)
         sys.argv, folder, environment = json.loads(client.makefile("rb").readline())
         os.chdir(folder)
         os.environ.update(environment)

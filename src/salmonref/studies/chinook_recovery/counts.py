@@ -26,10 +26,10 @@ def joined(
 
     The notices name those that do not.
     """
-    own = data.set_index("brood_year")["natural_spawners"]
+    thesis_spawners = data.set_index("brood_year")["natural_spawners"]
     tables, notices = [data], []
     for id, table in others.items():
-        ratios = (table.set_index("brood_year")["natural_spawners"] / own).dropna()
+        ratios = (table.set_index("brood_year")["natural_spawners"] / thesis_spawners).dropna()
         if len(ratios) >= SHARED_YEARS and abs(ratios.median() - 1) > SAME_DEFINITION:
             notices.append(
                 f"WARNING: {id} is not used. In {len(ratios)} shared years its natural_spawners "

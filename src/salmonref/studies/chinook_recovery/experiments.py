@@ -31,9 +31,9 @@ class Comparison:
         rates = pd.DataFrame(self.strategies.values())[["harvest_rate", "brood_take_rate"]]
         tables = []
         for regime, phi in self.regimes.items():
-            found = evaluate_sets(model, Scenario(0, 0, phi, psi), rates)
+            outcomes = evaluate_sets(model, Scenario(0, 0, phi, psi), rates)
             names = pd.DataFrame({"regime": regime, "strategy": list(self.strategies)})
-            table = pd.concat([names, rates.assign(phi=phi, psi=psi), found], axis=1)
+            table = pd.concat([names, rates.assign(phi=phi, psi=psi), outcomes], axis=1)
             ranked = {f"{name}_rank": ranks(table, name, self.interval_ties) for name in INDICATORS}
             tables.append(table.assign(**ranked, trials=model.deviates.shape[-1]))
         return pd.concat(tables, ignore_index=True)

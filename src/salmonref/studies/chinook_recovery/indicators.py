@@ -102,14 +102,14 @@ def measure_each_set(
         "h_oce": lambda: h.ocean_harvest[late],
         "cost": lambda: stock.budget / reared,
     }
-    found: dict[str, Floats] = {}
+    measured: dict[str, Floats] = {}
     # With no brood take the cost per recruit is infinite, and hatchery survival is undefined.
     with np.errstate(divide="ignore", invalid="ignore"):
         for summary, series in ((_mean, means), (_median, medians)):
             for name, values in series.items():
                 if names is None or name in names:
-                    found |= summary(name, values())
-    return found
+                    measured |= summary(name, values())
+    return measured
 
 
 def measure(history: History, stock: Stock, objectives: Objectives) -> dict[str, float]:

@@ -69,8 +69,8 @@ def _history_of_sets(model: Model, scenario: Scenario, sets: Mapping[str, ArrayL
     values = {name: np.asarray(column, float)[:, None] for name, column in sets.items()}
 
     def changed(part: Any, suffix: str = "") -> Any:
-        own = [key for key in vars(part) if key + suffix in values]
-        return replace(part, **{key: values.pop(key + suffix) for key in own})
+        varied = [key for key in vars(part) if key + suffix in values]
+        return replace(part, **{key: values.pop(key + suffix) for key in varied})
 
     curves = {name: changed(getattr(model.production, name), f"_{name}") for name in CURVES}
     stock, scenario = changed(model.stock), changed(scenario)

@@ -106,7 +106,7 @@ def numbers_replay(
     free = skill(bands).query("parents == 'simulated'").set_index("regime")
     nearest, real = free["error"].idxmin(), ["years"]
     river = years["terminal_return"] - years["natural_spawners"] - years["brood_take"]
-    found = {
+    quoted = {
         "nearest_regime": Number(nearest, "The regime whose medians are nearest", uses=["bands"]),
         "nearest_inside": Number(
             free["inside_90"][nearest], "Years within its 90% interval", uses=["bands"]
@@ -127,11 +127,11 @@ def numbers_replay(
     }
     for row in survival.itertuples():
         period = f"{row.first}–{row.last}"
-        found[f"{row.period}_years"] = Number(period, "A period of the replay", uses=["survival"])
-        found[f"{row.period}_phi"] = Number(
+        quoted[f"{row.period}_years"] = Number(period, "A period of the replay", uses=["survival"])
+        quoted[f"{row.period}_phi"] = Number(
             row.phi, f"The φ that fits the returns of {period}", uses=["survival"]
         )
-    return {f"replay/{name}": number for name, number in found.items()}
+    return {f"replay/{name}": number for name, number in quoted.items()}
 
 
 def numbers_tags(

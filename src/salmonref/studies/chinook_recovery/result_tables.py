@@ -100,7 +100,7 @@ def table_8(results: pd.DataFrame, targets: dict[str, float]) -> Table:
 
 def numbers(results: pd.DataFrame, targets: dict[str, float]) -> dict[str, Number]:
     """Each regime's best and worst strategies, and how often the hatchery is full."""
-    found = {}
+    quoted = {}
     for regime, rows in results.groupby("regime"):
         where = f"under {regime} marine survival"
         errors = _errors(rows, ["p_rec"])["p_rec"]
@@ -108,32 +108,32 @@ def numbers(results: pd.DataFrame, targets: dict[str, float]) -> dict[str, Numbe
             ("best", "Highest", rows["p_rec"].idxmax()),
             ("worst", "Lowest", rows["p_rec"].idxmin()),
         ):
-            found[f"{regime}_{kind}_recovery"] = Number(
+            quoted[f"{regime}_{kind}_recovery"] = Number(
                 rows["p_rec"][at], f"{word} P_{{rec}} {where}", errors[at]
             )
-        found[f"{regime}_best_recovery_margin"] = Number(
+        quoted[f"{regime}_best_recovery_margin"] = Number(
             100 * Z_95 * rows["p_rec_se"][rows["p_rec"].idxmax()],
             f"Half the 95% Monte Carlo interval of the highest P_{{rec}} {where} (points)",
         )
         recovering = (rows["p_rec"] >= targets["p_rec"]).sum()
-        found[f"{regime}_recovering"] = Number(
+        quoted[f"{regime}_recovering"] = Number(
             recovering, f"Strategies that meet the target for recovery {where}"
         )
         borderline = (rows["p_rec"] - targets["p_rec"]).abs() < Z_95 * rows["p_rec_se"]
-        found[f"{regime}_borderline"] = Number(
+        quoted[f"{regime}_borderline"] = Number(
             borderline.sum(), f"Strategies within Monte Carlo error of that target {where}"
         )
         for name in ("s_nat", "h_oce"):
             best, symbol = rows.loc[rows[name].idxmax()], LABELS[name].symbol
-            found[f"{regime}_best_{name}"] = Number(best[name], f"Highest {symbol} {where}")
-            found[f"{regime}_best_{name}_rate"] = Number(
+            quoted[f"{regime}_best_{name}"] = Number(best[name], f"Highest {symbol} {where}")
+            quoted[f"{regime}_best_{name}_rate"] = Number(
                 best["harvest_rate"], f"Harvest rate with the highest {symbol} {where}"
             )
         for row, error in zip(
             rows.itertuples(), _errors(rows, ["hatchery_full"]).to_numpy(), strict=True
         ):
             label = f"Share of years with a full hatchery: {row.strategy}, {where}"
-            found[f"hatchery_full/{regime}/{row.strategy}"] = Number(
+            quoted[f"hatchery_full/{regime}/{row.strategy}"] = Number(
                 row.hatchery_full, label, error[0]
             )
-    return found
+    return quoted

@@ -110,14 +110,14 @@ def surface_numbers(surfaces: pd.DataFrame, input: str = "surfaces") -> dict[str
     poor, middling = (surfaces[surfaces["regime"] == regime] for regime in ("poor", "intermediate"))
     unfished = poor.loc[poor["harvest_rate"] == 0, "p_rec"]
     lightly_fished = poor.loc[poor["harvest_rate"] == LOWEST_HARVEST_RATE, "p_rec"]
-    found = {}
+    quoted = {}
     for name, chance, label in (
         ("unfished_lowest", unfished.min(), "Lowest P_{rec} with no ocean harvest"),
         ("unfished_highest", unfished.max(), "Highest P_{rec} with no ocean harvest"),
         ("lightly_fished_highest", lightly_fished.max(), "Highest P_{rec} at the lowest harvest"),
     ):
         error = np.sqrt(chance * (1 - chance) / DOCUMENT_TRIALS)
-        found[f"{name}_recovery"] = Number(
+        quoted[f"{name}_recovery"] = Number(
             chance, f"{label}, under poor survival", error, uses=[input]
         )
     for regime, rows, name in (
@@ -126,29 +126,29 @@ def surface_numbers(surfaces: pd.DataFrame, input: str = "surfaces") -> dict[str
         ("intermediate", middling, "h_oce"),
     ):
         label = f"Highest {LABELS[name].symbol} on the surface, under {regime} survival"
-        found[f"{regime}_peak_{name}"] = Number(rows[name].max(), label, uses=[input])
+        quoted[f"{regime}_peak_{name}"] = Number(rows[name].max(), label, uses=[input])
         if name == "h_oce":
             distance = (rows["brood_take_rate"] - HIGH_BROOD_TAKE_RATE).abs()
-            found[f"{regime}_peak_{name}_rate"] = Number(
+            quoted[f"{regime}_peak_{name}_rate"] = Number(
                 rows["harvest_rate"][rows[name][distance == distance.min()].idxmax()],
                 f"Harvest rate with the highest ocean catch, under {regime} survival",
                 uses=[input],
             )
-    return found
+    return quoted
 
 
 def numbers_sensitivity(
     hatchery: pd.DataFrame, spread: pd.DataFrame, surfaces: pd.DataFrame
 ) -> dict[str, Number]:
     """What the text quotes from the sensitivity analyses and the surfaces."""
-    found = {
+    quoted = {
         f"survival_ratio_{psi:g}": Number(
             ratio, f"Hatchery over natural survival at ψ = {psi:g}", uses=["hatchery"]
         )
         for psi, ratio in hatchery.groupby("psi")["survival_ratio"].first().items()
     }
     moved = _sd_effects(spread)["ranks_moved"].max()
-    found["most_ranks_moved"] = Number(
+    quoted["most_ranks_moved"] = Number(
         moved, "Most ranks (%) that another σ moves by two or more", uses=["spread"]
     )
-    return found | surface_numbers(surfaces)
+    return quoted | surface_numbers(surfaces)

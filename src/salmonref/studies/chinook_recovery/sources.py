@@ -69,9 +69,9 @@ def river_counts(escapement: Path, brood_stock: Path | None = None) -> pd.DataFr
     table["brood_take"] = table["return_with_jacks"] = float("nan")
     if brood_stock:
         raw = _rows(brood_stock, ["popID", "rtnYear", "BroodStockAD", "TotRtnRiver"])
-        own = raw[raw["popID"] == NUSEDS_POPULATION].set_index("rtnYear")
-        table["brood_take"] = table["brood_year"].map(own["BroodStockAD"])
-        table["return_with_jacks"] = table["brood_year"].map(own["TotRtnRiver"])
+        cowichan = raw[raw["popID"] == NUSEDS_POPULATION].set_index("rtnYear")
+        table["brood_take"] = table["brood_year"].map(cowichan["BroodStockAD"])
+        table["return_with_jacks"] = table["brood_year"].map(cowichan["TotRtnRiver"])
     catch = table["terminal_return"] - table["natural_spawners"] - table["brood_take"]
     return table.assign(fsc_harvest=catch.where(catch >= 0))
 
@@ -100,15 +100,15 @@ def exploitation(path: Path) -> pd.DataFrame:
 def tag_survival(path: Path) -> pd.DataFrame:
     """The survival of tagged hatchery fish, by brood."""
     raw = _rows(path, ["brood_year", "stock_id", "surv", "dataset"]).dropna(subset="surv")
-    own = raw[(raw["stock_id"] == "COW") & (raw["dataset"] == SURVIVAL_SERIES)]
-    return own.rename(columns={"surv": "survival"})[["brood_year", "survival", "source_row"]]
+    cowichan = raw[(raw["stock_id"] == "COW") & (raw["dataset"] == SURVIVAL_SERIES)]
+    return cowichan.rename(columns={"surv": "survival"})[["brood_year", "survival", "source_row"]]
 
 
 def releases(path: Path) -> pd.DataFrame:
     """Young fish put back in their own river. The file goes by the year of release."""
     raw = _rows(path, ["cuid", "cuid_broodstock", "year", "release_stage", "total_release"])
-    own = (raw[["cuid", "cuid_broodstock"]] == CONSERVATION_UNIT).all(axis=1)
-    young = raw[own & ~raw["release_stage"].str.contains("Egg", na=False)]
+    is_cowichan = (raw[["cuid", "cuid_broodstock"]] == CONSERVATION_UNIT).all(axis=1)
+    young = raw[is_cowichan & ~raw["release_stage"].str.contains("Egg", na=False)]
     by_brood = young.groupby((young["year"] - 1).rename("brood_year"), as_index=True)
     return by_brood.agg(
         releases=("total_release", "sum"), source_row=("source_row", "min")

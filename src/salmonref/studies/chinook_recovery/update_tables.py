@@ -53,7 +53,7 @@ def numbers_updated(
         since["natural_spawners"].rolling(3).mean() >= objectives["recovery_spawners"]
     ]
     fits, latest = ["parameters", "updated_parameters"], ["updated_start"]
-    found = {
+    quoted = {
         "last_year": Number(updated_start["brood_year"].max(), "Last starting year", uses=latest),
         "last_spawners": Number(
             updated_start["natural_spawners"].iloc[-1], "Its natural spawners (fish)", uses=latest
@@ -77,4 +77,4 @@ def numbers_updated(
             uses=["counts", "start"],
         ),
     }
-    return {f"updated/{name}": number for name, number in found.items()}
+    return {f"updated/{name}": number for name, number in quoted.items()}

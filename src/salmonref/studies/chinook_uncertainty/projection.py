@@ -59,10 +59,12 @@ def spawners_by_draw(model: Model, scenario: Scenario, draws: pd.DataFrame, tria
     blocks = max(1, model.deviates.shape[-1] // trials)
     spawners = np.empty(len(draws))
     for block in range(min(blocks, len(draws))):
-        own = replace(model, deviates=model.deviates[..., block * trials : (block + 1) * trials])
-        spawners[block::blocks] = evaluate_sets(own, scenario, draws[block::blocks], ["s_nat"])[
-            "s_nat"
-        ]
+        block_model = replace(
+            model, deviates=model.deviates[..., block * trials : (block + 1) * trials]
+        )
+        spawners[block::blocks] = evaluate_sets(
+            block_model, scenario, draws[block::blocks], ["s_nat"]
+        )["s_nat"]
     return spawners
 
 

@@ -56,12 +56,12 @@ def _cure(catchability: str) -> str:
 def bound_notices(forecasts: pd.DataFrame) -> list[str]:
     """A warning for each stock whose forecasts our bound on catchability moves."""
     return [
-        f"WARNING: {stock} {spans(own['year'])}: our upper bound on catchability, and not the "
+        f"WARNING: {stock} {spans(rows['year'])}: our upper bound on catchability, and not the "
         "recoveries alone, sets the forecast. Doubling the bound "
-        f"{'lowers' if own['bound_shift_low'].mean() < 0 else 'raises'} the median by up to "
-        f"{own['bound_shift'].abs().max():.0f}%, and the 5th percentile by up to "
-        f"{own['bound_shift_low'].abs().max():.0f}%. {_cure(own['model'].iloc[0])}"
-        for stock, own in forecasts[forecasts["bound_warning"]].groupby("stock")
+        f"{'lowers' if rows['bound_shift_low'].mean() < 0 else 'raises'} the median by up to "
+        f"{rows['bound_shift'].abs().max():.0f}%, and the 5th percentile by up to "
+        f"{rows['bound_shift_low'].abs().max():.0f}%. {_cure(rows['model'].iloc[0])}"
+        for stock, rows in forecasts[forecasts["bound_warning"]].groupby("stock")
     ]
 
 

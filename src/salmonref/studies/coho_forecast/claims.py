@@ -18,12 +18,12 @@ PRINTED_BIAS = (-4, 57)
 def _stocks_bias(forecasts: pd.DataFrame) -> Claim:
     last = forecasts[forecasts["week"] == WEEKS].dropna(subset="postseason")
     bias = (100 * (last["mode"] / last["postseason"] - 1)).groupby(last["stock"]).mean()
-    found = in_words(f"{value:+.0f}% for {stock}" for stock, value in bias.items())
+    listing = in_words(f"{value:+.0f}% for {stock}" for stock, value in bias.items())
     return Claim(
         "By the sixth week, the four stocks' forecasts range from nearly unbiased to more than "
         "half too high.",
         bool(bias.round().between(*PRINTED_BIAS).all()) if len(bias) else None,
-        f"The bias is {found}." if len(bias) else "No sixth week has a post-season estimate.",
+        f"The bias is {listing}." if len(bias) else "No sixth week has a post-season estimate.",
         uses=["forecasts"],
     )
 

@@ -67,11 +67,14 @@ def _weekly_rows(root: Path, config: Config, recoveries: Tidy, stock: str) -> Fo
 
 def _period_rows(root: Path, config: Config, recoveries: Tidy, stock: str) -> Found:
     years, settings = current_table(root, periods.YEARS, config), config["coho_forecast"]
-    own = [_of_stock(tidy, stock) for tidy in (recoveries, years)]
+    stock_tables = [_of_stock(tidy, stock) for tidy in (recoveries, years)]
     rows, notices = periods.assemble_periods(
-        own[0].drop(columns="evidence"), own[1], settings["stocks"], settings["training_years"]
+        stock_tables[0].drop(columns="evidence"),
+        stock_tables[1],
+        settings["stocks"],
+        settings["training_years"],
     )
-    evidence = weakest(label for table in own for label in table["evidence"])
+    evidence = weakest(label for table in stock_tables for label in table["evidence"])
     return rows, evidence, recoveries.notices + years.notices + notices
 
 

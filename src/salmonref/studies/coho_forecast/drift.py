@@ -33,12 +33,12 @@ def recalibrated_forecasts(years: pd.DataFrame, mass: float) -> pd.DataFrame:
 
     The interval is Student's, from the changes in log catchability among the earlier years.
     """
-    measured, found = np.log(years["catchability"].dropna()), []
+    measured, forecasts = np.log(years["catchability"].dropna()), []
     for year, season in years.iterrows():
         if len(steps := np.diff(past := measured[measured.index < year])) < 2:
             continue
         reach = stats.t.ppf((1 + mass) / 2, len(steps)) * np.sqrt(np.mean(steps**2))
         rates = np.exp(past.iloc[-1] + np.array([0, reach, -reach])) * season["boat_days"]
         survival = season["recoveries"] / season["tags"] / -np.expm1(-rates)
-        found.append((year, *survival.clip(max=1), season["postseason"]))
-    return pd.DataFrame(found, columns=["year", "mode", "hpd_low", "hpd_high", "postseason"])
+        forecasts.append((year, *survival.clip(max=1), season["postseason"]))
+    return pd.DataFrame(forecasts, columns=["year", "mode", "hpd_low", "hpd_high", "postseason"])

@@ -36,13 +36,13 @@ def figure_2(catchability: pd.DataFrame) -> Plot:
     """Catchability by week and year."""
     titles = [f"Week {week}" for week in range(1, WEEKS + 1)]
     figure, axes = style.small_multiples(titles, 3, 2.1, sharex=True, sharey=True)
-    for at, (stock, own) in enumerate(catchability.groupby("stock")):
+    for at, (stock, stock_rows) in enumerate(catchability.groupby("stock")):
         look: dict[str, Any] = {
             "color": style.COLOURS[at % 8],
             "marker": style.MARKERS[(at + at // 8) % 8],
         }
         for week, axis in enumerate(axes.values(), start=1):
-            rows = own[own["week"] == week]
+            rows = stock_rows[stock_rows["week"] == week]
             axis.plot(rows["year"], 1000 * rows["catchability"], lw=0.9, ms=3, label=stock, **look)
             style.years(axis.xaxis, 4)
     axis.set_xlim(catchability["year"].min() - 1, catchability["year"].max() + 1)
@@ -62,12 +62,12 @@ def figure_3(forecasts: pd.DataFrame, interval: float) -> Plot:
     data = forecasts.drop_duplicates(["stock", "year"], keep="last")
     figure, axes = style.small_multiples(data["stock"].unique(), 2, 2.3)
     for stock, axis in axes.items():
-        own = data[data["stock"] == stock]
-        draw_forecasts(axis, own["year"], own, interval)
+        rows = data[data["stock"] == stock]
+        draw_forecasts(axis, rows["year"], rows, interval)
         outcome: dict[str, Any] = {"color": style.INK, "ms": 3.5, "label": "Post-season estimate"}
-        axis.plot(own["year"], 100 * own["postseason"], "D", **outcome)
-        edges = np.add.outer(own["year"].to_numpy(), [-0.5, 0.5]).ravel()
-        level = 100 * own["critical"].repeat(2)
+        axis.plot(rows["year"], 100 * rows["postseason"], "D", **outcome)
+        edges = np.add.outer(rows["year"].to_numpy(), [-0.5, 0.5]).ravel()
+        level = 100 * rows["critical"].repeat(2)
         axis.plot(edges, level, "--", color=style.VERMILION, lw=1, zorder=1, label="Critical level")
         style.years(axis.xaxis, 6)
     style.top_legend(figure, *axes.values())
@@ -85,9 +85,9 @@ def figure_4(
     stocks = forecasts.groupby("stock")
     figure, axes = style.panels(len(stocks), 2, 1.7 * len(stocks) + 1, squeeze=False)
     drawn = []
-    for (stock, own), (left, right) in zip(stocks, axes, strict=True):
-        year = examples[stock] if examples.get(stock) in set(own["year"]) else own["year"].max()
-        drawn.append(weeks := own[own["year"] == year])
+    for (stock, rows), (left, right) in zip(stocks, axes, strict=True):
+        year = examples[stock] if examples.get(stock) in set(rows["year"]) else rows["year"].max()
+        drawn.append(weeks := rows[rows["year"] == year])
         curves = percentiles[(percentiles["stock"] == stock) & (percentiles["year"] == year)]
         draw_season(left, right, weeks, curves, interval)
         left.set(title=f"{style.shortened(stock, 35)}, {year}", ylabel="Cumulative probability")
@@ -107,9 +107,9 @@ def figure_5(predictions: pd.DataFrame) -> Plot:
     """Recoveries against their predictions."""
     figure, axes = style.small_multiples(predictions["stock"].unique(), 2, 2.6)
     for stock, axis in axes.items():
-        own = predictions[predictions["stock"] == stock]
+        stock_rows = predictions[predictions["stock"] == stock]
         axis.axline((0, 0), slope=1, color=style.GREY, lw=0.8)
-        for week, rows in own.groupby("week"):
+        for week, rows in stock_rows.groupby("week"):
             marker, colour = style.MARKERS[week - 1], style.COLOURS[week - 1]
             look: dict[str, Any] = {"color": colour, "mfc": "none", "label": f"Week {week}"}
             axis.plot(rows["recoveries"], rows["predicted"], marker, **look)

@@ -241,8 +241,8 @@ class Model:
 
         bounds = np.column_stack([self.low * scale, self.high * scale])
         options = {"maxcor": 30, "ftol": 1e-10}
-        found = minimize(cost, start * scale, jac=True, bounds=bounds, options=options)
-        return found.x / scale
+        optimum = minimize(cost, start * scale, jac=True, bounds=bounds, options=options)
+        return optimum.x / scale
 
     def fit(self) -> Floats:
         """The joint mode. The overdispersed likelihood first takes its variance from the misfit."""

@@ -36,8 +36,8 @@ def assemble_periods(
     known = chosen.rows.groupby(SEASON)["boat_days"].transform("count")
     chosen.drop(known == 0, f"{RECOVERIES} has no effort")
     rows, notices = chosen.rows, chosen.notices
-    for stock, own in rows[rows["recoveries"] < 0].groupby("stock"):
-        notices.append(f"{stock}: {len(own)} recoveries just below zero count as none.")
+    for stock, negative_rows in rows[rows["recoveries"] < 0].groupby("stock"):
+        notices.append(f"{stock}: {len(negative_rows)} recoveries just below zero count as none.")
     unfished = ~(rows["boat_days"] > 0)
     for (stock, year), weeks in rows[unfished & (rows["recoveries"] > 0)].groupby(SEASON)["week"]:
         notices.append(

@@ -22,10 +22,10 @@ def figure_real(
     outcome = seasons.groupby("year")["postseason"].first()
     for model, axis in zip(models, axes, strict=False):
         for likelihood, (aside, colour, marker) in LOOKS.items():
-            own = data[(data["model"] == model) & (data["likelihood"] == likelihood)]
-            x, label = own["year"] + aside, LIKELIHOODS[likelihood]
-            axis.vlines(x, 100 * own["hpd_low"], 100 * own["hpd_high"], color=colour)
-            axis.plot(x, 100 * own["mode"], marker, color=colour, mfc="white", ms=4.5, label=label)
+            rows = data[(data["model"] == model) & (data["likelihood"] == likelihood)]
+            x, label = rows["year"] + aside, LIKELIHOODS[likelihood]
+            axis.vlines(x, 100 * rows["hpd_low"], 100 * rows["hpd_high"], color=colour)
+            axis.plot(x, 100 * rows["mode"], marker, color=colour, mfc="white", ms=4.5, label=label)
         axis.plot(100 * outcome, "D", color=style.INK, ms=3.5, label="Post-season estimate")
         axis.set(title=f"{MODELS[model]} catchability", ylabel=SURVIVAL)
         axis.set_ylim(0, 105 * data[["hpd_high", "postseason"]].max(axis=None))

@@ -17,17 +17,17 @@ def score(forecasts: pd.DataFrame) -> dict[str, float]:
     """Bias, error and, for forecasts with intervals, coverage; over the years with an outcome."""
     rows = forecasts.dropna(subset="postseason")
     mode, truth = rows["mode"], rows["postseason"]
-    found = {
+    scores = {
         "years": len(rows),
         "bias": 100 * (mode / truth - 1).mean(),
         "rmse": 100 * ((mode - truth) ** 2).mean() ** 0.5,
         "correlation": mode.corr(truth) if len(rows) > 2 else np.nan,
     }
     if "hpd_low" in rows:
-        found["covered"] = truth.between(rows["hpd_low"], rows["hpd_high"]).sum()
-        found["below"] = (truth < rows["hpd_low"]).sum()
-        found["width"] = 100 * (rows["hpd_high"] - rows["hpd_low"]).median()
-    return found
+        scores["covered"] = truth.between(rows["hpd_low"], rows["hpd_high"]).sum()
+        scores["below"] = (truth < rows["hpd_low"]).sum()
+        scores["width"] = 100 * (rows["hpd_high"] - rows["hpd_low"]).median()
+    return scores
 
 
 def preseason(seasons: pd.DataFrame, years: pd.Series) -> dict[str, pd.DataFrame]:
@@ -48,9 +48,12 @@ def at_decision(
     made = forms[forms["week"] == period]
     methods: dict[tuple[str, str], pd.DataFrame] = {}
     for likelihood, words in LIKELIHOODS.items():
-        own = made[made["likelihood"] == likelihood]
-        methods |= {(label, words): own[own["model"] == name] for name, label in MODELS.items()}
-        methods[WITHOUT_HINDSIGHT, words] = own[own["chosen_then"]]
+        under_likelihood = made[made["likelihood"] == likelihood]
+        methods |= {
+            (label, words): under_likelihood[under_likelihood["model"] == name]
+            for name, label in MODELS.items()
+        }
+        methods[WITHOUT_HINDSIGHT, words] = under_likelihood[under_likelihood["chosen_then"]]
     measured = drift.measured_catchability(seasons, period)
     recalibrated = drift.recalibrated_forecasts(measured, interval)
     methods[RECALIBRATED, NO_LIKELIHOOD] = recalibrated[recalibrated["year"].isin(made["year"])]

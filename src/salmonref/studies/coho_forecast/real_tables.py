@@ -47,9 +47,9 @@ def table_real_periods(seasons: pd.DataFrame, forms: pd.DataFrame) -> Table:
     shown = forms[forms["chosen"] | (forms["model"] == "constant")]
     weeks, rows = _statistical_weeks(seasons), []
     for model in (name for name in MODELS if name in set(shown["model"])):
-        for period, own in shown[shown["model"] == model].groupby("week"):
+        for period, period_rows in shown[shown["model"] == model].groupby("week"):
             row = {"model": MODELS[model], "period": period, "weeks": weeks[period]}
-            for likelihood, made in own.groupby("likelihood"):
+            for likelihood, made in period_rows.groupby("likelihood"):
                 row |= {f"{likelihood}_{name}": value for name, value in score(made).items()}
             rows.append(row)
     headings, formats = {"model": "Catchability", "period": "Period", "weeks": "Weeks"}, {}
@@ -67,11 +67,11 @@ def table_real_points(modes: pd.DataFrame) -> Table:
     """The document's Tables 2 and 3, for the real recoveries."""
     periods = {f"period_{period}": str(period) for period in sorted(modes["week"].unique())}
     rows = []
-    for (likelihood, model), own in modes.groupby(["likelihood", "model"], sort=False):
-        scores = {f"period_{period}": score(made) for period, made in own.groupby("week")}
+    for (likelihood, model), model_rows in modes.groupby(["likelihood", "model"], sort=False):
+        scores = {f"period_{period}": score(made) for period, made in model_rows.groupby("week")}
         key = {"model": MODELS[model], "likelihood": LIKELIHOODS[likelihood]}
         for name in ("bias", "rmse"):
-            values = {period: found[name] for period, found in scores.items()}
+            values = {period: period_scores[name] for period, period_scores in scores.items()}
             rows.append({"measure": MEASURES[name], "format": FORMATS[name]} | key | values)
     data = pd.DataFrame(rows).sort_values("measure", kind="stable", ignore_index=True)
     key_columns = ["measure", "model", "likelihood"]
@@ -116,7 +116,7 @@ def numbers_real(
     measured = drift.measured_catchability(seasons, period)
     counted = years[years["return_year"].isin(seasons["year"])].dropna(subset="tags_seen")
     poor = (made["postseason"] < made["critical"]).sum()
-    found = {
+    quoted = {
         "stock": Number(seasons["stock"].iloc[0], "The stock with real recoveries"),
         "years": Number(scores["years"].max(), "Years forecast from real recoveries"),
         "span": Number(spans(made["year"]), "The years forecast from real recoveries"),
@@ -132,10 +132,10 @@ def numbers_real(
         "critical_years": Number(poor, "Forecast years with critical survival"),
     }
     if len(moved := forecasts[forecasts["bound_warning"]]):
-        found["bound_years"] = Number(spans(moved["year"]), "Years in which our bound matters")
-        found["bound_shift"] = Number(
+        quoted["bound_years"] = Number(spans(moved["year"]), "Years in which our bound matters")
+        quoted["bound_shift"] = Number(
             moved["bound_shift"].abs().max(), "The most that doubling the bound moves a median (%)"
         )
-    return {f"real/{name}": number for name, number in found.items()} | _method_numbers(
+    return {f"real/{name}": number for name, number in quoted.items()} | _method_numbers(
         scores, forms
     )

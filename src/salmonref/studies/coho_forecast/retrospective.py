@@ -18,18 +18,18 @@ def point_forecasts(rows: pd.DataFrame, settings: Settings) -> pd.DataFrame:
     `at_bound` marks a mode at which a catchability is on our upper bound.
     """
     history, assumptions = History.from_rows(rows), Assumptions(**settings["model"])
-    found: list[tuple[str, int, int, float, bool]] = []
+    modes: list[tuple[str, int, int, float, bool]] = []
     for year, week in history.occasions(settings["training_years"]):
         known = history.known(year, week)
         for name in CATCHABILITY:
             if name == "abrupt_shift" and year < assumptions.shift_year:
-                found.append((name, *found[-1][1:]))  # It is still the constant model.
+                modes.append((name, *modes[-1][1:]))  # It is still the constant model.
                 continue
             model = Model(known, name, assumptions)
             mode = model.fit()
             at_bound = (mode > model.high - 1e-3)[model.catchabilities].any()
-            found.append((name, year, week, float(model.forecast(mode)), bool(at_bound)))
-    table = pd.DataFrame(found, columns=["model", "year", "week", "mode", "at_bound"])
+            modes.append((name, year, week, float(model.forecast(mode)), bool(at_bound)))
+    table = pd.DataFrame(modes, columns=["model", "year", "week", "mode", "at_bound"])
     return table.merge(rows[["stock", "year", "week", "postseason"]])
 
 

@@ -191,9 +191,9 @@ def _weekly(
             if empty := [week for week in range(1, last + 1) if (stock, year, week) not in fish]:
                 zeros.append(f"{year} week{'s' * (len(empty) > 1)} {spans(empty)}")
             for week in range(1, last + 1):
-                found = fish.get((stock, year, week), [])
-                total = round(sum(sorted(count for _, count in found)), 6)
-                rows.append((stock, year, week, total, found[0][0] if found else 0))
+                recovered = fish.get((stock, year, week), [])
+                total = round(sum(sorted(count for _, count in recovered)), 6)
+                rows.append((stock, year, week, total, recovered[0][0] if recovered else 0))
         if zeros:
             notices.append(f"{stock} has no record, which counts as zero, in {'; '.join(zeros)}.")
     columns = ["stock", "year", "week", "recoveries", "source_row"]

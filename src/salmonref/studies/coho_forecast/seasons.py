@@ -147,8 +147,8 @@ def _critical(rows: pd.DataFrame, settings: Settings) -> pd.Series:
     years = rows.groupby(SEASON)[["postseason", "anchor"]].first()
     past = years.groupby("stock")["postseason"].transform(lambda s: s.shift().expanding().mean())
     usual = settings["critical_share"] * past.fillna(years["anchor"])
-    own = usual.reindex(pd.MultiIndex.from_frame(rows[SEASON])).set_axis(rows.index)
-    return rows["stock"].map(settings["critical"]).astype(float).fillna(own)
+    default = usual.reindex(pd.MultiIndex.from_frame(rows[SEASON])).set_axis(rows.index)
+    return rows["stock"].map(settings["critical"]).astype(float).fillna(default)
 
 
 def assemble(

@@ -90,8 +90,10 @@ def stand_in(
         share = stock["recovered"] / stock["sampled"] / (available[1] * stock["marine_survival"])
         boat_days = effort.loc[[row.return_year]].to_numpy()
         rates = catchability(share, weekly["boat_days"].mean()) * np.nan_to_num(boat_days)
-        own = stream(seed, f"{row.stock}/{row.return_year}")
-        catch = draw_catch(available[:1] * row.marine_survival, rates, stock["sampled"], own)[0]
+        season_rng = stream(seed, f"{row.stock}/{row.return_year}")
+        catch = draw_catch(
+            available[:1] * row.marine_survival, rates, stock["sampled"], season_rng
+        )[0]
         fished = np.flatnonzero(~np.isnan(boat_days[0]))
         rows += [(row.stock, row.return_year, at + 1, round(catch[at], 2)) for at in fished]
     return pd.DataFrame(rows, columns=["stock", "year", "week", "recoveries"])

@@ -23,18 +23,18 @@ def weeks_fished(through: str, year: int) -> float:
 
 def _shares_caught(seasons: pd.DataFrame, early_rates: pd.DataFrame) -> pd.DataFrame:
     """The percent of each year's survivors caught early. Stocks joined by + are averaged."""
-    found = []
+    comparisons = []
     for real in early_rates.itertuples():
-        own = seasons[seasons["stock"].isin(real.stock.split("+"))]
-        own = own[own["year"] == real.return_year].dropna(subset="postseason")
-        if len(own):
-            part = (weeks_fished(real.through, real.return_year) - own["week"] + 1).clip(0, 1)
-            caught = (part * own["recoveries"] / own["tags_released"]).sum()
-            ours = 100 * caught / own.groupby("stock")["postseason"].first().sum()
-            found.append(
+        matching = seasons[seasons["stock"].isin(real.stock.split("+"))]
+        matching = matching[matching["year"] == real.return_year].dropna(subset="postseason")
+        if len(matching):
+            part = (weeks_fished(real.through, real.return_year) - matching["week"] + 1).clip(0, 1)
+            caught = (part * matching["recoveries"] / matching["tags_released"]).sum()
+            ours = 100 * caught / matching.groupby("stock")["postseason"].first().sum()
+            comparisons.append(
                 (real.stock, real.through, real.recovered_pct / real.marine_survival, ours)
             )
-    return pd.DataFrame(found, columns=["stock", "through", "real", "ours"])
+    return pd.DataFrame(comparisons, columns=["stock", "through", "real", "ours"])
 
 
 def _summary(seasons: pd.DataFrame, early_rates: pd.DataFrame) -> pd.DataFrame:

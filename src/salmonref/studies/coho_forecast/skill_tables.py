@@ -12,8 +12,12 @@ from salmonref.workflow.exhibits.kinds import Number, Table
 def table_choice(modes: pd.DataFrame) -> Table:
     """The count of wins by which the document's rule picks a catchability model."""
     rows = [
-        {"stock": stock, **wins(own), "chosen": MODELS[own["model"][own["chosen"]].iloc[0]]}
-        for stock, own in modes.groupby("stock")
+        {
+            "stock": stock,
+            **wins(stock_modes),
+            "chosen": MODELS[stock_modes["model"][stock_modes["chosen"]].iloc[0]],
+        }
+        for stock, stock_modes in modes.groupby("stock")
     ]
     caption = (
         "Wins by each catchability model, and the model used. Every week gives two wins: one for "
@@ -27,8 +31,8 @@ def table_skill(forecasts: pd.DataFrame, predictions: pd.DataFrame, alarm: float
     """Bias, coverage and warnings, by stock and week."""
     checks = predictions.groupby("stock")["p_value"].first()
     rows = [
-        {"stock": stock, "week": week} | skill(own, alarm)
-        for (stock, week), own in forecasts.groupby(["stock", "week"])
+        {"stock": stock, "week": week} | skill(week_rows, alarm)
+        for (stock, week), week_rows in forecasts.groupby(["stock", "week"])
     ]
     data = pd.DataFrame(rows)
     data["p_value"] = data["stock"].map(checks).where(~data["stock"].duplicated(keep="last"))
@@ -76,7 +80,7 @@ def numbers(
 ) -> dict[str, Number]:
     """The results of the document's text, and the sampler's diagnostics."""
     first, last = (skill(forecasts[forecasts["week"] == week], alarm) for week in (1, WEEKS))
-    found = {
+    quoted = {
         "stocks": Number(forecasts["stock"].nunique(), "Stocks with forecasts"),
         "forecasts": Number(len(forecasts), "Forecasts under the base prior"),
         "fits": Number(len(variants), "Posteriors under all priors"),
@@ -92,23 +96,23 @@ def numbers(
         "false_alarms": Number(last["false_alarms"], "False alarms in the last week"),
     }
     labels = {"bias": "bias (%)", "coverage": "coverage (%)", "false_alarms": "false alarms"}
-    for stock, own in forecasts[forecasts["week"] == WEEKS].groupby("stock"):
-        scores = skill(own, alarm)
+    for stock, rows in forecasts[forecasts["week"] == WEEKS].groupby("stock"):
+        scores = skill(rows, alarm)
         for name, label in labels.items():
-            found[f"{name}_{stock}"] = Number(scores[name], f"Last-week {label} of {stock}")
+            quoted[f"{name}_{stock}"] = Number(scores[name], f"Last-week {label} of {stock}")
     if "bound_warning" in forecasts:
-        found["bound_warnings"] = Number(
+        quoted["bound_warnings"] = Number(
             forecasts["bound_warning"].sum(), "Forecasts that our bound on catchability moves"
         )
-    for stock, own in _prior_effects(variants, model["variance"]).groupby("stock"):
-        for word, row in (("low", own.iloc[0]), ("high", own.iloc[-1])):
+    for stock, rows in _prior_effects(variants, model["variance"]).groupby("stock"):
+        for word, row in (("low", rows.iloc[0]), ("high", rows.iloc[-1])):
             where = f"{stock} at a prior variance of {row['variance']:g}"
-            found[f"shift_{word}_{stock}"] = Number(
+            quoted[f"shift_{word}_{stock}"] = Number(
                 row["shift"], f"Move (%) of the mode of {where}"
             )
             change = Number(row["bias_change"], f"Change in the bias of {where}")
-            found[f"bias_change_{word}_{stock}"] = change
-    return found
+            quoted[f"bias_change_{word}_{stock}"] = change
+    return quoted
 
 
 def gains_from_shift(scores: pd.DataFrame) -> pd.DataFrame:
@@ -120,13 +124,13 @@ def gains_from_shift(scores: pd.DataFrame) -> pd.DataFrame:
 def numbers_hindsight(modes: pd.DataFrame) -> dict[str, Number]:
     """The document's gains from choosing the shift with hindsight, and our bound's part."""
     gains = gains_from_shift(errors(modes, ["stock", "model", "week"]))
-    found = {
+    quoted = {
         f"gain_{measure}_{stock}": Number(
             gain, f"Fall (%) in {stock}'s {measure.upper()} by the shift"
         )
         for (stock, measure), gain in gains.stack().items()
     }
-    for name, own in modes.groupby("model"):
+    for name, rows in modes.groupby("model"):
         label = f"Point forecasts (%) on our bound on catchability: {MODELS[name]}"
-        found[f"at_bound_{name}"] = Number(100 * own["at_bound"].mean(), label)
-    return found
+        quoted[f"at_bound_{name}"] = Number(100 * rows["at_bound"].mean(), label)
+    return quoted

@@ -62,11 +62,11 @@ def stock_seasons(
             notices += none.notices
             continue
         notices += said
-        for name, own in rows.groupby("stock"):
+        for name, stock_rows in rows.groupby("stock"):
             uses = ["releases", "effort", "survival"] + ["annual_effort"] * simulated
-            uses += ["summaries"] * bool(simulated or own["postseason"].isna().all())
+            uses += ["summaries"] * bool(simulated or stock_rows["postseason"].isna().all())
             label = weakest([labels[name], *(evidence[field] for field in uses)])
-            stocks[name] = Stock(own, label, ["recoveries", *uses])
+            stocks[name] = Stock(stock_rows, label, ["recoveries", *uses])
     if not stocks:
         raise NoForecasts(notices)
     return dict(sorted(stocks.items())), notices

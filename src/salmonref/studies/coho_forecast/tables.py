@@ -23,13 +23,13 @@ def table_1(
     """The stocks' summaries: ours where we have the series, and otherwise the document's."""
     printed = summaries.set_index(["stock", "quantity"])
     rows, cells = [], []
-    for stock, own in seasons.groupby("stock"):
+    for stock, stock_seasons in seasons.groupby("stock"):
         sampled = printed["mean"].get((stock, "sampled"), float("nan"))
         series = {
             "tags_released": (releases.query("stock == @stock")["tags_released"], ["releases"]),
             "marine_survival": (survival.query("stock == @stock")["marine_survival"], ["survival"]),
             "recovered": (
-                own.groupby("year")["recoveries"].sum() * sampled,
+                stock_seasons.groupby("year")["recoveries"].sum() * sampled,
                 ["seasons", "summaries"],
             ),
         }

@@ -11,7 +11,7 @@ from salmonref.workflow.exhibits.kinds import Number, Plot, Table
 def _scores(trials: list[pd.DataFrame], alarm: float) -> pd.DataFrame:
     groups = pd.concat(trials).groupby(["scenario", "week"], sort=False)
     data = pd.DataFrame(
-        {"scenario": name, "week": week} | skill(own, alarm) for (name, week), own in groups
+        {"scenario": name, "week": week} | skill(rows, alarm) for (name, week), rows in groups
     )
     # Laplace's rule keeps the error above zero when every interval covers.
     share = (data["covered"] + 1) / (data["forecasts"] + 2)

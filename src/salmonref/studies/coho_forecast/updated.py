@@ -19,15 +19,20 @@ def table_updated(
 ) -> Table:
     """Each stock's latest forecast, its record in that week, and how far it has moved."""
     rows = []
-    for stock, own in _beside_reproduction(forecasts, reproduced).groupby("stock"):
-        last = own.iloc[-1]
-        record = skill(own[own["week"] == last["week"]], alarm)
+    for stock, stock_rows in _beside_reproduction(forecasts, reproduced).groupby("stock"):
+        last = stock_rows.iloc[-1]
+        record = skill(stock_rows[stock_rows["week"] == last["week"]], alarm)
         rows.append(
-            {"stock": stock, "span": spans(own["year"]), "year": last["year"], "week": last["week"]}
+            {
+                "stock": stock,
+                "span": spans(stock_rows["year"]),
+                "year": last["year"],
+                "week": last["week"],
+            }
             | {"model": f"{MODELS[last['model']]}, {LIKELIHOODS[last['likelihood']]}"}
             | dict(100 * last[["mode", "hpd_low", "hpd_high", "p_below_critical"]])
             | {"covered": f"{record['covered']} of {record['forecasts']}"}
-            | {"moved": 100 * (own["mode"] / own["mode_was"] - 1).abs().mean()}
+            | {"moved": 100 * (stock_rows["mode"] / stock_rows["mode_was"] - 1).abs().mean()}
         )
     headings = {"stock": "Stock", "span": "Years", "model": "Model", "year": "Latest year"}
     headings |= {"week": "Week", "mode": "Survival (%)", "hpd_low": "From", "hpd_high": "To"}

@@ -106,7 +106,7 @@ def _beside_print(results: pd.DataFrame, printed: pd.DataFrame) -> pd.DataFrame:
 def numbers_against_print(
     published: pd.DataFrame, as_run: pd.DataFrame, extirpation: pd.DataFrame, printed: pd.DataFrame
 ) -> dict[str, Number]:
-    found = {}
+    quoted = {}
     for name, how, results in (("published", "written", published), ("as_run", "run", as_run)):
         rows = _beside_print(results, printed)
         ratio = 100 * rows["escapement"] / rows["escapement_printed"]
@@ -118,11 +118,11 @@ def numbers_against_print(
             "excess_extirpation": (excess.mean(), "Mean points of extirpation above print"),
         }
         for key, (value, label) in facts.items():
-            found[f"{how}_{key}"] = Number(value, f"{label}, as {how}", uses=[name, "printed"])
+            quoted[f"{how}_{key}"] = Number(value, f"{label}, as {how}", uses=[name, "printed"])
     gaps = _extirpation(extirpation, printed)["gap"].drop(AS_RUN)
-    found["nearest_extirpation_gap"] = Number(
+    quoted["nearest_extirpation_gap"] = Number(
         np.nan if gaps.isna().all() else gaps.min(),
         "Largest gap to print (points) of the nearest other way to count extirpation",
         uses=["extirpation", "printed"],
     )
-    return found
+    return quoted

@@ -83,13 +83,13 @@ def numbers(
     published: pd.DataFrame, fitted: pd.DataFrame, readings: pd.DataFrame, printed: pd.DataFrame
 ) -> dict[str, Number]:
     gaps = gaps_by_reading(readings, printed).dropna()
-    found = _advice(published, "published") | _advice(fitted, "fitted")
+    quoted = _advice(published, "published") | _advice(fitted, "fitted")
     if len(gaps):
         nearest = gaps.loc[np.log(gaps[["least", "most"]]).abs().max(axis=1).idxmin(), "reading"]
-        found["nearest_reading"] = Number(
+        quoted["nearest_reading"] = Number(
             nearest, "The reading nearest to print in spawners", uses=["readings", "printed"]
         )
-    return found
+    return quoted
 
 
 def numbers_updated(updated: pd.DataFrame) -> dict[str, Number]:
@@ -132,12 +132,12 @@ def _in_the_text(results: pd.DataFrame, reference_rate: float, name: str) -> dic
 
 
 def _in_figure_2(histograms: pd.DataFrame, name: str) -> dict[str, Number]:
-    found = {}
+    quoted = {}
     for key, (measure, low, high, label) in FIGURE_2.items():
         inside = histograms["low"].ge(low) & histograms["high"].le(high)
         share = histograms.loc[inside & (histograms["measure"] == measure), "percent"].sum()
-        found[key] = Number(share, label, uses=[name])
-    return found
+        quoted[key] = Number(share, label, uses=[name])
+    return quoted
 
 
 def numbers_text(

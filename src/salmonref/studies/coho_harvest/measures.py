@@ -39,14 +39,14 @@ def of_rules(trials: Trials, rules: Sequence[Rule]) -> dict[str, Floats]:
 
 def by_trial(trials: Trials, policy: Rule) -> dict[str, np.ndarray]:
     """Each of the MEASURES of one rule, with a value for each trial."""
-    found = of_rules(trials, [policy])
-    return {name: found[name][0] for name in MEASURES}
+    measured = of_rules(trials, [policy])
+    return {name: measured[name][0] for name in MEASURES}
 
 
 def performances(trials: Trials, policies: Sequence[Policy]) -> pd.DataFrame:
     """Each measure's mean over trials, and its SD among them, which gives the Monte Carlo error."""
-    found = of_rules(trials, policies)
-    tables = {name: pd.DataFrame(found[name].T) for name in MEASURES}
+    measured = of_rules(trials, policies)
+    tables = {name: pd.DataFrame(measured[name].T) for name in MEASURES}
     return pd.DataFrame([{"policy": policy.name, **vars(policy)} for policy in policies]).assign(
         **{name: table.mean() for name, table in tables.items()},
         **{f"{name}_sd": table.std() for name, table in tables.items()},

@@ -43,12 +43,12 @@ def table_1(
             marine_estimates["survival"],
         )
     ]
-    for stage, where, used, found in (
+    for stage, where, used, estimated in (
         ("fresh", "in fresh water", fresh, fresh_estimates),
         ("marine", "at sea", marine, marine_estimates),
     ):
         rows += [
-            (f"{stage}_{name}", f"{words} {where}", used[name], found[name])
+            (f"{stage}_{name}", f"{words} {where}", used[name], estimated[name])
             for name, words in STAGE_WORDS.items()
         ]
     rows += [(name, words, unit[name], np.nan) for name, words in UNIT_WORDS.items()]

@@ -33,5 +33,8 @@ def freshwater(residuals: pd.DataFrame) -> dict[str, float]:
 def marine(survival: pd.DataFrame) -> dict[str, float]:
     logs = survival.assign(log=np.log(survival["marine_survival"]))
     stocks = logs.groupby("stock")
-    found = {"survival": stocks["marine_survival"].mean().mean(), "sd": stocks["log"].std().mean()}
-    return found | estimate(logs, "stock", "log")
+    variation = {
+        "survival": stocks["marine_survival"].mean().mean(),
+        "sd": stocks["log"].std().mean(),
+    }
+    return variation | estimate(logs, "stock", "log")

@@ -67,9 +67,9 @@ def deviations(normals: Singles, stage: Stage) -> Singles:
     memory = toeplitz(carried ** np.arange(years), np.zeros(years))
     memory[:, 1:] *= (1 - carried**2) ** 0.5
     common = (memory @ normals[:, 0])[:, None]
-    own = normals[:, 1:] * np.float32(stage.sd * (1 - stage.regional_weight**2) ** 0.5)
-    own += trial_first(common * (stage.sd * stage.regional_weight)).transpose(1, 2, 0)
-    return own
+    by_population = normals[:, 1:] * np.float32(stage.sd * (1 - stage.regional_weight**2) ** 0.5)
+    by_population += trial_first(common * (stage.sd * stage.regional_weight)).transpose(1, 2, 0)
+    return by_population
 
 
 def survival_noise(normals: Normals, fresh: Stage, marine: Stage) -> Singles:

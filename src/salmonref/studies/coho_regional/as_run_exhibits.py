@@ -81,7 +81,7 @@ def numbers_as_run_region(
 ) -> dict[str, Number | Table]:
     """What the text quotes of the region, as run on our streams with nothing held."""
     rates, written = map(region_numbers.harvest_rates, (as_run_yields, yields))
-    found: dict[str, Number | Table] = {
+    quoted: dict[str, Number | Table] = {
         **fit_numbers.best_curve(as_run_criteria),
         **fit_numbers.unstudied_stream(as_run_predictive),
         **fit_numbers.numbers_priors(as_run_prior_modes),
@@ -90,8 +90,10 @@ def numbers_as_run_region(
     }
     medians = [name for name in rates if name.startswith("median_u_msy")]
     shift = max(abs(float(rates[name].value) - float(written[name].value)) for name in medians)
-    found["largest_u_msy_shift"] = Number(shift, "The most that the readings move a median U_{MSY}")
-    return {f"{AS_RUN}/{name}": made for name, made in found.items()}
+    quoted["largest_u_msy_shift"] = Number(
+        shift, "The most that the readings move a median U_{MSY}"
+    )
+    return {f"{AS_RUN}/{name}": made for name, made in quoted.items()}
 
 
 def table_cv_priors(
@@ -156,11 +158,11 @@ def table_method_or_data(
         )
     rows = {}
     for name, (estimates, errors) in fits.items():
-        found = agreement(estimates, errors, printed_streams)
+        agreeing = agreement(estimates, errors, printed_streams)
         parts = {
-            "unchanged": found.loc[found["unchanged"], list(DECIMALS)],
-            "changed": found.loc[~found["unchanged"], list(DECIMALS)],
-            "correlations": found.loc[found["unchanged"], ["correlation"]],
+            "unchanged": agreeing.loc[agreeing["unchanged"], list(DECIMALS)],
+            "changed": agreeing.loc[~agreeing["unchanged"], list(DECIMALS)],
+            "correlations": agreeing.loc[agreeing["unchanged"], ["correlation"]],
         }
         rows[name] = {part: cells.to_numpy().sum() for part, cells in parts.items()}
         if estimates["correlation"].isna().all():

@@ -25,19 +25,21 @@ def caution(hyperparameters: pd.DataFrame) -> dict[str, Number]:
 
 def best_curve(criteria: pd.DataFrame) -> dict[str, Number]:
     """The curve that each criterion prefers, and by how much."""
-    found = {}
+    quoted = {}
     for name, word in {"aicc": "AIC_{c}", "dic": "DIC"}.items():
         order = ranked(criteria).dropna(subset=name).sort_values(name)
         if len(order):
             best = in_a_sentence(order["model"].iloc[0])
-            found[f"best_by_{name}"] = Number(best, f"Best curve by {word}")
-            found[f"lead_by_{name}"] = Number(order[f"delta_{name}"].iloc[1], f"Its lead in {word}")
-    return found
+            quoted[f"best_by_{name}"] = Number(best, f"Best curve by {word}")
+            quoted[f"lead_by_{name}"] = Number(
+                order[f"delta_{name}"].iloc[1], f"Its lead in {word}"
+            )
+    return quoted
 
 
 def unstudied_stream(predictive: pd.DataFrame) -> dict[str, Number]:
     """The centre and spread of the productivity and capacity to expect of a new stream."""
-    found = {}
+    quoted = {}
     for name, unit in UNITS.items():
         draws = predictive.loc[predictive["model"] == CHOSEN, name]
         # A rank's error is binomial, so the median's is half the gap between these quantiles.
@@ -49,8 +51,8 @@ def unstudied_stream(predictive: pd.DataFrame) -> dict[str, Number]:
             "q90": ("90th percentile", draws.quantile(0.9), 0),
         }
         for statistic, (words, value, error) in facts.items():
-            found[f"{statistic}_{name}"] = Number(value, f"Predictive {words} of {unit}", error)
-    return found
+            quoted[f"{statistic}_{name}"] = Number(value, f"Predictive {words} of {unit}", error)
+    return quoted
 
 
 def unsustainable_interval(posterior: Any, survival: float) -> tuple[float, float]:
@@ -64,20 +66,23 @@ def numbers(
     criteria: pd.DataFrame, predictive: pd.DataFrame, streams: pd.DataFrame
 ) -> dict[str, Number]:
     fitted = streams[streams["model"] == CHOSEN]
-    found = {
+    quoted = {
         "streams": Number(len(fitted), "Streams in the regional model"),
         "r_across_streams": Number(
             fitted["alpha"].corr(fitted["beta"]), "Correlation of α with β across streams"
         ),
     }
-    return found | best_curve(criteria) | unstudied_stream(predictive)
+    return quoted | best_curve(criteria) | unstudied_stream(predictive)
 
 
 def numbers_checks(residuals: pd.DataFrame, hyperparameters: pd.DataFrame) -> dict[str, Number]:
     rows = residuals[residuals["model"] == CHOSEN]
     streams = rows.groupby("stream")
     sparse = rows.loc[streams["spawners"].rank(pct=True) <= 0.25, "pearson"]
-    trends = [linregress(own["brood_year"], own["pearson"]).pvalue for _, own in streams]
+    trends = [
+        linregress(stream_rows["brood_year"], stream_rows["pearson"]).pvalue
+        for _, stream_rows in streams
+    ]
     where = "in each stream's quarter of years with the fewest spawners"
     return caution(hyperparameters) | {
         "sparse_residual": Number(sparse.mean(), f"Mean Pearson residual {where}"),

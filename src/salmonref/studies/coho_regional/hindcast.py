@@ -62,8 +62,8 @@ def histories(
     coast = coast.fillna({"marine_survival": index_mean})
     fillers = interior["exploitation_rate"]
     if exploitation is not None:
-        own = exploitation[exploitation["region"] == settings["coast"]]
-        rates = own.set_index("return_year")["exploitation_rate"]
+        coast_rates = exploitation[exploitation["region"] == settings["coast"]]
+        rates = coast_rates.set_index("return_year")["exploitation_rate"]
         coast = coast.fillna({"exploitation_rate": rates})
         fillers = _own_exploitation(rates, years, settings["closure_year"]).fillna(fillers)
     coast = coast.assign(

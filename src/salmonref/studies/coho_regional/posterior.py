@@ -91,7 +91,7 @@ class Region:
         mean, covariance = self._moments(rng)
         return mcmc.sample(
             self.log_density,
-            lambda own, walkers: own.multivariate_normal(
+            lambda generator, walkers: generator.multivariate_normal(
                 mean, DISPERSION**2 * covariance, walkers, method="cholesky"
             ),
             HYPER,

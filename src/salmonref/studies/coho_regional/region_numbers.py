@@ -25,7 +25,7 @@ def _percent(met: pd.Series) -> tuple[float, float]:
 
 def harvest_rates(yields: pd.DataFrame) -> dict[str, Number]:
     """How U_MSY is spread over unstudied streams, at each marine survival."""
-    found = {
+    quoted = {
         f"{end}_survival": Number(share, f"The {end} marine survival tried")
         for end, share in (
             ("lowest", yields["survival"].min()),
@@ -46,28 +46,28 @@ def harvest_rates(yields: pd.DataFrame) -> dict[str, Number]:
             "modal_u_msy": (commonest, 0, f"Commonest U_{{MSY}}, in bins of {BIN},"),
         }
         for name, (value, error, label) in facts.items():
-            found[f"{name}_{survival:g}"] = Number(value, f"{label} {at}", error)
-    return found
+            quoted[f"{name}_{survival:g}"] = Number(value, f"{label} {at}", error)
+    return quoted
 
 
 def replays(hindcast: pd.DataFrame) -> dict[str, Number]:
     """How each region's replayed escapement compares with that observed."""
-    found = {}
+    quoted = {}
     for region, ratio in replay_ratios(hindcast).items():
         label = f"Median ratio of replayed to observed escapement, {region}"
-        found[f"hindcast/{region}"] = Number(ratio, label)
-        found[f"hindcast_shortfall/{region}"] = Number(
+        quoted[f"hindcast/{region}"] = Number(ratio, label)
+        quoted[f"hindcast_shortfall/{region}"] = Number(
             np.divide(1, ratio), f"Observed escapement as a multiple of replayed, {region}"
         )
-    return found
+    return quoted
 
 
 def numbers_regions(yields: pd.DataFrame, hindcast: pd.DataFrame) -> dict[str, Number]:
     parts = {"yields": harvest_rates(yields), "hindcast": replays(hindcast)}
     return {
         name: replace(number, uses=[source])
-        for source, found in parts.items()
-        for name, number in found.items()
+        for source, part in parts.items()
+        for name, number in part.items()
     }
 
 
@@ -127,21 +127,21 @@ def numbers_history(
             "Lowest interior escapement",
         ),
     }
-    found = {
+    quoted = {
         name: Number(value, label, uses=["histories"]) for name, (value, label) in facts.items()
     }
-    found["survival_line/hindcast"] = Number(
+    quoted["survival_line/hindcast"] = Number(
         replay_ratios(refitted_hindcast).get(history["interior"], np.nan),
         "Median ratio of replayed to observed interior escapement, with our own line",
     )
-    return found
+    return quoted
 
 
 def numbers_later_years(later_hindcast: pd.DataFrame, history: dict[str, Any]) -> dict[str, Number]:
     """The replay since the document's last year, for whichever region has such years."""
     later = later_hindcast[later_hindcast["return_year"] > history["return_years"][1]]
     ratios = replay_ratios(later)
-    found: dict[str, Number] = {}
+    quoted: dict[str, Number] = {}
     for role in ("coast", "interior"):
         if (region := history[role]) in ratios:
             years = later.loc[later["region"] == region, "return_year"]
@@ -151,5 +151,5 @@ def numbers_later_years(later_hindcast: pd.DataFrame, history: dict[str, Any]) -
                 "last_year": (years.max(), "Last year replayed"),
                 "ratio": (ratios[region], "Median ratio of replayed to observed escapement"),
             }
-            found |= {f"later/{role}/{name}": Number(*fact) for name, fact in facts.items()}
-    return found
+            quoted |= {f"later/{role}/{name}": Number(*fact) for name, fact in facts.items()}
+    return quoted

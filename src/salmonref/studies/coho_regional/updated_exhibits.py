@@ -23,7 +23,7 @@ def _headline(
     residuals: pd.DataFrame, predictive: pd.DataFrame, survivals: list[float]
 ) -> dict[str, tuple[str, float]]:
     rows, new = _chosen(residuals), _chosen(predictive)
-    found = {
+    headlines = {
         "streams": ("Streams", rows["stream"].nunique()),
         "broods": ("Broods", len(rows)),
         "alpha": ("Median productivity (smolts per spawner)", new["alpha"].median()),
@@ -32,9 +32,12 @@ def _headline(
     for survival, rates in yield_table(new, survivals).groupby("survival")["u_msy"]:
         at = f"at {100 * survival:g}% marine survival"
         median, declining = 100 * rates.fillna(0).median(), 100 * rates.isna().mean()
-        found[f"u_msy_{survival:g}"] = f"Median U_{{MSY}} (%) {at}", median
-        found[f"unsustainable_{survival:g}"] = f"Streams (%) that decline unfished {at}", declining
-    return found
+        headlines[f"u_msy_{survival:g}"] = f"Median U_{{MSY}} (%) {at}", median
+        headlines[f"unsustainable_{survival:g}"] = (
+            f"Streams (%) that decline unfished {at}",
+            declining,
+        )
+    return headlines
 
 
 def table_updated_region(
@@ -94,8 +97,8 @@ def figure_updated_fits(all_residuals: pd.DataFrame, all_streams: pd.DataFrame) 
 def numbers_updated_fit(
     all_criteria: pd.DataFrame, all_hyperparameters: pd.DataFrame
 ) -> dict[str, Number]:
-    found = fit_numbers.best_curve(all_criteria) | fit_numbers.caution(all_hyperparameters)
-    return {f"{PREFIX}/{name}": number for name, number in found.items()}
+    quoted = fit_numbers.best_curve(all_criteria) | fit_numbers.caution(all_hyperparameters)
+    return {f"{PREFIX}/{name}": number for name, number in quoted.items()}
 
 
 def table_updated_capacity(

@@ -26,13 +26,13 @@ def by_return_year(
 
     The females of the spawner-smolt `series` come before those of `returns`.
     """
-    own = returns[returns["stream"] == example["stream"]].set_index("return_year")
-    record, rates = own.reindex(columns=COLUMNS), marine_survival(survival, example)
+    stream_returns = returns[returns["stream"] == example["stream"]].set_index("return_year")
+    record, rates = stream_returns.reindex(columns=COLUMNS), marine_survival(survival, example)
     if series is not None:
         counted = series[series["stream"] == example["stream"]].set_index("brood_year")
         record = counted[["female_spawners"]].combine_first(record)[COLUMNS]
-    if len(own):
-        rates = rates.loc[: own.index.max()]
+    if len(stream_returns):
+        rates = rates.loc[: stream_returns.index.max()]
     return pd.concat([record, rates], axis=1).astype(float).sort_index().rename_axis("return_year")
 
 

@@ -35,7 +35,7 @@ def numbers(
     used = fits[fits["in_averages"]]
     bounded = used[np.isfinite(used["alpha_high"])]
     alpha = used["alpha"].mean()
-    found = {
+    quoted = {
         "streams": Number(len(used), "Streams in the averages"),
         "mean_alpha": Number(alpha, "Mean α (smolts per female)"),
         "lowest_alpha": Number(used["alpha"].min(), "Lowest α (smolts per female)"),
@@ -63,19 +63,19 @@ def numbers(
     for x, y in CORRELATED:
         r, p = correlation(used[x], used[y])
         pair = f"{SYMBOLS[x]} with {SYMBOLS[y]}"
-        found[f"r_{x}_{y}"] = Number(r, f"Correlation of {pair}")
-        found[f"p_{x}_{y}"] = Number(p, f"P of the correlation of {pair}")
+        quoted[f"r_{x}_{y}"] = Number(r, f"Correlation of {pair}")
+        quoted[f"p_{x}_{y}"] = Number(p, f"P of the correlation of {pair}")
     for row in fits[fits["stream"] == example["stream"]].itertuples():
-        found["example_alpha"] = Number(row.alpha, f"α of {row.stream}")
-        found["example_critical_survival"] = Number(
+        quoted["example_alpha"] = Number(row.alpha, f"α of {row.stream}")
+        quoted["example_critical_survival"] = Number(
             100 * reference_points.critical_survival(row.alpha, female_share),
             f"Marine survival (%) below which {row.stream} declines unfished",
         )
     for row in fits[~fits["is_maximum"]].head(1).itertuples():
-        found["two_peaked_stream"] = Number(row.stream, "A stream reported at its lower peak")
-        found["lower_peak"] = Number(row.alpha, f"α at the lower peak of {row.stream}")
-        found["upper_peak"] = Number(row.other_alpha, f"α at the higher peak of {row.stream}")
-    return found
+        quoted["two_peaked_stream"] = Number(row.stream, "A stream reported at its lower peak")
+        quoted["lower_peak"] = Number(row.alpha, f"α at the lower peak of {row.stream}")
+        quoted["upper_peak"] = Number(row.other_alpha, f"α at the higher peak of {row.stream}")
+    return quoted
 
 
 def numbers_fry(fry_counts: pd.DataFrame) -> dict[str, Number]:
@@ -83,7 +83,7 @@ def numbers_fry(fry_counts: pd.DataFrame) -> dict[str, Number]:
     if not len(fry_counts) or "counts" not in set(fry_counts.get("read_from", ["counts"])):
         fry_counts = fry_counts.head(0)  # Points read off the figure cannot stand alone.
     slope, error = fry.common_slope(fry_counts) if len(fry_counts) else (np.nan, np.nan)
-    found = {
+    quoted = {
         "fry_per_female": Number(slope, "Common slope of outmigrant fry on female spawners"),
         "fry_per_female_se": Number(error, "Standard error of the common fry slope"),
     }
@@ -91,12 +91,12 @@ def numbers_fry(fry_counts: pd.DataFrame) -> dict[str, Number]:
     if len(weights) > 1:
         stream = weights.idxmax()
         others = fry.common_slope(fry_counts[fry_counts["stream"] != stream])[0]
-        found |= {
+        quoted |= {
             "fry_leading_stream": Number(stream, "The stream that weighs most in the common slope"),
             "fry_leading_weight": Number(100 * weights[stream], f"The weight of {stream} (%)"),
             "fry_per_female_others": Number(others, f"Common fry slope without {stream}"),
         }
-    return found
+    return quoted
 
 
 def numbers_history(
@@ -112,7 +112,7 @@ def numbers_history(
     if years.empty:
         return {}
     stream = example["stream"]
-    found = {
+    quoted = {
         "example_stream": Number(stream, "The stream of the example", uses=["fits"]),
         "example_years": Number(len(years), f"Years of {stream} with a harvest rate and survival"),
         "example_years_over": Number(years["over"].sum(), "Years with a harvest rate above h*"),
@@ -121,8 +121,8 @@ def numbers_history(
     if len(later):
         alpha = fits.set_index("stream").at[stream, "alpha"]
         poor = later < reference_points.critical_survival(alpha, female_share)
-        found |= {
+        quoted |= {
             "later_years": Number(len(later), f"Later years with a marine survival of {stream}"),
             "later_years_poor": Number(poor.sum(), "Those in which it could not replace itself"),
         }
-    return found
+    return quoted

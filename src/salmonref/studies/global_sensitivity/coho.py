@@ -75,7 +75,7 @@ def _together(
         survivals[MEDIAN_HELD] = [median_keeping_survival(base, part) for part in parts]
     alpha, beta = np.hstack([p.alpha for p in parts]), np.hstack([p.beta for p in parts])
     unit = replace(parts[0].unit, marine_survival=1)
-    found: dict[str, Floats] = {}
+    outputs: dict[str, Floats] = {}
     for suffix, survival in survivals.items():
         # Survival scales the whole curve, as α and β together do. A stream needs some capacity.
         scale = np.repeat(np.maximum(survival, 1e-12), base.alpha.shape[1])
@@ -83,10 +83,10 @@ def _together(
             unit, base.fresh, base.marine, alpha * scale, beta * scale, base.normals, joined
         )
         measures = by_trial(trials, Policy.fixed(1))
-        found |= {
+        outputs |= {
             name + suffix: measures[name].reshape(len(parts), -1).mean(1) for name in MEASURES
         }
-    return found
+    return outputs
 
 
 def simulate(

@@ -112,34 +112,34 @@ def figure_chinook(chinook_indices: pd.DataFrame) -> Plot:
 
 
 def numbers(coho_indices: pd.DataFrame, chinook_indices: pd.DataFrame) -> dict[str, Number]:
-    found = {}
+    quoted = {}
     for source, indices in (("coho_indices", coho_indices), ("chinook_indices", chinook_indices)):
         for measure, rows in indices.groupby("measure"):
             ranked, of = rows.sort_values("total", ascending=False), MEASURES[measure].lower()
             for place, row in zip(("", "second_"), ranked.itertuples(), strict=False):
                 driver, rank = INPUTS.get(row.input, row.input), place[:-1] or "main"
-                found[f"{measure}_{place}driver"] = Number(
+                quoted[f"{measure}_{place}driver"] = Number(
                     driver, f"The {rank} driver of {of}", uses=[source]
                 )
-                found[f"{measure}_{place}share"] = Number(
+                quoted[f"{measure}_{place}share"] = Number(
                     100 * row.total, f"Total index (%) of the {rank} driver of {of}", uses=[source]
                 )
-    return found
+    return quoted
 
 
 def numbers_marine_sd(
     coho_indices: pd.DataFrame, median_held: pd.DataFrame, marine_sd: pd.DataFrame
 ) -> dict[str, Number]:
     """What the SD of marine survival does to failure, with its mean and with its median held."""
-    found = {}
+    quoted = {}
     for held, source, indices, column in (
         ("mean", "coho_indices", coho_indices, "failure_pct"),
         ("median", "median_held", median_held, "failure_pct_median_held"),
     ):
         total = indices.query("measure == 'failure_pct' and input == 'marine_sd'")["total"].max()
         label = f"Total index (%) of the SD of marine survival for failure, {held} held"
-        found[f"sd_share_{held}_held"] = Number(100 * total, label, uses=[source])
+        quoted[f"sd_share_{held}_held"] = Number(100 * total, label, uses=[source])
         for end, failure in zip(("lowest", "highest"), marine_sd[column], strict=True):
             label = f"Failure (%) at the {end} SD of marine survival, {held} held"
-            found[f"failure_{end}_sd_{held}_held"] = Number(failure, label, uses=["marine_sd"])
-    return found
+            quoted[f"failure_{end}_sd_{held}_held"] = Number(failure, label, uses=["marine_sd"])
+    return quoted

@@ -26,10 +26,10 @@ def _replicate(
         return table.to_numpy(float, copy=True).T
 
     uniforms = [stats.uniform(low, high - low) for low, high in ranges.values()]
-    found = stats.sobol_indices(func=outputs, n=points, dists=uniforms, rng=rng)
+    analysis = stats.sobol_indices(func=outputs, n=points, dists=uniforms, rng=rng)
     index = pd.MultiIndex.from_product([measures, list(ranges)], names=["measure", "input"])
     return pd.DataFrame(
-        {"first": found.first_order.ravel(), "total": found.total_order.ravel()}, index
+        {"first": analysis.first_order.ravel(), "total": analysis.total_order.ravel()}, index
     )
 
 
@@ -41,6 +41,9 @@ def indices(
     rng: np.random.Generator,
 ) -> pd.DataFrame:
     """Means and standard errors over replicates, each with its own design and random draws."""
-    runs = pd.concat(_replicate(make(own), ranges, points, own) for own in rng.spawn(replicates))
+    runs = pd.concat(
+        _replicate(make(generator), ranges, points, generator)
+        for generator in rng.spawn(replicates)
+    )
     groups = runs.groupby(level=["measure", "input"], sort=False)
     return groups.mean().join(groups.sem().add_suffix("_se")).reset_index()

@@ -35,8 +35,8 @@ def _outcomes(
     trials: Trials, named: Sequence[tuple[str, str, Rule]], forecast: str
 ) -> pd.DataFrame:
     """Each measure's mean and standard error, for rules given as (family, name, rule)."""
-    found = of_rules(trials, [rule for _, _, rule in named])
-    tables = {name: pd.DataFrame(found[name].T) for name in MEASURES}
+    measured = of_rules(trials, [rule for _, _, rule in named])
+    tables = {name: pd.DataFrame(measured[name].T) for name in MEASURES}
     return pd.DataFrame([key[:2] for key in named], columns=["family", "policy"]).assign(
         forecast=forecast,
         **{name: table.mean() for name, table in tables.items()},

@@ -82,23 +82,27 @@ def figure_frontier(policies: pd.DataFrame) -> Plot:
 
 def numbers(policies: pd.DataFrame) -> dict[str, Number]:
     """Each named rule has its own risk, so these gains cannot rank the families."""
-    own = _own(policies).dropna(subset="gain")
+    named_rules = _own(policies).dropna(subset="gain")
     gains = policies.groupby("family")["gain"].max()
-    found = {
+    quoted = {
         f"{family}_gain": Number(
             gain, f"Largest gain (%) of a named {family} rule, at its own risk"
         )
         for family, gain in gains.drop("fixed").items()
     }
-    if len(own):
-        best = own.loc[own["gain"].idxmax()]
-        by_forecast = own.groupby("forecast")["gain"].max()
-        found |= {
+    if len(named_rules):
+        best = named_rules.loc[named_rules["gain"].idxmax()]
+        by_forecast = named_rules.groupby("forecast")["gain"].max()
+        quoted |= {
             "best_gain": Number(
                 best["gain"], "Largest gain (%) of any named rule, at its own risk"
             ),
             "peak_gain": Number(
-                100 * (own["catch"].max() / policies.query("family == 'fixed'")["catch"].max() - 1),
+                100
+                * (
+                    named_rules["catch"].max() / policies.query("family == 'fixed'")["catch"].max()
+                    - 1
+                ),
                 "The largest catch of a new rule over the largest of a fixed rate (%)",
             ),
             "best_kind": Number(FAMILIES[best["family"]], "Its kind"),
@@ -106,4 +110,4 @@ def numbers(policies: pd.DataFrame) -> dict[str, Number]:
             "best_cv": Number(best["catch_cv_pct"], "Its CV of catch (%)"),
             "blunt_gain": Number(by_forecast.min(), "Best gain with the least useful forecast (%)"),
         }
-    return found
+    return quoted

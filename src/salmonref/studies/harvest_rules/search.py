@@ -59,9 +59,9 @@ def _best_shapes(
 ) -> Iterator[Candidate]:
     """For each fixed rate whose risk the family can equal, the shape that then catches most."""
     grid = LOG_THRESHOLDS + np.log(np.median(trials.capacity))
-    found = of_rules(trials, [shape(at) for shape in shapes for at in np.exp(grid)])
+    measured = of_rules(trials, [shape(at) for shape in shapes for at in np.exp(grid)])
     failure, catch = (
-        found[name].mean(axis=1).reshape(len(shapes), -1) for name in ("failure_pct", "catch")
+        measured[name].mean(axis=1).reshape(len(shapes), -1) for name in ("failure_pct", "catch")
     )
     # Failure falls as the threshold rises, and np.interp wants it rising.
     safer = -np.minimum.accumulate(failure, axis=1)
@@ -108,13 +108,13 @@ def best_at_equal_risk(
 
     rules = [*fixed, *(each.rule for each in chosen)]
     keys = [*(("fixed", rate) for rate in rates), *((each.family, each.rate) for each in chosen)]
-    table, found = pd.DataFrame(keys, columns=["family", "fixed_rate"]), of_rules(judged, rules)
-    base = found["catch"][[list(rates).index(rate) for _, rate in keys]]
-    ratio = found["catch"].mean(axis=1) / base.mean(axis=1)
-    paired = (found["catch"] - ratio[:, None] * base) / base.mean(axis=1, keepdims=True)
+    table, measured = pd.DataFrame(keys, columns=["family", "fixed_rate"]), of_rules(judged, rules)
+    base = measured["catch"][[list(rates).index(rate) for _, rate in keys]]
+    ratio = measured["catch"].mean(axis=1) / base.mean(axis=1)
+    paired = (measured["catch"] - ratio[:, None] * base) / base.mean(axis=1, keepdims=True)
     table = table.assign(
         rule=[*map(describe, rules)],
-        **{name: pd.DataFrame(values).mean(axis=1) for name, values in found.items()},
+        **{name: pd.DataFrame(values).mean(axis=1) for name, values in measured.items()},
         gain=100 * (ratio - 1),
         gain_se=100 * paired.std(axis=1, ddof=1) / np.sqrt(paired.shape[1]),
     )

@@ -72,7 +72,9 @@ def figure_best(best: pd.DataFrame) -> Plot:
 def numbers_best(best: pd.DataFrame, reference_rate: float) -> dict[str, Number]:
     """At the risk of the document's rate, and at that of the lowest fixed rate searched."""
     lowest = best["fixed_rate"].min()
-    found = {"cautious_rate": Number(lowest, "The lowest fixed rate that rules were compared with")}
+    quoted = {
+        "cautious_rate": Number(lowest, "The lowest fixed rate that rules were compared with")
+    }
     for level, rate in (("reference", reference_rate), ("cautious", lowest)):
         at_risk = best[best["fixed_rate"] == rate]
         rows, sharper = (
@@ -89,5 +91,5 @@ def numbers_best(best: pd.DataFrame, reference_rate: float) -> dict[str, Number]
             }
             for name, (value, label) in facts.items():
                 where = f"{NAMES[family]}, at the risk of a fixed {rate:.0%}"
-                found[f"{level}/{family}_{name}"] = Number(np.float64(value), f"{label}: {where}")
-    return found
+                quoted[f"{level}/{family}_{name}"] = Number(np.float64(value), f"{label}: {where}")
+    return quoted

@@ -60,23 +60,23 @@ def numbers_all_stocks(
     """What later broods and other stocks add. A number is absent where there is nothing to say."""
     now, before = pd.concat([all_recruits, all_juveniles]), pd.concat([recruits, juveniles])
     differing = len(now) - len(now.merge(before, on=[*KEY, "n", "b"]))
-    found = {"updated/series": Number(differing, "Series that are new or have other broods")}
+    quoted = {"updated/series": Number(differing, "Series that are new or have other broods")}
     both, uses = _compared(all_recruits, recruits), ["all_recruits", "recruits"]
     change = both.set_index("stock")["change_pct"].dropna()
     if len(moved := change[change.abs() > 1e-9]):
         most = moved.abs().idxmax()
-        found |= {
+        quoted |= {
             "updated/most_moved": Number(most, "The stock whose goal moves most", uses=uses),
             "updated/most_change": Number(moved[most], f"Change at {most} (%)", uses=uses),
             "updated/median_change": Number(change.median(), "Median change (%)", uses=uses),
         }
     if both["new"].any():
         new = Number(both["new"].sum(), "Stocks that the document lacks", uses=uses)
-        found["updated/new_stocks"] = new
+        quoted["updated/new_stocks"] = new
     if len(failing := both["stock"][both["below_replacement"].astype(bool)]):
         names = Number(in_words(failing), "Stocks below replacement", uses=["all_recruits"])
-        found["updated/below_replacement"] = names
-    return found
+        quoted["updated/below_replacement"] = names
+    return quoted
 
 
 def table_all_goals(all_goals: pd.DataFrame, goals: pd.DataFrame) -> Table:
@@ -126,14 +126,14 @@ def numbers_all_lakes(
     """The lakes that are new, and the goal that moved most."""
     both = _compared(all_goals[all_goals["method"] == BASE], goals).set_index("stock")
     inferred = int((all_lines["origin"] == "inferred").any())
-    found = {
+    quoted = {
         "updated/lakes": Number(len(both), "Stocks with a lake-based goal on all the data"),
         "updated/lines_inferred": Number(inferred, "1 if a line behind them is inferred"),
     }
     if both["new"].any():
-        found["updated/new_lakes"] = Number(in_words(both.index[both["new"]]), "New lakes")
+        quoted["updated/new_lakes"] = Number(in_words(both.index[both["new"]]), "New lakes")
     if len(moved := both["change_pct"][both["change_pct"].abs() > 1e-9]):
         most = moved.abs().idxmax()
-        found["updated/lake_most_moved"] = Number(most, "The lake-based goal that moves most")
-        found["updated/lake_most_change"] = Number(moved[most], f"Change at {most} (%)")
-    return found
+        quoted["updated/lake_most_moved"] = Number(most, "The lake-based goal that moves most")
+        quoted["updated/lake_most_change"] = Number(moved[most], f"Change at {most} (%)")
+    return quoted

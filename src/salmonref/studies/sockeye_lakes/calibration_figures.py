@@ -37,9 +37,9 @@ def draw_calibration(
 
 
 def _lakes_to_draw(points: pd.DataFrame, equation: str, others: pd.DataFrame) -> pd.DataFrame:
-    own = points[points["equation"] == equation].assign(kind="Calibration lake")
+    calibrating = points[points["equation"] == equation].assign(kind="Calibration lake")
     others = others.assign(kind="Our " + others["stage"].astype(str) + ", not fitted")
-    both = pd.concat([own, others[~others["lake"].isin(own["lake"])]])
+    both = pd.concat([calibrating, others[~others["lake"].isin(calibrating["lake"])]])
     return both[["lake", "kind", "x", "y"]].dropna()
 
 

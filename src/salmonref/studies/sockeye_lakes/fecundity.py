@@ -73,7 +73,7 @@ def fecundity_trials(
 
     `settings` are sockeye_lakes.calibration. Both tables are empty without `broods`.
     """
-    assumed, found, goals = settings["eggs_per_female"], [], []
+    assumed, line_rows, goals = settings["eggs_per_female"], [], []
     for eggs in sorted({assumed, *settings["trial_eggs"]}) if len(broods) else []:
         points = calibration.calibration_points(None, at_fecundity(broods, assumed, eggs))[0]
         fitted, reduced = (
@@ -82,11 +82,11 @@ def fecundity_trials(
         )
         ends = points["x"].agg(["min", "max"]).to_numpy()
         per_female = ends ** (1 - fitted.slope) / np.exp(fitted.intercept)
-        found.append(
+        line_rows.append(
             (eggs, fitted.intercept, fitted.slope, fitted.slope_se, fitted.sigma, *per_female)
         )
         goals += [{"eggs_per_female": eggs} | row for row in _goals(inputs, lines, fitted, reduced)]
-    return pd.DataFrame(found, columns=LINE_COLUMNS), pd.DataFrame(goals, columns=GOAL_COLUMNS)
+    return pd.DataFrame(line_rows, columns=LINE_COLUMNS), pd.DataFrame(goals, columns=GOAL_COLUMNS)
 
 
 def narrower_than_recruits(trial_goals: pd.DataFrame, recruits: pd.DataFrame) -> pd.DataFrame:

@@ -20,16 +20,16 @@ def _outside(lake: Lake, lines: pd.DataFrame) -> str:
     """Which inputs lie beyond the lakes that support the lines."""
     smolts = np.exp(log_smolts(lake, line_of(lines, BASE, "biomass")))
     ranges = lines[lines["method"] == BASE].set_index("equation")
-    found = []
+    remarks = []
     for equation, value, words, unit in (
         ("biomass", lake.pr, "PR of {} t", 1),
         ("spawners", smolts, "capacity of {} million smolts", 1e6),
     ):
         low, high = ranges.loc[equation, ["lowest", "highest"]]
         if not low * (1 - 1e-9) <= value <= high * (1 + 1e-9):
-            own, least, most = (shown(number / unit) for number in (value, low, high))
-            found.append(f"{words.format(own)} is outside {least}–{most}")
-    return "; ".join(found)
+            ours, least, most = (shown(number / unit) for number in (value, low, high))
+            remarks.append(f"{words.format(ours)} is outside {least}–{most}")
+    return "; ".join(remarks)
 
 
 def _cases(stock: Mapping[str, Any], trials: Settings) -> Iterator[tuple[str, Lake]]:

@@ -52,16 +52,16 @@ def log_error(sd: float, years: Any, shares: Any = 1.0) -> float:
 def _measured(annual: pd.DataFrame, shares: Mapping[str, float], sds: Mapping[str, float]) -> dict:
     """What the surveys say of one stock. Its PR needs every one of its lakes (B.1 and B.2)."""
     rows = annual[annual["lake"].isin(list(shares))]
-    found: dict[str, float] = {}
+    means: dict[str, float] = {}
     pr = rows.groupby("lake")["pr"].agg(["mean", "count"]).reindex(list(shares))
     if (pr["count"] > 0).all():
         weights = np.array(list(shares.values()))
-        found["pr"], found["pr_years"] = pr["mean"] @ weights, pr["count"].min()
-        found["pr_se"] = log_error(sds["pr"], pr["count"], weights)
+        means["pr"], means["pr_years"] = pr["mean"] @ weights, pr["count"].min()
+        means["pr_se"] = log_error(sds["pr"], pr["count"], weights)
     if len(weight := rows.groupby("year")["weight"].mean().dropna()):
-        found["weight"], found["weight_years"] = weight.mean(), len(weight)
-        found["weight_se"] = log_error(sds["weight"], len(weight))
-    return found
+        means["weight"], means["weight_years"] = weight.mean(), len(weight)
+        means["weight_se"] = log_error(sds["weight"], len(weight))
+    return means
 
 
 def summarised(

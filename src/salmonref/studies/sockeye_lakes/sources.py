@@ -60,8 +60,8 @@ def _stream_counts(path: Path, streams: Mapping[str, Sequence[str]], column: str
 
 
 def _filled(table: pd.DataFrame, counts: pd.Series) -> pd.Series:
-    found = counts.reindex(pd.MultiIndex.from_frame(table[KEY])).to_numpy()
-    return table["spawners"].fillna(pd.Series(found, table.index))
+    counted = counts.reindex(pd.MultiIndex.from_frame(table[KEY])).to_numpy()
+    return table["spawners"].fillna(pd.Series(counted, table.index))
 
 
 def _populations(broods: Path, streams: Path, assembly: Assembly) -> pd.DataFrame:

@@ -82,7 +82,7 @@ def _counts(name: str, rows: list[Facts]) -> Iterator[tuple[str, str, str, int]]
     exhibits = {f"{name}/{row['exhibit']}": row["exhibit"] for row in rows if name != EVERY_STUDY}
     for group, exhibit in {name: None, **exhibits}.items():
         cells = [row for row in rows if exhibit in (None, row["exhibit"])]
-        found = Counter(cell["verdict"] for cell in cells)
+        tally = Counter(cell["verdict"] for cell in cells)
         if exhibit:
             verdicts = [cell["verdict"] for cell in cells if cell["informative"]]
             yield group, "informative", "that are informative", len(verdicts)
@@ -93,13 +93,13 @@ def _counts(name: str, rows: list[Facts]) -> Iterator[tuple[str, str, str, int]]
                 verdicts.count("match"),
             )
         for verdict in VERDICTS:
-            yield group, verdict, f"with the verdict {verdict}", found[verdict]
+            yield group, verdict, f"with the verdict {verdict}", tally[verdict]
 
     group, informative = f"{name}/informative", [row for row in rows if row["informative"]]
-    found = Counter(row[fact] for row in informative for fact in ("verdict", "cause"))
+    tally = Counter(row[fact] for row in informative for fact in ("verdict", "cause"))
     yield group, "total", "that are informative", len(informative)
     for word in ("match", "differs", *CAUSES):
-        yield group, word, f"that are informative, with the verdict or cause {word}", found[word]
+        yield group, word, f"that are informative, with the verdict or cause {word}", tally[word]
 
     rerun = [row for row in rows if row["as_run_verdict"] in ("match", "differs")]
     chosen = [row for row in rerun if row["chosen_on"]]
@@ -123,10 +123,10 @@ def _counts(name: str, rows: list[Facts]) -> Iterator[tuple[str, str, str, int]]
 
 
 def _claim_counts(name: str, claims: list[Facts]) -> Iterator[tuple[str, str, str, int]]:
-    found = Counter(claim["outcome"] for claim in claims)
+    tally = Counter(claim["outcome"] for claim in claims)
     yield f"{name}/claims", "total", "in all", len(claims)
     for outcome in OUTCOMES:
-        yield f"{name}/claims", outcome, f"with the outcome {outcome}", found[outcome]
+        yield f"{name}/claims", outcome, f"with the outcome {outcome}", tally[outcome]
 
 
 def tallies(scorecard: list[Facts], products: list[Facts], graph: Graph) -> Facts:
@@ -149,8 +149,8 @@ def tallies(scorecard: list[Facts], products: list[Facts], graph: Graph) -> Fact
                 "evidence": evidence,
                 "inputs": inputs,
             }
-            for file, found in counts.items()
-            for group, word, meaning, count in found
+            for file, tally in counts.items()
+            for group, word, meaning, count in tally
         ]
     study, name = TALLIES
     return {"study": study, "name": name, "caption": "Counts of verdicts", "values": values}

@@ -21,28 +21,28 @@ def _flat(key: str, value: Any) -> Iterator[tuple[str, str]]:
 
 def _of_step(step: Facts) -> dict[str, str]:
     """A step's code, software, files and settings, each with a fingerprint."""
-    found = {f"code {name}": hash for name, hash in step["code"].items()}
-    found |= {f"software {name}": version for name, version in step["software"].items()}
+    ingredients = {f"code {name}": hash for name, hash in step["code"].items()}
+    ingredients |= {f"software {name}": version for name, version in step["software"].items()}
     if not step["rule"].startswith("tidy"):
-        found |= {f"file {name}": hash for name, hash in step["sources"].items()}
+        ingredients |= {f"file {name}": hash for name, hash in step["sources"].items()}
     for key, value in step["settings"].items():
-        found |= {f"setting {name}": text for name, text in _flat(key, value)}
-    return found
+        ingredients |= {f"setting {name}": text for name, text in _flat(key, value)}
+    return ingredients
 
 
 def _ingredients(trail: Facts, of_step: Callable[[str], dict[str, str]]) -> dict[str, str]:
     """Everything that went into a result, each with a fingerprint."""
-    found: dict[str, str] = {}
+    ingredients: dict[str, str] = {}
     for step in trail["steps"]:
-        found |= of_step(step["name"])
+        ingredients |= of_step(step["name"])
     for dataset in trail["datasets"]:
         name, hash = dataset["name"], dataset["sha256"]
         # The document's rows and all the rows may both lie behind one result.
-        found[f"dataset {name}"] = found.get(f"dataset {name}", "") + hash
+        ingredients[f"dataset {name}"] = ingredients.get(f"dataset {name}", "") + hash
         origin = ", ".join(dataset["own_files"] or dataset["sources"]) or dataset["source"]
-        if dataset["own_files"] or f"origin {name}" not in found:
-            found[f"origin {name}"] = origin
-    return found
+        if dataset["own_files"] or f"origin {name}" not in ingredients:
+            ingredients[f"origin {name}"] = origin
+    return ingredients
 
 
 def snapshot(run: Run) -> Facts:

@@ -33,17 +33,17 @@ class Graph:
 
     def upstream(self, paths: Iterable[str]) -> list[str]:
         """`paths` and the files that they were made from, each after its own inputs."""
-        found: dict[str, None] = {}
+        reached: dict[str, None] = {}
 
         def visit(path: str) -> None:
-            if path not in found:
+            if path not in reached:
                 for parent in self.files[path]["inputs"]:
                     visit(parent)
-                found[path] = None
+                reached[path] = None
 
         for path in paths:
             visit(path)
-        return list(found)
+        return list(reached)
 
     def chain(self, paths: Iterable[str]) -> list[Facts]:
         """The steps behind `paths`, first to last."""
@@ -56,7 +56,7 @@ class Graph:
         The document's rows are listed apart, under an `id` of their own, only in a run that also
         uses all the rows and where those differ.
         """
-        found: dict[str, Facts] = {}
+        by_id: dict[str, Facts] = {}
         for path in self.upstream(paths):
             if "dataset" not in (file := self.files[path]):
                 continue
@@ -65,13 +65,13 @@ class Graph:
             whole = self.files.get(f"results/data/{name}.csv", file)
             if whole["sha256"] != file["sha256"]:
                 facts |= {"id": f"{name}-document", "title": f"{facts['title']}: the document's"}
-            found[facts["id"]] = facts | {
+            by_id[facts["id"]] = facts | {
                 "evidence": file["evidence"],
                 "path": path,
                 "sha256": file["sha256"],
                 "sources": self.steps[file["step"]]["sources"],
             }
-        return [found[id] for id in sorted(found)]
+        return [by_id[id] for id in sorted(by_id)]
 
     def needs(self, paths: Iterable[str]) -> list[str]:
         """The files that would replace a missing dataset or a stand-in behind `paths`."""

@@ -88,9 +88,11 @@ class Run:
         record, unit = self.graph.files[dataset["path"]], dataset["key"][0]
         origins = record.get("origins") or ["source"] * dataset["rows"]
         listed = zip(record["source_rows"], origins, self.rows(dataset["path"]), strict=True)
-        found = [(number, origin) for number, origin, row in listed if number and row[unit] == name]
-        theirs = [number for number, origin in found if origin == "source"]
-        rows = theirs or [number for number, _ in found]
+        unit_rows = [
+            (number, origin) for number, origin, row in listed if number and row[unit] == name
+        ]
+        theirs = [number for number, origin in unit_rows if origin == "source"]
+        rows = theirs or [number for number, _ in unit_rows]
         file = "the source" if theirs else " or ".join(dataset["own_files"])
         return {"name": name, "rows": rows, "spans": spans(rows), "file": file} if rows else {}
 

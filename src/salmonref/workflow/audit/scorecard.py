@@ -130,17 +130,19 @@ def _first_entry(entries: Iterable[Facts], place: str, verdict: str = "differs")
 
 def _own_rows_behind(value: Facts, graph: Graph) -> str:
     """A sentence on the user's rows among a value's inputs, or nothing."""
-    own = [
+    additions = [
         dataset["corrections"] or f"your own {dataset['name']}"
         for dataset in graph.datasets(value["inputs"])
         if dataset["own_files"] or dataset["source"] == "local"
     ]
-    return f"It uses {' and '.join(own)}, which need not agree with print." if own else ""
+    return (
+        f"It uses {' and '.join(additions)}, which need not agree with print." if additions else ""
+    )
 
 
 def _why_it_differs(known: str, value: Facts, graph: Graph) -> str:
-    if own := _own_rows_behind(value, graph):
-        return f"{own} With the project's data: {known}" if known else own
+    if sentence := _own_rows_behind(value, graph):
+        return f"{sentence} With the project's data: {known}" if known else sentence
     return known or "The cause is unknown."
 
 

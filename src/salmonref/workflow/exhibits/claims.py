@@ -52,7 +52,9 @@ def judged(claim: Claim, evidence: str) -> dict[str, str]:
 
 def _answer(row: dict[str, str]) -> str:
     others = (("as run", row["as_run"]), ("with later data", row["later_data"]))
-    differing = [f"{found} {how}" for how, found in others if found not in ("", row["outcome"])]
+    differing = [
+        f"{outcome} {how}" for how, outcome in others if outcome not in ("", row["outcome"])
+    ]
     return "; ".join([row["outcome"].capitalize(), *differing])
 
 

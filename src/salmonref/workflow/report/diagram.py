@@ -30,8 +30,8 @@ def _nodes(run: Run, study: str) -> tuple[dict[str, str], dict[str, set[str]]]:
             kind = "exhibits" if "/described/" in path else "step"
         kinds[name] = kind
         inputs = file["inputs"] if dataset or rule.startswith(study.partition("-")[0]) else []
-        found = {visit(parent) for parent in inputs}
-        parents.setdefault(name, set()).update(found)
+        sources = {visit(parent) for parent in inputs}
+        parents.setdefault(name, set()).update(sources)
         return name
 
     for product in run.products.values():

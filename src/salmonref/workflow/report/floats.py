@@ -165,8 +165,8 @@ class Float:
 
     def _credit_line(self) -> str:
         name, status = self._name, self._product["status"]
-        own = f"Our own {kind_of(name)}"
-        parts = [f"Rebuilds the document's {spoken(name)}" if in_document(name) else own]
+        credit = f"Our own {kind_of(name)}"
+        parts = [f"Rebuilds the document's {spoken(name)}" if in_document(name) else credit]
         if status != "built":
             parts.append(f"[{status.replace('_', ' ')}]{{.badge-word .partial}}")
         parts.append(self._evidence())

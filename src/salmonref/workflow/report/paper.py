@@ -23,8 +23,10 @@ def imprint(public: bool) -> str:
 
 def _filters(book: Book) -> Path:
     """The project's, or the library's where the project is older than they are."""
-    own = book.sources / "pandoc"
-    return (own if (own / "paper.lua").is_file() else workflow_files() / "report/pandoc").resolve()
+    in_project = book.sources / "pandoc"
+    return (
+        in_project if (in_project / "paper.lua").is_file() else workflow_files() / "report/pandoc"
+    ).resolve()
 
 
 def _convert(book: Book, project: Path, output: str, *options: str) -> Path:

@@ -74,10 +74,10 @@ def with_fallback(
     if not quarto or settings["renderer"] != "auto":
         return build(quarto)
     try:
-        found = describe_renderer(quarto)
-        if tuple(map(int, re.findall(r"\d+", found)[:2])) >= OLDEST_QUARTO:
+        description = describe_renderer(quarto)
+        if tuple(map(int, re.findall(r"\d+", description)[:2])) >= OLDEST_QUARTO:
             return build(quarto)
-        why = f"{found} is older than {'.'.join(map(str, OLDEST_QUARTO))}"
+        why = f"{description} is older than {'.'.join(map(str, OLDEST_QUARTO))}"
     except RenderingError as error:
         print(error)
         why = "Quarto failed (its words are in this step's log)"

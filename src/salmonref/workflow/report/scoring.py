@@ -207,10 +207,12 @@ class Scoring:
             if cell["verdict"] == "differs":
                 groups.setdefault((cell["cause"], cell["reason"]), []).append(cell)
         items = []
-        for (cause, reason), found in sorted(groups.items(), key=lambda g: CAUSES.index(g[0][0])):
+        for (cause, reason), cause_cells in sorted(
+            groups.items(), key=lambda g: CAUSES.index(g[0][0])
+        ):
             said = "" if reason in SAID_BY_HEADING else escape(reason)
             # Spread over the cells, so that the examples are not all from one row.
-            examples = map(self._example, found[:: -(-len(found) // EXAMPLES)])
+            examples = map(self._example, cause_cells[:: -(-len(cause_cells) // EXAMPLES)])
             items.append("\n".join([f"**{CAUSE_HEADINGS[cause]}** {said}", *examples]))
         return bullets(items)
 
@@ -219,12 +221,12 @@ class Scoring:
         # Rounded as in print, a small difference would look like a match.
         spec = f",.{decimals(cell) + bool(abs(value) < 100 and value % 1)}f"
         place = "the text" if cell["exhibit"] == "text" else spoken(cell["exhibit"])
-        found = [f"{self._words.printed(cell['id'])} printed in {place}"]
-        found.append(f"{self._words.number(cell['id'], spec)} here")
+        phrases = [f"{self._words.printed(cell['id'])} printed in {place}"]
+        phrases.append(f"{self._words.number(cell['id'], spec)} here")
         if self._words.has_value(as_run_id(cell)):
-            found.append(f"{self._words.number(as_run_id(cell), spec)} as run")
+            phrases.append(f"{self._words.number(as_run_id(cell), spec)} as run")
         label = escape(self._run.values[cell["id"]]["label"])
-        return f"    - [{label} — {', '.join(found)}]{{.examples}}"
+        return f"    - [{label} — {', '.join(phrases)}]{{.examples}}"
 
     def readings(self) -> str:
         """A study's readings: what each is, the search that it came from, and its effect."""

@@ -59,8 +59,8 @@ class Sections:
         """What the chapter's own steps left out or remarked on. Paper gets only their warnings."""
         steps = self._run.graph.chain(self._paths)
         rules = self._study.partition("-")[0]
-        own = [s for s in steps if s["rule"].startswith(("tidy", rules))]
-        said = dict.fromkeys(escape(notice) for step in own for notice in step["notices"])
+        chapter_steps = [s for s in steps if s["rule"].startswith(("tidy", rules))]
+        said = dict.fromkeys(escape(notice) for step in chapter_steps for notice in step["notices"])
         routine = [notice for notice in said if not notice.startswith("WARNING")]
         if not self._words.linked:
             # Paper is no place for a log. As a list, Word would set these in the body's type.

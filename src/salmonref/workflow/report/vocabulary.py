@@ -43,8 +43,8 @@ class Vocabulary:
         return f"[{text}]({address})" + (f"{{{attributes}}}" if attributes else "")
 
     def _find(self, id: str, among: Mapping[str, Facts]) -> Facts:
-        if found := among.get(f"{self.study}/{id}") or among.get(id):
-            return found
+        if entry := among.get(f"{self.study}/{id}") or among.get(id):
+            return entry
         raise SalmonrefError(f"No rule made {id}.{did_you_mean(f'{self.study}/{id}', among)}")
 
     def has_value(self, id: str) -> bool:
@@ -96,8 +96,8 @@ class Vocabulary:
     def setting(self, key: str, spec: str = "") -> str:
         """A setting's value, linked. A part of the key may be a list's index."""
         section = self.study.partition("-")[0]
-        own = key.partition(".")[0] in self._settings.get(section, {})
-        key = f"{section}.{key}" if own else key
+        is_relative = key.partition(".")[0] in self._settings.get(section, {})
+        key = f"{section}.{key}" if is_relative else key
         try:
             value: Any = reduce(
                 lambda at, part: at[int(part) if isinstance(at, list) else part],
