@@ -75,7 +75,10 @@ def falling(settings: Settings, rng: np.random.Generator) -> Iterator[Settings]:
 
 
 def either_curve(settings: Settings, rng: np.random.Generator) -> Iterator[Settings]:
-    """The advice from 40 broods of stocks fished at 10% to 60%. ln α averages from 1 to 2."""
+    """The advice from 40 broods of stocks fished at 10% to 60%. ln α averages from 1 to 2.
+
+    The true curve's own models, alone, tell a fault of the fits from the cost of the weights.
+    """
     curves = {"Ricker": RICKER, "Beverton-Holt": BEVERTON_HOLT}
     for name, drift, _ in product(curves, (0, 0.1), range(STOCKS)):
         a, sigma, phi = rng.uniform([1, 0.4, 0], [2, 0.7, 0.4])
@@ -88,6 +91,9 @@ def either_curve(settings: Settings, rng: np.random.Generator) -> Iterator[Setti
         for key in ("s_msy", "s_gen", "u_msy"):
             draws = benchmark(average, "long_term", key)
             yield {"case": case, "quantity": key} | judged(draws, truth[key])
+        true_curve = {m: float(FORMS[m].curve is curves[name]) for m in average.members}
+        draws = benchmark(Average(average.members, true_curve), "long_term", "s_msy")
+        yield {"case": case, "quantity": "s_msy, true curve alone"} | judged(draws, truth["s_msy"])
 
 
 def feedback(settings: Settings, rng: np.random.Generator) -> Iterator[Settings]:
