@@ -7,6 +7,7 @@ import pandas as pd
 import pytest
 from projects import Project
 
+from salmonref import plain_table
 from salmonref.workflow.files import slug
 
 TARGET = "results/coho_forecast/forecasts.csv"
@@ -82,7 +83,7 @@ def test_added_stocks_are_forecast_apart_and_leave_the_reproduction_alone(season
         project.table("coho_forecast/real_forecasts.csv"),
     )
     assert real.groupby("likelihood").size().to_dict() == {"overdispersed": 117, "poisson": 117}
-    (page,) = (project / "results/report").rglob("*coho_forecast.html")
+    page = project / "results/report/coho_forecast.html"
     assert "With all the data" not in page.read_text(encoding="utf-8")
 
     for own in (season / "raw_data/local").glob("*.csv"):
@@ -100,10 +101,13 @@ def test_added_stocks_are_forecast_apart_and_leave_the_reproduction_alone(season
     added = [*STOCKS, "Long"]
     assert fits_run(project, *quick) == {f"coho_forecast_update/{slug(name)}" for name in added}
     pd.testing.assert_frame_equal(project.table("scorecard.csv"), scorecard)
-    evidence = project.table("coho_forecast/forecasts.csv").groupby("stock")["evidence"].first()
+    forecasts = plain_table(project.table("coho_forecast/forecasts.csv"))
+    evidence = forecasts.groupby("stock")["evidence"].first()
     assert len(evidence) == 7
     assert set(evidence.index[evidence != "simulated"]) == set(added)
-    moved = project.table("coho_forecast/table_updated.csv").set_index("stock")["moved"]
+    moved = plain_table(project.table("coho_forecast/table_updated.csv")).set_index("stock")[
+        "moved"
+    ]
     assert set(moved.index[moved.isna()]) == set(added)
     assert (moved.dropna() == 0).all()
     assert "With all the data" in page.read_text(encoding="utf-8")
