@@ -12,6 +12,7 @@ properties:
   <<: *also_of_a_stock
   sheets: {type: array, items: {type: [string, integer]}}
   where: {type: object, additionalProperties: {type: [string, number, boolean]}}
+  unclear_tables: {enum: [stop, run]}
   stocks:
     additionalProperties:
       properties: *also_of_a_stock

@@ -4,6 +4,9 @@ assessment:
   sheets: []
   # Only the rows with these values are read, as {Label: Main}.
   where: {}
+  # A table that could be of broods or of runs makes its stock `stop`, or is read as a `run` table
+  # with a warning. A project that release 0.2.0 laid out has `run`.
+  unclear_tables: stop
   # A stock may have its own value of each setting below.
   # Codes that stand for an unknown value, as [-99]. The word `negative` means any number below 0.
   missing_values: []

@@ -125,11 +125,95 @@ def test_the_setting_age_never_lags_a_brood_table_again(file, age):
     assert own.problems or own.year == "brood_year"
 
 
-def test_a_return_below_its_spawners_shows_a_brood_table_and_the_page_is_told():
-    own = stock("year_return_poor_brood.csv")
+def test_returns_below_their_spawners_show_a_brood_table_unless_they_could_be_slips():
+    table = pd.read_csv(CASES / "year_return_poor_brood.csv")
+    assert "--column brood_year=Year" in stock(table).problems[0]
+    table.loc[[3, 20], "Return"] = 1000
+    own = stock(table)
     assert own.year == "brood_year" and own.rows[9]["recruits"] == 137_448
-    assert "in 1994" in own.warnings[0] and "--column return_year=Year" in own.warnings[0]
-    assert not stock("year_return_poor_brood.csv", columns={"brood_year": "Year"}).warnings
+    assert "1994" in own.warnings[0] and "--column return_year=Year" in own.warnings[0]
+    assert not stock(table, columns={"brood_year": "Year"}).warnings
+
+
+def test_two_low_runs_in_a_short_table_with_gaps_do_not_make_it_a_brood_table(runs):
+    few = runs.iloc[[0, 1, 2, 4, 5, 6, 11, 12, 13]]
+    table = few.drop(columns="catch").assign(Return=few["spawners"] + few["catch"])
+    table.loc[table.index[[4, 6]], "Return"] = table["spawners"] * 9 // 10
+    assert "can be read in two ways" in stock(table).problems[0]
+
+
+def test_the_released_reading_of_an_unclear_table_can_be_kept_with_a_warning():
+    planned, notices = plan(*arguments("year_return.csv", {"unclear_tables": "run"}))
+    assert planned[0].stock.year == "year" and not planned[0].stock.problems
+    assert notices[1].startswith("WARNING") and "--column brood_year=Year" in notices[1]
+    corrected = stock("brood_table_headed_year.csv", unclear_tables="run")
+    assert corrected.year == "brood_year" and "return_year=Year" in corrected.warnings[0]
+
+
+def aged_broods(headings):
+    table = pd.DataFrame({"BY": range(2000, 2012), "Escpmt.": 5000})
+    return table.assign(**dict(zip(headings, (40, 6000, 3960), strict=True)), Return=10_000)
+
+
+@pytest.mark.parametrize(
+    "headings", [["1.1", "Aged 1.2", "Return Aged 1.3"], ["(1.1)", "(1.2)", "Return (1.3)"]]
+)
+def test_ages_may_be_aged_or_in_brackets(headings):
+    own = stock(aged_broods(headings))
+    assert (own.rows[0]["age_1.2"], own.rows[0]["age_1.3"]) == (6000, 3960) and not own.warnings
+
+
+def test_ages_that_hold_only_some_of_the_recruits_are_set_aside_until_all_are_named():
+    table = aged_broods(["1.1", "Lake 1.2", "Lake 1.3"])
+    own = stock(table)
+    assert own.rows[0] == {"brood_year": 2000, "spawners": 5000, "recruits": 10_000}
+    assert "hold 0% of Return" in own.warnings[0] and "--column ages=" in own.warnings[0]
+    assert stock(table, columns={"ages": "C:E"}).rows[0]["age_1.3"] == 3960
+    with pytest.raises(SalmonrefError, match="has an age in it"):
+        stock(table, columns={"ages": "F"})
+
+
+def test_an_age_of_a_run_that_is_not_recognised_is_warned_of(runs):
+    table = runs.assign(run=runs["spawners"] + runs["catch"])
+    table = table.assign(**{"Weir age 6": 0.01})
+    assert "Weir age 6 is not used" in stock(table).warnings[0]
+
+
+def test_a_run_and_a_catch_give_the_spawners_with_a_warning(runs, of_runs):
+    table = runs.assign(run=runs["spawners"] + runs["catch"]).drop(columns="spawners")
+    assert_same(broods(table), of_runs)
+    assert "taken to be run less catch" in stock(table).warnings[0]
+
+
+def test_the_harvest_rate_of_salmonipm_is_read_unless_it_is_a_filler(runs, of_runs):
+    table = runs.assign(F_rate=runs["catch"] / (runs["catch"] + runs["spawners"]))
+    assert_same(broods(table.drop(columns="catch")), of_runs)
+    assert not check(table.drop(columns="catch").assign(F_rate=0)).usable
+
+
+def test_names_that_r_gave_to_columns_and_empty_sheets_are_passed_over(tmp_path):
+    rows = [["X1", "X2", "X3"], ["Brood Year", "Escapement", "Recruits"], [2000, 5000, 9000]]
+    own = stock(workbook(tmp_path / "book.xlsx", Alder=rows, Sheet2=[]))
+    assert own.rows[0]["recruits"] == 9000 and "Sheet2" not in " ".join(own.account)
+
+
+def test_a_fault_of_many_sheets_is_told_once(tmp_path):
+    rows = [["Year", "Weir", "Tally"], [2000, 5000, 9000]]
+    with pytest.raises(SalmonrefError, match="and 2 more like it") as raised:
+        stock(workbook(tmp_path / "book.xlsx", Alder=rows, Birch=rows, Cedar=rows))
+    assert str(raised.value).count("a column is missing") == 1
+
+
+def test_a_year_that_is_a_spreadsheets_error_is_no_comment():
+    table = pd.DataFrame({"BY": [2000, "#REF!", 2002], "S": 5000, "R": 9000})
+    assert "row 3, column BY" in stock(table).problems[0]
+
+
+def test_files_are_joined_by_names_that_run_together(tmp_path, runs):
+    for river in ("McAlder", "Birch"):
+        runs["spawners"].to_csv(tmp_path / f"{river}Esc.csv")
+        runs.drop(columns="spawners").to_csv(tmp_path / f"{river}Catch.csv")
+    assert list(stocks(list(tmp_path.iterdir()))) == ["Birch", "McAlder"]
 
 
 def test_a_flag_that_the_numbers_contradict_is_obeyed_with_a_warning():

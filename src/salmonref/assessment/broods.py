@@ -119,8 +119,8 @@ def _from_runs(rows: pd.DataFrame, ages: pd.DataFrame, age: int | None) -> pd.Da
         fish = run.to_frame(f"{AGE}{age}")
     else:
         raise SalmonrefError(
-            "A run table needs ages to give broods. Add columns such as age_4, or set `age` for "
-            "a stock of one age."
+            "A run table needs ages to give broods. Add columns such as age_4 or, for a stock of "
+            "one age, set `age` or give --age N."
         )
     shifted = {name: fish[name].set_axis(fish.index - total_age(name)) for name in fish}
     return pd.DataFrame(shifted).reindex(rows.index)

@@ -44,11 +44,11 @@ def _broods(planned: Planned, settings: Settings) -> tuple[pd.DataFrame | None, 
     if stock.problems:
         return None, ["It cannot be assessed.", *planned.details()["problems"]]
     rows, own = pd.DataFrame(stock.rows, dtype=float), planned.own_settings(settings)
+    if "spawners" not in rows:
+        return pd.DataFrame(), [f"It has returns for {spans(rows[stock.year])}."]
     try:
         broods = brood_table(rows, own, stock.pink)
     except SalmonrefError as error:
-        if "spawners" not in rows:
-            return pd.DataFrame(), [f"It has returns for {spans(rows[stock.year])}."]
         return None, [f"It cannot be assessed. {error}"]
     used = broods.table.index[broods.table["used"]]
     lines = [

@@ -26,7 +26,7 @@ SPELLINGS = {
     "run": "totalrun runsize n",
     "total": "tot sum",
     "catch": "harvest totalcatch totalharvest",
-    "harvest_rate": "exploitationrate",
+    "harvest_rate": "exploitationrate frate",
     "spawners_cv": "spawncv spncv escapementcv esccv cvs cvspawners cvspawn cvesc cvescapement cve",
     "catch_cv": "harvestcv cvcatch cvharvest cvc",
     "spawners_se": "",
@@ -48,15 +48,15 @@ SPELLINGS = {
 ROLES = {word: role for role, words in SPELLINGS.items() for word in [fold(role), *words.split()]}
 # Any other heading is known only if each of its words is one of these, in a sense listed below.
 SENSES = {
-    "": "total tot number numbers of no num nb n estimated estimate estimates est obs observed "
-    "adult adults count counts abundance annual final fish size the in all ages origin effective "
-    "eff aeq net pre season preseason sockeye chinook coho chum pink steelhead salmon x "
-    "thousand thousands million millions",
+    "": "total tot number numbers of no num nb n estimated estimate estimates est ests obs "
+    "observed adult adults count counts abundance annual final fish size the in all ages origin "
+    "effective eff aeq net pre season preseason sockeye chinook coho chum pink steelhead salmon "
+    "x thousand thousands million millions",
     "year": "year years yr",
     "brood": "brood parent parental",
     "brood year": "broodyr broodyear by",
     "spawners": "spawner spawners spawn spawning spn spwn spwnrs sp s esc escp escap escape "
-    "escapement escapements",
+    "escpmt escapement escapements",
     "females": "female females fem efs",
     "recruits": "recruit recruits recruitment rec recs r",
     "return": "return returns ret rtn rtrn",
@@ -160,7 +160,9 @@ def senses_of(heading: str) -> frozenset[str] | None:
 
 
 def _bare(heading: str) -> str:
-    return re.sub(r"\s*[(\[].*", "", clean(heading)).removeprefix("'")
+    """Without a note in brackets. An age in brackets is no note."""
+    text = re.sub(r"\((\d\.\d)\)", r"\1", clean(heading))
+    return re.sub(r"\s*[(\[].*", "", text).removeprefix("'")
 
 
 @cache
@@ -190,7 +192,7 @@ def age_of(heading: str) -> Age | None:
     text = f"{match['before']} {match[5]}"
     if re.search(r"M_?age", text):  # As salmonIPM names the ages of smolts.
         text = "smolts age"
-    words = words_of(re.sub(r"(?i)(?<!percent)ages?(class)?", " ", text))
+    words = words_of(re.sub(r"(?i)(?<!percent)age[sd]?(class)?", " ", text))
     senses = senses_of(" ".join(word for word in words if word not in BESIDE_AGES))
     if senses is None or len(owners := senses - {"share"}) > 1 or words == ["s"]:
         return None

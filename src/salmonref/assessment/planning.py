@@ -27,7 +27,7 @@ SHARED_IF_SET = (
     "forecast",
 )
 # All that decides how the files are read.
-READING = ("stocks", "columns", "only", "sheets", "where", *reading.SHARED)
+READING = ("stocks", "columns", "only", "sheets", "where", "unclear_tables", *reading.SHARED)
 PRIORS = ("s_max", "beta", "log_alpha", "sigma", "phi", "drift", "effect")
 OWN = ("brood_years", "left_out", "female_share", "covariates", "covariates_at", "goal", "age")
 SUFFIXES = (*LOCAL_SUFFIXES, ".xls", ".xlsm", ".xlsb", ".ods")

@@ -16,6 +16,8 @@ DEFAULTS = Path("config/defaults")
 # Where projects of format 1 keep their schemas.
 SCHEMAS = Path("config/schema")
 SCHEMA_SUFFIX = ".schema.yaml"
+# What keeps the stocks of a project of release 0.2.0 running.
+AS_RELEASED = {"assessment": {"unclear_tables": "run"}}
 
 
 def merged(base: Config, changes: Config) -> Config:
@@ -70,7 +72,14 @@ def _default_files(root: Path) -> list[Path]:
 def default_config(root: Path) -> Config:
     """Every setting's default, with each section's `when_quick` still in place."""
     files = [path for path in _default_files(root) if not path.name.endswith(SCHEMA_SUFFIX)]
-    return reduce(merged, (read_yaml(path) or {} for path in files), {})
+    kept = AS_RELEASED if reads_as_released(root) else {}
+    return reduce(merged, (*(read_yaml(path) or {} for path in files), kept), {})
+
+
+def reads_as_released(root: Path) -> bool:
+    """Whether the project has the assessment of release 0.2.0, which had no settings of reading."""
+    names = {path.name for path in (root / DEFAULTS).glob("assessment*.yaml")}
+    return "assessment.yaml" in names and "assessment.reading.yaml" not in names
 
 
 def _schema(root: Path) -> dict[str, Any]:

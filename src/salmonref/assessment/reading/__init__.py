@@ -124,6 +124,7 @@ def _apply(stock: Stock, reading: Reading, pieces: list[Piece]) -> None:
         unusable = [name for name in stock.headings if name in (*CALENDAR, "catch_cv")]
         dropped = [stock.headings[name] for name in unusable]
         stock.drop(*unusable)
+        quantities.whole_broods(stock)
     else:
         quantities.one_run(stock)
     because = f", since {reading.reason}" if reading.reason else ""
@@ -173,6 +174,9 @@ def _settle(stocks: list[Stock], pieces: dict[str, list[Piece]], settings: Setti
     reading = Reading(None)
     if len(suggested) < 2:
         reading = kinds.decide(stocks, own, next(iter(suggested), None), bool(declared))
+    # The scripts of release 0.2.0 do not pass this setting on.
+    if settings.get("unclear_tables", RUN) == RUN and BROOD not in suggested:
+        reading = kinds.as_released(stocks[0], reading)
     if not any(its["unit"] for its in own):
         quantities.remark_on_small_counts(stocks)
     for stock in stocks:
@@ -201,7 +205,13 @@ def _refuse_unread(unread: Unread, used: set[Path]) -> None:
     """A sheet that cannot be read does not stop the others of its workbook, but a file does."""
     if fatal := [(sheet, error) for sheet, error in unread if sheet.path not in used]:
         plain = all(isinstance(error, HeaderError) for _, error in fatal)
-        lines = (f"{sheet.where}, row {sheet.header_row}: {error}" for sheet, error in fatal)
+        places: dict[str, list[str]] = {}
+        for sheet, error in fatal:
+            places.setdefault(str(error), []).append(f"{sheet.where}, row {sheet.header_row}")
+        lines = (
+            f"{first}{f', and {len(others)} more like it' * bool(others)}: {error}"
+            for error, (first, *others) in places.items()
+        )
         raise (HeaderError if plain else SalmonrefError)("\n".join(lines))
 
 
@@ -211,7 +221,7 @@ def _not_read(stock: Stock, sheets: list[Sheet], unread: Unread) -> Iterator[str
         if sheet.skipped == "is hidden" and sheet.path.as_posix() in stock.paths:
             yield f'The sheet "{sheet.title}" is hidden, and is not read. To read it, give --sheet.'
     for sheet, error in unread:
-        if sheet.path.as_posix() in stock.paths:
+        if sheet.header and sheet.path.as_posix() in stock.paths:
             reason = str(error).partition("\n  Found")[0].partition(" To be joined")[0]
             if reason.startswith("a column is missing"):
                 reason = "no table of years, spawners and returns was recognised in it."
@@ -266,9 +276,10 @@ def told(stocks: Iterable[Stock]) -> list[str]:
     said: set[str] = set()
     accounts = []
     for stock in stocks:
-        if new := [text for text in [*stock.account, *stock.warnings] if text not in said]:
+        if new := [text for text in stock.account if text not in said]:
             accounts.append(
                 " ".join(new if new[0].startswith(stock.where) else [f"{stock.name}:", *new])
             )
-            said.update(new)
+        accounts += [f"WARNING: {stock.name}: {w}" for w in stock.warnings if w not in said]
+        said.update(stock.account, stock.warnings)
     return accounts

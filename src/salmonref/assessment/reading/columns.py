@@ -244,10 +244,16 @@ def _stock_places(table: _Table) -> list[int]:
 def _age_columns(table: _Table, notation: str | None) -> dict[str, Candidates]:
     """By whose ages they are, our name for each age and the places that could be it."""
     matched = {at for places in table.found.values() for at in places}
-    places = table.named.get("ages") or [at for at in table.free if at not in matched]
-    ages = {at: age for at in places if (age := age_of(table.header[at]))}
-    if "ages" in table.named:
-        ages = {at: age._replace(of="") for at, age in ages.items()}
+    headings = {at: table.header[at] for at in table.free if at not in matched}
+    if "ages" in table.named:  # Only their digits are in doubt.
+        digits = {at: re.search(r"\d([.,_]?\d)?", table.header[at]) for at in table.named["ages"]}
+        headings = {at: f"age {match[0]}" for at, match in digits.items() if match}
+        if not headings:
+            raise SalmonrefError(
+                "no heading that was named for ages has an age in it. Name each, as in --column "
+                "age_4=HEADING."
+            )
+    ages = {at: age for at, heading in headings.items() if (age := age_of(heading))}
     styles: dict[str, dict[int, Age]] = {}
     for at, age in ages.items():
         styles.setdefault(age.style, {})[at] = age
@@ -395,6 +401,9 @@ def recognise(
     else:
         table.drop("stock")
     _keep_rows_by_age(table)
+    rates = {clean(row[at]) for at in table.first("harvest_rate") for row in rows}
+    if rates in ({"0"}, {"0.0"}) and "harvest_rate" not in table.named:
+        table.drop("harvest_rate")  # salmonIPM needs the column, even where the catch is elsewhere.
     females = _settle_spawners(table)
     groups = _age_columns(table, notation)
     declared = _declared(table, columns)

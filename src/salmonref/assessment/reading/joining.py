@@ -68,7 +68,8 @@ def _owner(table: Table) -> str:
     def is_owner(part: str) -> bool:
         return any(w in SPECIES or w not in {*SENSE_OF, *CONTENTS} for w in words_of(part))
 
-    return " ".join(filter(is_owner, re.split(r"[\W_]+", _label(table))))
+    parts = re.split(r"[\W_]+|(?<=[a-z])(?=Esc|Spawn|Catch|Harv|Age)", _label(table))
+    return " ".join(filter(is_owner, parts))
 
 
 def _fits(part: Table, pieces: Sequence[Piece]) -> bool:

@@ -6,7 +6,7 @@ in the year of the row. To take one for the other pairs every brood with the wro
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from statistics import StatisticsError, correlation, fmean, pstdev
 
 from salmonref.assessment.headings import total_age
@@ -146,7 +146,8 @@ def _likelier(evidence: Sequence[Evidence]) -> Reading:
     contrasts = [own.siblings for own in evidence if own.siblings is not None]
     scatter = math.exp(fmean(scatters)) if scatters else None
     siblings = fmean(contrasts) if contrasts else None
-    if short_runs and not short_broods and (scatter is None or scatter > 1):
+    # One or two may be errors of counting, unless the ages show that broods fit better.
+    if short_runs and not short_broods and (scatter > 1 if scatter else len(short_runs) > 2):
         reason = f"in {spans(short_runs)} its returns are fewer than its spawners, as no run can be"
         return Reading(BROOD, reason, sure=len(short_runs) > 2 and scatter is not None)
     if scatter is None:
@@ -198,6 +199,15 @@ def decide(
     if "spawners" not in columns:
         return Reading(RUN, "it has returns, and no spawners")
     return Reading(None) if proofs else _likelier(evidence)
+
+
+def as_released(stock: Stock, reading: Reading) -> Reading:
+    """Release 0.2.0 took returns beside a plain year for runs, and its projects must still run."""
+    if "recruits" in stock.headings or not ("run" in stock.headings or ages_in(stock.headings)):
+        return reading
+    if reading.kind:  # One that differs from the release's is never silent.
+        return replace(reading, sure=reading.sure and reading.kind == RUN)
+    return Reading(RUN, "release 0.2.0 read it so and its numbers fit both kinds", sure=False)
 
 
 def flag_for(kind: str, stock: Stock) -> str:

@@ -25,6 +25,8 @@ OPTIONAL = (*SHARES, "broodstock", "smolts", "forecast", "hatchery_spawners", "w
 SINGLE_FISH = 100
 # Below this, the status rule calls a stock red whatever its trend.
 FEW_FISH = 1500
+# The least share of a brood's recruits that its ages must hold.
+MOST_FISH = 0.8
 IF_THOUSANDS = "If they are in thousands, set `unit: 1000` or give --unit 1000"
 
 
@@ -282,11 +284,35 @@ def check_ages(stock: Stock) -> None:
             stock.problems.append(f"{stock.where}: {text}")
 
 
+def whole_broods(stock: Stock) -> None:
+    """Ages that hold only some of a brood table's recruits would forecast only some of the run."""
+    pairs = [(age_sum(row), row.get("recruits")) for row in stock.rows]
+    parts = [aged / total for aged, total in pairs if aged is not None and total]
+    if parts and median(parts) < MOST_FISH and not are_shares(stock.rows):
+        stock.drop(*ages_in(stock.headings))
+        stock.warn(
+            f"The ages that were recognised typically hold {median(parts):.0%} of "
+            f"{stock.headings['recruits']}, so only that total is used. If the table has the other "
+            "ages, name them all by their letters, as in --column ages=D:H."
+        )
+
+
 def one_run(stock: Stock) -> None:
     """Make the run, the spawners and the catch of a run table agree, or say where they cannot."""
     rows: list[Row] = stock.rows
     if {"hatchery_share", "broodstock"} & stock.headings.keys():
         return  # The run may be of natural origin alone, which the model of origin allows for.
+    if {"run", "catch"} <= stock.headings.keys() and "spawners" not in stock.headings:
+        run, catch = stock.headings["run"], stock.headings["catch"]
+        stock.headings["spawners"] = f"{run} less {catch}"
+        for row in rows:
+            known = None not in (row["run"], row["catch"]) and row["run"] >= row["catch"]
+            row["spawners"] = row["run"] - row["catch"] if known else None
+        stock.warn(
+            f"No column holds spawners, so they are taken to be {run} less {catch}. That is too "
+            "many if any catch is left out. If a column does hold them, give --column "
+            "spawners=HEADING."
+        )
     for at, row in zip(stock.source_rows, rows, strict=True):
         if row.get("run") and row["run"] < 0.99 * (row.get("spawners") or 0):
             cure = (

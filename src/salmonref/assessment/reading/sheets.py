@@ -80,6 +80,8 @@ def _continues_header(row: list[Any], above: bool) -> bool:
     cells = [clean(row[at]) for at in _filled(row)]
     if not cells or cells[0].startswith("#") or cells[0].endswith(":") or any(map(is_year, cells)):
         return False
+    if all(re.fullmatch(r"[XV]\d+", cell) for cell in cells):  # R's names for nameless columns.
+        return False
     if any(re.fullmatch(r"[-\d\s.,]+", cell) and not age_of(cell) for cell in cells):
         return False
     if _filled(row) in ([0], [0, 1]) and len(row) > 2:
@@ -225,10 +227,10 @@ def by_stock(sheet: Sheet) -> Sheet | None:
     Only its name can say what it counts, as in spawners.csv. None if it is no such table.
     """
     roles = {role_of(word)[0] for word in words_of(sheet.title or sheet.path.stem) if len(word) > 2}
-    roles &= {"spawners", "catch", "run", "return", "recruits", "forecast"}
+    roles &= {"spawners", "catch", "run", "return", "recruits", "forecast", "age"}
     years = [at for at, heading in enumerate(sheet.header) if role_of(heading)[0] in YEAR_ROLES]
     stocks = [at for at, heading in enumerate(sheet.header) if heading and not role_of(heading)[0]]
-    if len(roles) != 1 or len(years) != 1 or not stocks:
+    if len(roles) != 1 or "age" in roles or len(years) != 1 or not stocks:
         return None
     rows = [
         (number, [row[years[0]], row[at] if at < len(row) else "", sheet.header[at]])

@@ -37,6 +37,7 @@ SUMMARY = re.compile(r"(grand )?(totals?|sum|(geo)?mean|average|avg|median|min\w
 ALL_AGES = re.compile(r"(totals?|sum|all)\b")
 # The entry of missing_values that stands for every number below zero.
 NEGATIVE = "negative"
+IF_UNKNOWN = "If it stands for an unknown value, set `missing_values: [{0}]` or give --missing {0}"
 
 
 @dataclass
@@ -98,7 +99,8 @@ def table_of(sheet: Sheet, columns: Mapping[str, str], settings: Settings) -> Ta
         )
         if nameless and all(is_blank(row[place]) or row[place] in (0, "0") for place in counts):
             continue
-        if not is_year(row[year]) and (str(row[0])[:1] == "#" or _is_note(row, layout, at > last)):
+        comment = str(row[0])[:1] == "#" and not re.fullmatch(r"#[A-Z/0]+[!?]|#N/A", str(row[0]))
+        if not is_year(row[year]) and (comment or _is_note(row, layout, at > last)):
             skipped.append(at)
             continue
         if "age" in layout.places and ALL_AGES.match(clean(row[layout.places["age"]]).casefold()):
@@ -173,17 +175,14 @@ def _number(cell: Any, name: str, mark: str | None, missing: list[str]) -> float
     except ValueError as error:
         if any(map(str.isdigit, text)) or isinstance(cell, Formula):
             raise
-        cure = f'If it stands for an unknown value, set `missing_values: ["{clean(cell)[:60]}"]`'
-        raise ValueError(f"{error}. {cure}") from None
+        code = f'"{clean(cell)[:60]}"'
+        raise ValueError(f"{error}. {IF_UNKNOWN.format(code)}") from None
     signed = name.startswith(COVARIATE)
     if f"{value:.15g}" in missing or (value < 0 and NEGATIVE in missing and not signed):
         return None
     if value < 0 and not signed:
         code = NEGATIVE if value % 1 and round(value, 2) != value else f"{value:.15g}"
-        raise ValueError(
-            f"{value:g} is negative. Correct it or, if it stands for an unknown value, set "
-            f"`missing_values: [{code}]` or give --missing {code}"
-        )
+        raise ValueError(f"{value:g} is negative. Correct it. {IF_UNKNOWN.format(code)}")
     if abs(value) > LARGEST:
         raise ValueError(f"{value:g} is impossibly large. Correct it")
     return value

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from salmonref.assessment.headings import words_of
+from salmonref.assessment.reading.ages import ages_in
 from salmonref.assessment.reading.columns import YOUNG, label
 from salmonref.assessment.reading.joining import Piece
 from salmonref.assessment.reading.stock import Stock
@@ -17,7 +18,7 @@ TOPICS = {
     "the origin of the fish": r"hatch|wild|origin|\b(p? ?[hn]o[srb]|broodstock|take)\b",
     "young fish": rf"\b({'|'.join(sorted(YOUNG))})\b",
     "which rows to trust": r"\b(exclude|omit|use|useflag|infill\w*)\b",
-    "fish of some age": r"\bjacks?\b|\bage \d|^\d \d\b",
+    "fish of some age": r"\bjacks?\b|\bage[ds]? \d|^\d \d\b",
 }
 
 
@@ -37,7 +38,15 @@ def _advice(topic: str, headings: list[str], stock: Stock) -> str | None:
     whole = stock.headings.get("run") or stock.headings.get("recruits")
     added = "+".join(headings)
     if topic == "fish of some age":
-        return None if whole else "To count its fish, give their age, as in --column age_7=HEADING."
+        # A total loses no fish with an age, but a run is then divided among the wrong broods.
+        used = {re.sub(r"\D", "", stock.headings[name]) for name in ages_in(stock.headings)}
+        others = {re.sub(r"\D", "", heading) for heading in headings} - used
+        if "recruits" in stock.headings or (whole and not (used and others)):
+            return None
+        return (
+            "To count them, name the block of ages by its letters, as in --column ages=D:H, or "
+            "each by its age, as in --column age_7=HEADING."
+        )
     if topic == "which rows to trust":
         return "To keep only some rows, give --where COLUMN=VALUE."
     if topic == "young fish":

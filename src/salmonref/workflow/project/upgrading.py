@@ -10,7 +10,15 @@ from typing import Any
 import yaml
 
 from salmonref.core.errors import SalmonrefError
-from salmonref.workflow.config import CONFIG, default_config, merged, stored_config, without_nulls
+from salmonref.workflow.config import (
+    AS_RELEASED,
+    CONFIG,
+    default_config,
+    merged,
+    reads_as_released,
+    stored_config,
+    without_nulls,
+)
 from salmonref.workflow.files import explaining_locks
 from salmonref.workflow.project.layout import (
     STAMP,
@@ -29,6 +37,8 @@ REGISTER = "raw_data/register.yaml"
 DATA = ("raw_data/tables/", "raw_data/published/")
 # `assess` of release 0.2.0 wrote this beside the shipped files. The Snakefile now does its work.
 FORMER_LAKES_RULE = "rules/without_lakes_chapter.smk"
+# Defaults are read in the order of their names, so this overrides assessment.reading.yaml.
+KEPT_DEFAULTS = "config/defaults/assessment.upgraded.yaml"
 
 
 @dataclass(frozen=True)
@@ -148,6 +158,8 @@ def upgrade(folder: Path, add_studies: Collection[str] = ()) -> list[str]:
     needed = list(_needed_changes(folder, stamp.originals, new))
     if (folder / FORMER_LAKES_RULE).is_file():
         needed.append(Change(FORMER_LAKES_RULE, None))
+    if reads_as_released(folder) and any(folder.glob("raw_data/local/stocks/*")):
+        needed.insert(0, Change(KEPT_DEFAULTS, yaml.safe_dump(AS_RELEASED).encode()))
     # Files with edits go last, so that the call which changes them lives to tell of it.
     edited = tuple(change.name.partition(".mine")[0] for change in needed if change.remark)
     needed.sort(key=lambda change: change.name.startswith(edited))
