@@ -156,7 +156,7 @@ def aged_broods(headings):
 
 
 @pytest.mark.parametrize(
-    "headings", [["1.1", "Aged 1.2", "Return Aged 1.3"], ["(1.1)", "(1.2)", "Return (1.3)"]]
+    "headings", [["1.1", "Aged 1.2", "Return Aged 1.3"], ["(1.1)", "(1.2)", "(1.3)"]]
 )
 def test_ages_may_be_aged_or_in_brackets(headings):
     own = stock(aged_broods(headings))

@@ -39,9 +39,9 @@ def _advice(topic: str, headings: list[str], stock: Stock) -> str | None:
     added = "+".join(headings)
     if topic == "fish of some age":
         # A total loses no fish with an age, but a run is then divided among the wrong broods.
-        used = {re.sub(r"\D", "", stock.headings[name]) for name in ages_in(stock.headings)}
-        others = {re.sub(r"\D", "", heading) for heading in headings} - used
-        if "recruits" in stock.headings or (whole and not (used and others)):
+        taken = {re.sub(r"\D", "", stock.headings[name]) for name in ages_in(stock.headings)}
+        others = {re.sub(r"\D", "", heading) for heading in headings} - taken
+        if "recruits" in stock.headings or (whole and not (taken and others)):
             return None
         return (
             "To count them, name the block of ages by its letters, as in --column ages=D:H, or "
