@@ -481,6 +481,26 @@ def test_returns_alone_and_the_users_forecasts_are_passed_on(runs):
     assert own.rows[1] == {"year": 1986, "run": 14_878, "forecast": 1} and not own.problems
 
 
+def test_returns_with_forecasts_stay_a_stock_beside_another(runs):
+    own = pd.DataFrame({"Stock": "Birch", "Year": runs.index, "Run": 9000, "Forecast": 8000})
+    both = stocks([runs.assign(stock="Alder"), own])
+    assert both["Birch"].rows[0] == {"year": 1985, "run": 9000, "forecast": 8000}
+    assert stock([runs.assign(stock="Birch"), own]).rows[0].keys() >= {"forecast", "spawners"}
+
+
+def test_a_sheet_of_the_spawners_by_age_is_not_forecast_as_a_run(tmp_path):
+    table = pd.DataFrame({"Year": range(2000, 2012), "1.2": 4000, "1.3": 5000, "Total": 9000})
+    assert stock(workbook(tmp_path / "run.xlsx", Alder_run=table)).rows[0]["run"] == 9000
+    with pytest.raises(SalmonrefError, match="a column is missing"):
+        stock(workbook(tmp_path / "book.xlsx", Alder_Spwn_Esc=table))
+
+
+def test_a_second_table_below_the_first_is_named_as_the_fault(tmp_path):
+    rows = [["BY", "S", "R"], [2000, 5, 9], [], ["Year", "Yield", "Sum"], [2000, 4, 4]]
+    own = stock(workbook(tmp_path / "book.xlsx", Alder=rows))
+    assert "row 4, column BY: another table seems to start here" in own.problems[0]
+
+
 def test_the_reader_imports_neither_pandas_nor_numpy():
     code = "import sys, salmonref.assessment.planning; print({'pandas', 'numpy'} & {*sys.modules})"
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from salmonref.assessment.headings import SENSE_OF, words_of
+from salmonref.assessment.headings import SENSE_OF, role_of, words_of
 from salmonref.assessment.reading.ages import ages_in
 from salmonref.assessment.reading.columns import CALENDAR, missing_column
 from salmonref.assessment.reading.sheets import UNNAMED_SHEET, Sheet
@@ -43,16 +43,29 @@ def _is_whole(table: Table) -> bool:
 def _stands_alone(table: Table) -> bool:
     """Whether a table with no spawners has returns to forecast, and not just samples of ages."""
     layout = table.layout
+    run = role_of(layout.heading("run"))[0] if "run" in layout.values else "total"
+    senses = {sense for word in words_of(_label(table)) for sense in SENSE_OF.get(word, [])}
+    if run == "total" and senses & {"spawners", "catch"} and not senses & {"run", "return"}:
+        return "recruits" in layout.values  # Its name says that it is only a part of the run.
     by_age = ages_in(layout.values) or layout.places.keys() & {"age", "sea_age"}
     return "run" in layout.values or bool(
         by_age and ("recruits" in layout.values or not layout.unused)
     )
 
 
-def _forecasts_alone(table: Table) -> Table:
+def _names(table: Table) -> set[str]:
+    """Of its stocks, folded. An empty name says that it may be of any."""
+    own = replace(table, remarks=[])
+    return set(map(fold, rows_by_name(own) if "stock" in table.layout.places else [_owner(table)]))
+
+
+def _forecasts_alone(table: Table, tables: list[Table]) -> Table:
     """A table of forecasts often repeats the returns, which are taken from the stock's own."""
     layout = table.layout
     if "forecast" not in layout.values or has_spawners(table):
+        return table
+    others = {name for other in tables if _is_whole(other) for name in _names(other)}
+    if not others or not _names(table) & {"", *others}:
         return table
     places = {n: at for n, at in layout.places.items() if n == "forecast" or n not in layout.values}
     return replace(table, layout=replace(layout, places=places))
@@ -122,8 +135,7 @@ def pieces_by_stock(
     tables: list[Table], unread: list[tuple[Sheet, SalmonrefError]]
 ) -> dict[str, list[Piece]]:
     """Each stock's rows, table by table. Tables that belong to no stock are added to `unread`."""
-    if any(map(_is_whole, tables)):
-        tables = list(map(_forecasts_alone, tables))
+    tables = [_forecasts_alone(table, tables) for table in tables]
     named = {id(t): rows_by_name(t) for t in tables if "stock" in t.layout.places}
     _tell_species_apart([(table, named[id(table)]) for table in tables if id(table) in named])
     spelling = one_spelling([name for names in named.values() for name in names], [])

@@ -6,13 +6,14 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
-from salmonref.assessment.headings import AGE, COVARIATE, age_of
+from salmonref.assessment.headings import AGE, COVARIATE, age_of, role_of
 from salmonref.assessment.reading.ages import Row, age_names
 from salmonref.assessment.reading.columns import (
     AGE_ROLES,
     DASHES,
     FISH,
     WORDS,
+    YEAR_ROLES,
     Layout,
     label,
     recognise,
@@ -148,6 +149,8 @@ def _year(cell: Any, mark: str | None) -> float:
         return float(match[1])
     if is_blank(cell):
         raise ValueError("the year is blank. Fill it in, or delete the row")
+    if role_of(clean(cell))[0] in YEAR_ROLES:
+        raise ValueError("another table seems to start here. Give each table a sheet of its own")
     if (value := to_number(cell, mark)) % 1 or not YEARS[0] <= value <= YEARS[1]:
         raise ValueError(f"{value:g} is not a year. Type all four digits")
     return value
