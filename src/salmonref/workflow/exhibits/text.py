@@ -11,7 +11,8 @@ SUBSCRIPT = re.compile(r"_\{([\w ,.+*−-]+)\}")
 def shown(value: Any, spec: str = "") -> str:
     """Format with a Python spec. Without one: three significant digits, or the whole number.
 
-    The spec "P" is for a P value, which is never shown as zero.
+    The spec "P" is for a P value, which is never shown as zero, and "chance" for a probability in
+    percent, which is never shown as certain.
     """
     if isinstance(value, str):
         return value
@@ -23,6 +24,8 @@ def shown(value: Any, spec: str = "") -> str:
         return "∞" if value > 0 else "−∞"
     if spec == "P":
         return "<0.001" if value < 0.001 else f"{value:.3f}"
+    if spec == "chance":
+        return "<1" if value < 1 else ">99" if value > 99 else f"{value:.0f}"
     if spec.endswith("d"):
         value = round(value)
     elif not spec:

@@ -9,6 +9,7 @@ from salmonref.workflow.exhibits.text import SUBSCRIPT
 NOTE = "Exhibit Note"
 SMALL_IN_WORD = f'custom-style="{NOTE}"'
 SPECIAL = re.compile(r"[\\`*_{}\[\]<>#|$@&~^!:\"]|-(?=-)|(?<=-)-|^[-+]|\.(?=\.)")
+SETTING = re.compile(r"`([a-z][\w :,.\[\]-]*)`")
 NOT_IN_ATTRIBUTES = re.compile(r"_(?=\{)|[^\w ,.:;%()'’*/=+≥≤×°?–−-]")
 
 
@@ -33,8 +34,13 @@ def image(address: str, alt: str) -> str:
 
 
 def escape(text: str) -> str:
-    """Plain text as Markdown, with `S_{nat}` lowered."""
-    parts = [SPECIAL.sub(r"\\\g<0>", part) for part in SUBSCRIPT.split(" ".join(text.split()))]
+    """Plain text as Markdown, with `S_{nat}` lowered, and a setting in backticks as code."""
+    parts = SETTING.split(" ".join(text.split()))
+    return "".join(f"`{part}`" if at % 2 else _lowered(part) for at, part in enumerate(parts))
+
+
+def _lowered(text: str) -> str:
+    parts = [SPECIAL.sub(r"\\\g<0>", part) for part in SUBSCRIPT.split(text)]
     parts[1::2] = ["~{}~".format(part.replace(" ", "\\ ")) for part in parts[1::2]]
     return "".join(parts)
 
@@ -51,7 +57,7 @@ def pipe_table(headings: Sequence[str], rows: Sequence[Sequence[str]]) -> str:
     rule = []
     for at, heading in enumerate(headings):
         cells = [_visible(row[at]) for row in rows]
-        numeric = all(re.fullmatch(r"[−+<\d.,%∞–e ]*|withheld", cell) for cell in cells)
+        numeric = all(re.fullmatch(r"[−+<>\d.,%∞–e ]*|withheld", cell) for cell in cells)
         # Word takes each column's share of the page from its dashes.
         widest = max(map(len, _visible(heading).split() + cells), default=1)
         # Long text wraps, so it gets less than its length, but more than a short text does.
