@@ -23,14 +23,16 @@ def main(job: Job) -> None:
         job.notice(f"WARNING: {lead}: " + SUBSCRIPT.sub(r"_\1", warning.text))
     cautions = results.get("facts", {}).get("cautions", [])
     job.notice(*(f"{details['stock']}: {caution}" for caution in cautions))
+    evidence = results.get("evidence")
     for name, path in job.outputs.items():
         if name == "draws":
             Path(str(path)).mkdir(exist_ok=True)
             for model, draws in results[name].items():
-                job.write(name, draws().astype("float32"), member=f"{model}.nc")
+                job.write(name, draws().astype("float32"), member=f"{model}.nc", evidence=evidence)
         else:
             # A prior's evidence does not weaken that of the counts.
-            job.write(name, results[name], uses=["rows"] if name == "brood_table" else None)
+            uses = ["rows"] if name == "brood_table" else None
+            job.write(name, results[name], uses=uses, evidence=evidence)
 
 
 if __name__ == "__main__":

@@ -146,8 +146,9 @@ def test_cautions_name_gaps_cycles_extremes_and_low_contrast(assess):
     said = " ".join(advice.cautions)
     assert "lacks broods 2001–2002" in said and "Broods 1999 have" in said
     assert "cyclic" in [warning.kind for warning in advice.warnings] and advice.facts["cyclic"]
-    said = " ".join(assess(made_up(9).assign(spawners=1e4), **ONLY_RICKER).cautions)
-    assert "only 1.0 times" in said and "short" in said
+    advice = assess(made_up(9).assign(spawners=1e4), **ONLY_RICKER)
+    assert "only 1.0 times" in " ".join(advice.cautions)
+    assert "short_series" in [warning.kind for warning in advice.warnings]
 
 
 def test_a_fit_that_misses_its_targets_says_so(assess, config):

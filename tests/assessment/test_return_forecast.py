@@ -13,7 +13,8 @@ from salmonref.assessment.forecast.ensemble import forecast_each_year
 from salmonref.assessment.forecast.models import sum_of_ages
 from salmonref.assessment.forecast.returns import read_returns
 from salmonref.assessment.forecast.scores import error_ratio, log_error
-from salmonref.assessment.forecast.section import compute, shortfalls
+from salmonref.assessment.forecast.section import compute
+from salmonref.assessment.harvest.next_year import shortfalls
 
 AGES = {"age_3": 3, "age_4": 4, "age_5": 5}
 NOTHING = np.empty(0)
@@ -236,11 +237,22 @@ def test_the_users_forecasts_join_the_record_and_the_page_admits_defeat():
 def test_the_chance_of_falling_short_counts_females_and_the_doubt_in_the_benchmark():
     runs = np.exp(stats.norm.ppf((np.arange(2000) + 0.5) / 2000, np.log(1000), 0.6))
     s_gen = np.random.default_rng(0).lognormal(np.log(300), 0.8, 20_000)
-    draws = {"s_gen": s_gen, "s_msy": np.zeros(10)}
+    # In a tenth of the draws the stock cannot replace itself.
+    draws = {"s_gen": s_gen, "s_msy": np.where(np.arange(20_000) % 10, 500.0, 0)}
     stock = Dynamics(**vars(UNFITTED) | {"female_share": 0.5, "draws": draws})
     assert shortfalls(runs, stock, [500, 900]) == pytest.approx(
-        {"goal": 0.5, "s_gen": stats.norm.cdf(np.log(300 / 500))}, abs=0.01
+        {"goal": 0.5, "s_msy": 0.5, "s_gen": 0.1 + 0.9 * stats.norm.cdf(np.log(300 / 500))},
+        abs=0.01,
     )
+
+
+@pytest.mark.parametrize("years", [4, 6])
+def test_a_long_run_of_forecasts_that_were_too_high_is_named(years):
+    results = section(as_runs(simulated_broods()))
+    hindcast = results["hindcast"]
+    latest = hindcast["year"] > hindcast["year"].max() - years
+    hindcast["actual"] = np.where(latest, 0.5, 2) * hindcast["year"].map(ours(results)["q50"])
+    assert numbers(results).get("hindcast/too_high") == (years if years > 4 else None)
 
 
 def test_the_draws_for_the_fishery_have_the_forecasts_percentiles():

@@ -84,7 +84,8 @@ def test_smolts_alone_give_no_harvest_advice():
 
 def test_an_assumed_survival_gives_the_advice_of_its_row_and_no_forecast():
     result = salmonref.assess(SMOLTS, AS_RECRUITS | {"marine_survival": 0.055, "age": 3})
-    assert "assumed_survival" in set(result.warnings["kind"])
+    assert result.warnings["kind"][0] == "assumed_survival"
+    assert {*result.brood_table["evidence"], *result.summary["evidence"]} == {"inferred"}
     assert result.forecast.empty
     at_survival = result.survival.query("marine_survival == 0.055").set_index("quantity")["q50"]
     for name in ("u_msy", "s_msy", "s_gen"):

@@ -21,6 +21,7 @@ from salmonref.assessment.state_space.planning import is_wanted
 from salmonref.assessment.stock import Assessment, Streams, assess_series, change_in_productivity
 from salmonref.core.aliases import Settings
 from salmonref.core.errors import SalmonrefError
+from salmonref.workflow.exhibits.text import shown
 
 BROOD_COLUMNS = ["brood_year", "spawners", "recruits", "used", "reason"]
 COLUMNS = results.COLUMNS | with_error.COLUMNS | {"brood_table": BROOD_COLUMNS}
@@ -89,10 +90,11 @@ def _warnings(found: Assessment, capacity: Capacity, facts: Settings) -> Iterato
     for period in found.average.periods:
         if facts[f"declining_{period}"]:
             chance = facts[f"p_declining_{period}"]
+            percent = shown(100 * chance, "chance")
             yield Caveat(
                 "not_replacing",
                 f"The stock {'does' if chance > 0.5 else 'may'} not replace itself at its "
-                f"{PERIODS[period]} productivity, even unfished (probability {chance:.0%}). In "
+                f"{PERIODS[period]} productivity, even unfished (probability {percent}%). In "
                 "that case no harvest is sustainable, and a goal of maximum yield has no meaning.",
             )
             break
@@ -102,6 +104,7 @@ def _warnings(found: Assessment, capacity: Capacity, facts: Settings) -> Iterato
             "The data cannot bound capacity: recruits per spawner do not clearly fall over the "
             "escapements seen. The benchmarks in spawners rest largely on the prior for S_{MAX}.",
         )
+    yield checks.short_series(found.series, found.settings["checks"])
     yield checks.cyclic(found.series, found.settings["checks"])
     yield comparison.spawner_disagreement(found)
     yield comparison.rate_disagreement(found)
@@ -239,6 +242,8 @@ def advise(
     """
     advice, kind = Advice(), "not_assessed"
     try:
+        if not rows.reindex(columns=["spawners"]).count().any():
+            raise SalmonrefError("The data have no spawners, and benchmarks need them.")
         broods = brood_table(rows, settings, pink)
         advice.tables["brood_table"] = broods.table.reset_index()[BROOD_COLUMNS]
         advice.cautions += broods.notices
@@ -254,7 +259,5 @@ def advise(
         if forecast and advice.found:
             advice.facts |= _forecast(advice.found, broods, streams("forecast"))
     except SalmonrefError as error:
-        counted = rows.reindex(columns=["spawners"]).count().any()
-        reason = str(error) if counted else "The data have no spawners, and benchmarks need them."
-        advice.warnings.insert(0, Caveat(kind, reason))
+        advice.warnings.insert(0, Caveat(kind, str(error)))
     return advice

@@ -75,7 +75,7 @@ def _compute(
             results[name] = _as_stored(results[name])
         elif file.endswith(".npz"):
             results[name] = {part: np.asarray(array) for part, array in results[name].items()}
-    return {name: results[name] for name in section.files}
+    return {name: results[name] for name in [*section.files, "evidence"] if name in results}
 
 
 def _assess_stock(stock: Planned, settings: Settings, seed: int) -> Page:
@@ -91,7 +91,7 @@ def _assess_stock(stock: Planned, settings: Settings, seed: int) -> Page:
         results |= _compute(section, stock.key, results, *given, seed)
         if section.compute:
             results[ALL_WARNINGS].append(results[f"{section.name}_warnings"])
-    return Page.of(sections, results, stock.stock.evidence)
+    return Page.of(sections, results, weakest([stock.stock.evidence, results.get("evidence")]))
 
 
 def _assess_fishery(

@@ -2,6 +2,11 @@
 
 from typing import Self
 
+# Doubts about the data come first, and last the doubt that most stocks share. Others rank 0.
+COMMON = "curves_disagree"
+RANKS = {"not_assessed": -2, "no_marine_survival": -2, "reading": -1, "assumed_survival": -1}
+RANKS[COMMON] = 1
+
 
 class Caveat(str):
     """The text of a warning, with a short `kind`, such as `curves_disagree`, for scripts."""

@@ -44,10 +44,13 @@ def cyclic(series: Series, checks: Settings) -> Caveat | None:
     )
 
 
+def short_series(series: Series, checks: Settings) -> Caveat | None:
+    text = f"The series is short, with {len(series)} broods, so the priors weigh heavily."
+    return Caveat("short_series", text) if len(series) < checks["short_series"] else None
+
+
 def cautions(series: Series, checks: Settings) -> Iterator[str]:
     """A sentence for each weakness of the series."""
-    if len(series) < checks["short_series"]:
-        yield f"The series is short, with {len(series)} broods, so the priors weigh heavily."
     if (contrast := series.spawners.max() / series.spawners.min()) < checks["low_contrast"]:
         yield (
             f"The largest escapement is only {contrast:.1f} times the smallest. With so little "

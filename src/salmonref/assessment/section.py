@@ -9,6 +9,7 @@ from salmonref.assessment import dynamics, results
 from salmonref.assessment.advice import Advice, advise
 from salmonref.assessment.capacity import lake_prior
 from salmonref.assessment.caveats import Caveat
+from salmonref.assessment.life_cycle import recruits_are_inferred
 from salmonref.assessment.stock import Streams
 from salmonref.core.aliases import Settings
 from salmonref.core.errors import SalmonrefError
@@ -61,5 +62,7 @@ def compute(
             draws[model] = partial(results.archive, assessment, model)
         if advice.counting_error:
             draws["state_space"] = advice.counting_error.archive
-    others = {"facts": facts, "dynamics": stock.as_arrays(), "draws": draws}
+    others: dict[str, Any] = {"facts": facts, "dynamics": stock.as_arrays(), "draws": draws}
+    if advice.found and recruits_are_inferred(rows, settings):
+        others["evidence"] = "inferred"
     return advice.tables | others | {"warnings": advice.warnings}

@@ -25,9 +25,10 @@ class Section:
 
     `compute` names a function as `module:function`. It is given those that its parameters name
     of `settings`, `details`, `streams` and the results in `reads`. It returns by name a value
-    for each file in `writes`, and may add `warnings`, a list of Caveats. `gathered` says what
-    each table holds that is joined over all stocks. `exhibits` names the functions of each
-    module, which are given the results in `reads` and `writes`.
+    for each file in `writes`, and may add `warnings`, a list of Caveats, and an `evidence` that is
+    weaker than that of the data. `gathered` says what each table holds that is joined over all
+    stocks. `exhibits` names the functions of each module, which are given the results in
+    `reads` and `writes`.
 
     `settings`, `details` and `applies` are functions of a stock and of all the settings under
     `assessment`. The first gives dotted keys, which `compute` sees by their last part.

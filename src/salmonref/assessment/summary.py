@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 import pandas as pd
 
+from salmonref.assessment.caveats import COMMON
 from salmonref.assessment.figures import PERIOD_LINES
 from salmonref.assessment.labels import PERIODS
 from salmonref.assessment.tables import advised_model
@@ -48,11 +49,12 @@ def warning_words(facts: Settings, warnings: pd.DataFrame | None = None) -> str:
 
 def numbers(facts: Sequence[Settings], warnings: pd.DataFrame | None = None) -> dict[str, Number]:
     assessed = [stock for stock in facts if "advised" in stock]
-    warned = sum(bool(_kinds(stock, warnings)) for stock in assessed)
+    kinds = [set(_kinds(stock, warnings)) for stock in assessed]
     return {
         "stocks": Number(len(facts), "Stocks in the data"),
         "assessed": Number(len(assessed), "Stocks assessed"),
-        "warned": Number(warned, "Stocks with a warning"),
+        "warned": Number(sum(map(bool, kinds)), "Stocks with a warning"),
+        "only_curves": Number(kinds.count({COMMON}), "Stocks whose one warning is of the curve"),
     }
 
 

@@ -93,8 +93,9 @@ def numbers(
     facts: Settings, benchmarks: pd.DataFrame, brood_table: pd.DataFrame
 ) -> dict[str, Number]:
     years = brood_table["brood_year"][brood_table["used"].astype(bool)]
+    spawners = brood_table["spawners"][years.index]
     if facts.get("advised") == STATE_SPACE:
-        years = pd.Series(facts[STATE_SPACE]["broods"])
+        years, spawners = (pd.Series(facts[STATE_SPACE][name]) for name in ("broods", "spawners"))
     found = {
         "name": Number(facts["stock"], "The stock"),
         "model": Number(MODELS.get(facts.get("advised", ""), ""), "The model behind the advice"),
@@ -105,6 +106,8 @@ def numbers(
         "broods": Number(len(years), "Broods fitted"),
         "first_brood": Number(years.min(), "The first brood fitted"),
         "last_brood": Number(years.max(), "The last brood fitted"),
+        "fewest_spawners": Number(spawners.min(), "The fewest spawners of a fitted brood"),
+        "most_spawners": Number(spawners.max(), "The most spawners of a fitted brood"),
     }
     found |= {name: Number(facts.get(name), label) for name, label in FACTS.items()}  # type: ignore[arg-type]
     found |= {name: Number(facts[name], label) for name, label in FORECAST.items() if name in facts}
@@ -182,12 +185,16 @@ def table_models(models: pd.DataFrame, benchmarks: pd.DataFrame) -> Table:
         "better. The residual correlation is between successive broods."
     )
     if STATE_SPACE in set(data["model"]):
-        note += " The state-space model is fitted to other data, so it has no score and no weight."
+        data["weight"] = data["weight"].mask(data["model"] == STATE_SPACE)
+        note += (
+            " The state-space model has no score and is no part of the average, but if it "
+            "converged, the long-term advice rests on it alone."
+        )
     caption = "Each model's median benchmarks, and how well it predicts."
     return Table(data, caption, ["model"], headings, formats, notes=[note])
 
 
-def table_priors(parameters: pd.DataFrame) -> Table:
+def table_priors(parameters: pd.DataFrame, facts: Settings | None = None) -> Table:
     data = parameters[parameters["source"] == "posterior"]
     data = data.assign(label=data["parameter"].replace(QUANTITIES))
     headings = {"label": "Parameter", "prior": "Prior", **INTERVAL}
@@ -195,6 +202,10 @@ def table_priors(parameters: pd.DataFrame) -> Table:
         "Each posterior is weighted over the models that have the parameter. For Beverton-Holt, "
         "S_{MAX} is that of the Ricker curve with the same slope and greatest recruitment."
     )
+    if facts and facts.get("advised") == STATE_SPACE != facts.get("recent_model"):
+        note += (
+            " These are the models that take the counts as exact, so they differ from the advice."
+        )
     return Table(
         data,
         "The priors, and the posterior medians and 80% intervals.",

@@ -18,12 +18,13 @@ def _cells(stock: Mapping[str, str], warnings: Rows) -> tuple[str, ...]:
     kinds = [row["kind"].replace("_", " ") for row in warnings if row["stock"] == stock["stock"]]
     distinct = [*dict.fromkeys(kinds)]
     listed = ", ".join(distinct[:MOST_KINDS]) + ", ..." * (len(distinct) > MOST_KINDS)
+    status = stock["status"].replace("_", " ")
     ends = [_count(stock[end]) for end in ("goal_low", "goal_high") if stock[end]]
     return (
         name if len(name) <= LONGEST_NAME else f"{name[: LONGEST_NAME - 12]}...{name[-9:]}",
         " to ".join(ends) or "none",
         *(f"{float(stock[u]):.0%}" if stock[u] else "none" for u in ("u_msy", "recent_u_msy")),
-        f"{stock['status']} in {float(stock['status_year']):.0f}" if stock["status"] else "none",
+        f"{status} in {float(stock['status_year']):.0f}" if status else "none",
         f"{len(kinds)}: {listed}" if kinds else "none",
     )
 
@@ -39,4 +40,11 @@ def closing_table(summary: Rows, warnings: Rows) -> str:
     ]
     if warnings:
         lead.append("Read a stock's warnings, on its page or in warnings.csv, before its figures.")
-    return "\n".join([*lead, "", *lines])
+    forecasts = [
+        f"{stock['stock']} has only a forecast, for {float(stock['forecast_year']):.0f}: "
+        f"{_count(stock['forecast_q50'])} fish (80% interval "
+        f"{_count(stock['forecast_q10'])} to {_count(stock['forecast_q90'])})."
+        for stock in summary
+        if stock.get("forecast_q50") and not stock["u_msy"]
+    ]
+    return "\n".join([*lead, "", *lines, *forecasts])

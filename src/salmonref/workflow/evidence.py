@@ -7,7 +7,7 @@ MEANINGS = {
     "observed": "the measurements that the document used, or your own",
     "substitute": "real data, but not the document's",
     "published": "starts from estimates that the document printed, not from its data",
-    "inferred": "solved backwards from the document's own results",
+    "inferred": "worked out from a document's own results or an assumed figure, not measured",
     "simulated": "drawn from a model, not measured",
 }
 LEVELS = tuple(MEANINGS)

@@ -22,6 +22,8 @@ BENCHMARKS = {"goal": "the goal in force", "s_msy": "S_{MSY}", "s_gen": "S_{gen}
 YEARS_SHOWN = 10
 # Fewer hindcasts than this say little about which method is better.
 FEWEST_JUDGED = 5
+# An unbiased forecast is too high so many times running with a chance of 1 in 32.
+LONG_STREAK = 5
 
 
 def _is_scored(hindcast: pd.DataFrame) -> bool:
@@ -68,6 +70,8 @@ def _record_numbers(hindcast: pd.DataFrame) -> dict[str, Number]:
         "miss": Number(ours["miss_pct"], "The median miss, as a share of the return (%)"),
         "judged": Number(len(rivals), "Rival methods with enough years to compare"),
     }
+    if (streak := int((years["advised"] > years["actual"])[::-1].cumprod().sum())) >= LONG_STREAK:
+        numbers["too_high"] = Number(streak, "The latest hindcasts that were all too high")
     for name, label, chosen in (
         ("unbeaten", "Methods whose error was no larger than ours", ~beaten),
         (
@@ -112,7 +116,7 @@ def numbers_forecast(
 def table_forecast(forecast: pd.DataFrame) -> Table:
     levels = {"q10": "10%", "q25": "25%", "q50": "Median", "q75": "75%", "q90": "90%"}
     return Table(
-        forecast.replace({"age": {"all": "All ages"}}),
+        forecast[: 1 if len(forecast) == 2 else None].replace({"age": {"all": "All ages"}}),
         "Next year's return in fish, before fishing. Each percentage is the chance that the return "
         "is smaller than the figure under it.",
         ["age"],

@@ -12,8 +12,9 @@ from salmonref.assessment.forecast.baselines import simple_forecasts
 from salmonref.assessment.forecast.ensemble import FEWEST_RETURNS, Forecasts, forecast_each_year
 from salmonref.assessment.forecast.models import fixed_shares, has_siblings
 from salmonref.assessment.forecast.returns import Returns, read_returns
+from salmonref.assessment.harvest.next_year import shortfalls
 from salmonref.assessment.headings import AGE, COVARIATE
-from salmonref.core.aliases import Floats, Settings
+from salmonref.core.aliases import Settings
 from salmonref.core.errors import SalmonrefError
 from salmonref.core.wording import in_words, spans
 
@@ -99,21 +100,6 @@ def _remarks(returns: Returns, weights: pd.Series, rows: pd.DataFrame) -> Iterat
         )
     if life_cycle.has_origin(rows) and "forecast" in rows:
         yield "Your own forecasts are scored against the natural-origin return too."
-
-
-def shortfalls(runs: Floats, stock: Dynamics, goal: list[float] | None) -> dict[str, float]:
-    """The chances that even the unfished return is below the goal, S_MSY and S_gen.
-
-    `runs` are equally likely and ascending. A benchmark's draws count where the stock can replace
-    itself, and it is left out unless most do.
-    """
-    if np.isnan(stock.female_share):
-        return {}
-    marks = {name: stock.draws[name] for name in ("s_msy", "s_gen") if stock.draws}
-    marks = {name: draws[draws > 0] for name, draws in marks.items() if (draws > 0).mean() > 0.5}
-    marks |= {"goal": np.array(goal[:1], float)} if goal else {}
-    spawners = runs * stock.female_share
-    return {k: float(np.searchsorted(spawners, x).mean() / len(runs)) for k, x in marks.items()}
 
 
 def compute(

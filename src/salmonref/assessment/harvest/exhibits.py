@@ -17,7 +17,7 @@ TRIAL_FACTS = {
     "first_year": "The first year simulated",
     "last_year": "The last year simulated",
     "correlation": "The correlation among the stocks' productivities",
-    "warned": "Stocks simulated whose page opens with a warning",
+    "warned": "Stocks simulated whose fit is doubtful",
     "remarks": "What the simulation had to assume or leave out",
     "forecast_sd": "The SD of the simulated forecasts' log error",
     "forecast_source": "Whether that SD is from the record, from the settings, or assumed",
@@ -71,6 +71,8 @@ def table_harvest(harvest: pd.DataFrame) -> Table:
         f"{who} has red status. Lost is the share of trials in which {who} ends with a whole "
         "generation below the extirpation limit. A rule's thresholds apply to the forecast run."
     )
+    if STANDARD_RULES["in_force"] in set(data["rule"]):
+        note += " For a goal in force that is a range, the rule aims at its midpoint."
     caption = "Decision table: the catch and the risk of each rule, by level of productivity."
     return Table(data, caption, ["rule"], headings, formats, notes=[note])
 
@@ -96,6 +98,7 @@ def table_allowance(allowance: pd.DataFrame) -> Table:
     if data["below_goal_pct"].count():
         headings["below_goal_pct"] = "Below goal (%)"
     formats = {name: ".0f" if name.endswith("pct") else ",.3g" for name in headings}
+    formats |= dict.fromkeys(["below_s_gen_pct", "below_goal_pct"], "chance")
     caption = "What each rule would allow"
     if len(data):
         year, fish = data.iloc[0][["year", "forecast"]]
@@ -103,9 +106,9 @@ def table_allowance(allowance: pd.DataFrame) -> Table:
     note = (
         "Catch and spawners are in adult fish, if the forecast is right. Low and high bound the "
         "spawners' 80% interval, which allows for error in the forecast and in the fishery, with "
-        "no change of rate in season. The goal is the lower end of the goal in force, or else "
-        "S_{MSY}. The chance of being below S_{gen} includes that of a stock that cannot replace "
-        "itself."
+        "no change of rate in season. The goal is the lower end of the goal in force, or else the "
+        "median S_{MSY}. The chance of being below S_{gen} allows for the doubt in it, and "
+        "includes that of a stock that cannot replace itself, so it can be the larger."
     )
     return Table(data, caption + ".", ["rule"], headings, formats, notes=[note])
 

@@ -5,6 +5,7 @@ from collections.abc import Collection, Mapping, Sequence
 import numpy as np
 import pandas as pd
 
+from salmonref.assessment.dynamics import Dynamics
 from salmonref.assessment.harvest.loop import World
 from salmonref.assessment.harvest.rules import Tried
 from salmonref.assessment.status.history import Judge, lower_benchmarks
@@ -39,6 +40,22 @@ def recorded_error(hindcast: pd.DataFrame, stocks: Collection[str]) -> tuple[flo
     return float(np.sqrt(np.mean(np.log(totals["q50"] / totals["actual"]) ** 2))), len(totals)
 
 
+def shortfalls(adults: Floats, stock: Dynamics, goal: Sequence[float] | None) -> dict[str, float]:
+    """The chances that equally likely `adults` are too few spawners for each benchmark.
+
+    The goal's lower end and the median S_MSY are fixed, as a manager's target is. S_gen keeps its
+    doubt, and as in status a draw that cannot replace itself counts as short of it.
+    """
+    if np.isnan(stock.female_share):
+        return {}
+    marks = {"goal": np.array([min(goal)])} if goal else {}
+    if stock.draws:
+        marks["s_gen"] = lower_benchmarks(stock.draws)
+        marks |= {"s_msy": np.array([s_msy])} if (s_msy := stock.median("s_msy")) else {}
+    spawners = np.sort(adults) * stock.female_share
+    return {k: float(np.searchsorted(spawners, x).mean() / len(adults)) for k, x in marks.items()}
+
+
 def allowances(
     judge: Judge,
     world: World,
@@ -53,20 +70,18 @@ def allowances(
     error in the forecast and in the fishery. The goal is the lower end of the one in force, or
     else the median S_MSY, which a stock that may not replace itself lacks.
     """
-    (population,), stock, rows = world.populations, judge.stock, []
-    median, error = np.median(forecast), world.fishery[0]
-    runs = np.quantile(forecast, (np.arange(len(error)) + 0.5) / len(error))
-    s_gen = lower_benchmarks(population.draws) / stock.female_share
-    s_msy = np.nan if judge.basis == "declining" else stock.median("s_msy") or np.nan
-    least = (min(goal) if goal else s_msy) / stock.female_share
+    repeats = -(-len(world.fishery[0]) // len(forecast))
+    median, runs, rows = np.median(forecast), np.repeat(forecast, repeats), []
+    error = np.resize(world.fishery[0], len(runs))
+    least = "goal" if goal else "" if judge.basis == "declining" else "s_msy"
     for label, tried in rules.items():
         target = tried.rule.target(np.array([median]))
         rate = np.minimum(realised_rate(target, error, world.fishery_error), world.most_harvested)
         spawners = runs * (1 - rate)
         low, high = np.quantile(spawners, [0.1, 0.9])
         allowed = min(target.item(), world.most_harvested)
-        risks = np.mean(spawners < s_gen), np.nan if np.isnan(least) else np.mean(spawners < least)
+        risks = shortfalls(spawners, judge.stock, goal)
         plan = 100 * allowed, allowed * median, (1 - allowed) * median
         rows.append([year, label, tried.terms, median, *plan, low, high])
-        rows[-1] += [100 * risk for risk in risks]
+        rows[-1] += [100 * risks.get(name, np.nan) for name in ("s_gen", least)]
     return pd.DataFrame(rows, columns=COLUMNS)

@@ -69,7 +69,8 @@ def _prepare(
         name, stock = facts["stock"], Dynamics.from_arrays(dynamics)
         if stock.draws:
             judges[name] = Judge.of(stock, facts, settings["status"][name])
-            warned += bool(facts["warnings"])
+            # Most stocks cannot tell the curves apart, and that alone is no fault of the fit.
+            warned += len(facts["warnings"]) > facts.get("curves_disagree", False)
         else:
             remarks.append(f"{name} was not assessed, and is left out.")
     trials: dict[str, Any] = {"stocks": [*judges], "warned": warned}

@@ -37,7 +37,8 @@ def table_hatchery(hatchery: pd.DataFrame) -> Table:
     note = (
         "Fish are yearly means in the median trial, and the catch is of both origins. PNI is that "
         "of the last generation simulated. Red is the share of years in which the natural-origin "
-        "spawners give red status. Loss of fitness is not modelled."
+        "spawners give red status. Once the broodstock reaches its cap, a higher brood take "
+        "changes nothing. Loss of fitness is not modelled."
     )
     caption = "Decision table for the hatchery: each harvest rate with each brood-take rate."
     return Table(data, caption, ["period", *rates], headings, formats, notes=[note])

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from salmonref.assessment.caveats import RANKS
 from salmonref.assessment.tables import advised
 from salmonref.core.aliases import Settings
 from salmonref.workflow.exhibits.kinds import Number
@@ -37,6 +38,7 @@ def compute(
     """`all_warnings` has a table from each of the other sections."""
     of_reading = [{"kind": "reading", "text": str(text)} for text in details.get("warnings", [])]
     rows = [row for table in all_warnings for row in table.to_dict("records")] + of_reading
+    rows.sort(key=lambda row: RANKS.get(row["kind"], 0))
     warnings = pd.DataFrame(rows, columns=["kind", "text"], dtype=str).drop_duplicates("text")
     row = _summary(facts, benchmarks, status, forecast) | {"warnings": len(warnings)}
     types = {"status_year": "Int64", "forecast_year": "Int64", "status": "str"}

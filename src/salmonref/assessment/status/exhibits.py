@@ -34,7 +34,9 @@ def _fished(status: pd.DataFrame) -> pd.DataFrame:
     return status.dropna(subset=["s_over_s_msy", "u_over_u_msy"])
 
 
-def numbers_status(status: pd.DataFrame, life: Settings) -> dict[str, Number]:
+def numbers_status(
+    status: pd.DataFrame, life: Settings, facts: Settings | None = None
+) -> dict[str, Number]:
     if status.empty:
         return {}
     last, fished = status.iloc[-1], _fished(status)
@@ -54,6 +56,12 @@ def numbers_status(status: pd.DataFrame, life: Settings) -> dict[str, Number]:
             "Whether the stock is small enough for the thresholds in adults to decide",
         ),
     }
+    numbers["fewest"] = Number(
+        rule.FEWEST_ADULTS * ((facts or {}).get("female_share") or 1)
+        if last["absolute"]
+        else np.nan,
+        "The spawners below which a whole conservation unit is red",
+    )
     numbers["natural_origin"] = Number(
         int(life.get("natural_origin", False)), "Whether hatchery-origin spawners are left out"
     )
@@ -87,7 +95,7 @@ def _status_table(rows: pd.DataFrame, caption: str, key: str, headings: dict[str
     data["reason"] = [words[:1].upper() + words[1:] for words in data["reason"]]
     chances = CHANCES if data["p_red"].count() else {}
     headings = headings | {"status": "Status", "reason": "Reason"} | chances
-    formats = {"generation_mean": ",.0f"} | dict.fromkeys(chances, ".0f")
+    formats = {"generation_mean": ",.0f"} | dict.fromkeys(chances, "chance")
     note = "The percentages are the probabilities of each colour, from the fitted benchmarks. "
     return Table(data, caption, [key], headings, formats, notes=[note * bool(chances) + OURS])
 
@@ -101,7 +109,11 @@ def table_status(status: pd.DataFrame) -> Table:
 def table_latest_status(facts: Sequence[Settings], status: pd.DataFrame) -> Table:
     rows = status.drop_duplicates("stock", keep="last").astype({"year": str}).set_index("stock")
     rows = rows.reindex([stock["stock"] for stock in facts]).rename_axis("stock").reset_index()
-    blanks = {"year": "–", "status": rule.DEFICIENT, "reason": "its counts could not be read"}
+    blanks = {
+        "year": "–",
+        "status": rule.DEFICIENT,
+        "reason": "it has no usable counts of spawners",
+    }
     caption = "Each stock's status in its last year of counts."
     return _status_table(rows.fillna(blanks), caption, "stock", {"stock": "Stock", "year": "Year"})
 
@@ -135,6 +147,10 @@ def figure_status(facts: Settings, status: pd.DataFrame) -> Plot:
         axis.axhline(rule.MARGIN * last["upper"], color=style.INK, lw=0.9, ls=":", label=label)
     if not np.isnan(firm := last.get("firm_lower", np.nan)):
         axis.axhline(firm, color=style.INK, lw=0.9, ls="--", label="Low estimate of S_{gen}")
+    for adults, colour in ((rule.FEWEST_ADULTS, "red"), (rule.SECURE_ADULTS, "amber")):
+        level = adults * (facts["female_share"] or 1)
+        if last["absolute"] and status["generation_mean"].min() < level < 1.5 * axis.get_ylim()[1]:
+            axis.axhline(level, color=MARKS[colour]["color"], lw=0.9, label=f"{adults:,} adults")
     unit = "females" if facts["female_share"] else "fish"
     axis.set(ylabel=f"Spawners ({unit})", ylim=(0, None))
     style.thousands(axis.yaxis)
