@@ -156,7 +156,7 @@ def main() -> None:
         run("snakemake", "--cores", options.cores)
     elif options.task in ("test", "quick-test"):
         chosen = ["-m", "not slow"] if options.task == "quick-test" else []
-        run("pytest", "-n", 2, "--dist", "loadfile", *chosen)
+        run("pytest", "-n", 2, "--dist", "loadfile", "--no-loadscope-reorder", *chosen)
     elif options.task == "lint":
         run("ruff", "check", ".")
         run("ruff", "format", "--check", ".")

@@ -10,6 +10,8 @@ from salmonref.workflow.config import load_config
 from salmonref.workflow.data.project import current_table
 from salmonref.workflow.data.register import Register
 
+BUILDS = {"built", "reproduced", "whole", "season", "chromium"}
+LONGEST = {"test_whole_report.py", "test_own_data.py", "test_released_project.py", "test_reruns.py"}
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40, database=None)
 settings.load_profile("seeded")
 
@@ -18,6 +20,14 @@ def pytest_sessionstart(session):
     """Throwaway projects copy the library, and would each compile it again."""
     if not hasattr(session.config, "workerinput"):
         compileall.compile_dir(ROOT / "src", quiet=1)
+
+
+def pytest_collection_modifyitems(items):
+    """A test that runs the workflow is slow. The longest files start first, to end together."""
+    for item in items:
+        if "Project" in item.function.__code__.co_names or BUILDS & set(item.fixturenames):
+            item.add_marker(pytest.mark.slow)
+    items.sort(key=lambda item: item.path.name not in LONGEST)
 
 
 @pytest.fixture(autouse=True)

@@ -59,7 +59,7 @@ errata:
       length and estimates of α were not correlated (r = −0.24, P = 0.4), nor were α and K (r = 0.19, P = 0.5)
     found: Table 1 gives 0.70, 0.73 and −0.17 for the first, second and last.
     defence: >-
-      We tried ranks, logarithms, and each set of 13 or 14 streams. None gives more than one of the three. They
+      We tried ranks, logarithms, and each set of 13 or 14 streams. No way gives more than one of the three. They
       may come from an earlier version of the table.
     reading: We report Pearson's r between our own estimates. The same two are significant either way.
     test: tests/coho_streams/test_printed_table.py::test_three_printed_correlations_do_not_follow_from_the_printed_table

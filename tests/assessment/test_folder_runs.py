@@ -33,7 +33,8 @@ def start(desk, **options):
 
 
 def started(desk):
-    process = start(desk)
+    """A test run in the background ignores Ctrl-C, and its children would too."""
+    process = start(desk, preexec_fn=partial(signal.signal, signal.SIGINT, signal.SIG_DFL))
     assert any(line.startswith("Steps to run") for line in process.stdout)
     return process
 

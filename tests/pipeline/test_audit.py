@@ -1,10 +1,12 @@
 """What a reviewer and a data steward do with a finished run."""
 
 import json
+import re
 import shutil
 
 import pytest
 
+from salmonref import plain_table
 from salmonref.workflow.files import sha256
 
 CELL = "coho_streams/table_1/Black/alpha"
@@ -48,7 +50,7 @@ def test_verify_names_each_change_in_a_copy_without_snakemake(project):
     (project / "results/report/index.html").unlink()
     (project / SERIES).touch()
     lines = project.salmonref("verify", ok=False).splitlines()
-    assert {line for line in lines if "snakemake --cores" not in line} == {
+    assert {line for line in lines if re.match(r"\w+ \w+: ", line)} == {
         "changed input: raw_data/tables/coho_fry_regressions.csv",
         "changed code: src/salmonref/core/curves.py",
         "changed result: results/coho_streams/fits.csv",
@@ -87,8 +89,8 @@ def test_new_streams_with_awkward_names_stay_text_and_their_effect_is_shown(proj
     for told in (checked, page):
         assert "Short 2000 left out: too few years" in told
         assert "=SUM(A1) 2005 left out: female_spawners is zero" in told
-    assert set(AWKWARD) < set(project.table("coho_streams/fits.csv")["stream"])
-    assert "=SUM(A1)" in set(project.table("coho_streams/table_all_fry.csv")["stream"])
+    assert set(AWKWARD) < set(plain_table(project.table("coho_streams/fits.csv"))["stream"])
+    assert "=SUM(A1)" in set(plain_table(project.table("coho_streams/table_all_fry.csv"))["stream"])
     assert "&lt;b&gt;Q&amp;A&lt;/b&gt; {{x}} $5|@fig-1</td>" in page
     assert not any(
         b"<b>Q" in html for name, html in project.results("*.html").items() if "code-" not in name

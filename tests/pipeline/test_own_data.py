@@ -81,7 +81,7 @@ def append(project, id, rows):
 
 
 def about_the_documents(project):
-    return text_of(project, "index.html").rsplit("The documents, rebuilt¶")[-1].split("State of")[0]
+    return text_of(project, "index.html").rsplit("What the studies show¶")[-1].split("State of")[0]
 
 
 def rules_behind_the_scorecard(project):

@@ -95,7 +95,9 @@ def test_bad_data_and_a_bad_template_leave_the_last_report_whole(project):
     assert project.results("report/**/*.*") == before
 
     (project / SERIES).unlink()
-    project.edit("report/index.qmd", "## Scorecard", "## Scorecard\n\n@fig-absent [x](gone.html)")
+    project.edit(
+        "report/index.qmd", "## What we added", "## What we added\n\n@fig-absent [x](gone.html)"
+    )
     output = project.snakemake(ok=False)
     assert "@fig-absent is unresolved" in output
     assert "gone.html leads to no file" in output

@@ -10,6 +10,7 @@ import pandas as pd
 
 from salmonref.assessment.reading import Stock
 from salmonref.core.aliases import Settings
+from salmonref.workflow.exhibits.text import SUBSCRIPT
 
 Results = dict[str, Any]
 
@@ -58,4 +59,6 @@ def gathered(tables: Sequence[pd.DataFrame], evidence: Sequence[str]) -> pd.Data
     """The stocks' tables as one, with each row's own evidence."""
     labelled = [table.assign(evidence=e) for table, e in zip(tables, evidence, strict=True)]
     joined = pd.concat([table for table in labelled if len(table)] or labelled, ignore_index=True)
+    if "text" in joined:  # A spreadsheet cannot set the page's subscripts.
+        joined["text"] = joined["text"].str.replace(SUBSCRIPT, r"_\1", regex=True)
     return joined[[*joined.columns.drop("evidence"), "evidence"]]

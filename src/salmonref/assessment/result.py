@@ -145,8 +145,7 @@ class AssessmentResult:
         rounded = table.select_dtypes(float).map(lambda x: f"{float(f'{x:.3g}'):,.12g}", "ignore")
         lines = [f"{row.stock}: {row.text}" for row in self.warnings.itertuples()]
         lines += [notice for notice in self.notices if notice.startswith("WARNING")]
-        plain = [line.replace("_{", "_").replace("}", "") for line in lines]
-        return table.assign(**rounded).astype(object).fillna("–"), plain
+        return table.assign(**rounded).astype(object).fillna("–"), lines
 
     def __repr__(self) -> str:
         table, lines = self._shown()

@@ -5,6 +5,7 @@ import hashlib
 import json
 import os
 import re
+import shutil
 import unicodedata
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -86,6 +87,14 @@ def replacing(path: Path) -> Iterator[Path]:
             scratch.replace(path)
     finally:
         scratch.unlink(missing_ok=True)
+
+
+def link_or_copy(file: Path, copy: Path) -> None:
+    """A hard link takes no room. Results are replaced and never rewritten, so it stays whole."""
+    try:
+        copy.hardlink_to(file)
+    except OSError:  # As on a memory stick, or some network drives.
+        shutil.copyfile(file, copy)
 
 
 def read_json(path: Path) -> Any:

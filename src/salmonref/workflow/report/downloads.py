@@ -3,11 +3,11 @@
 import codecs
 import csv
 import io
-import shutil
 import zipfile
 from pathlib import Path
 
 from salmonref.workflow.audit.run import Run
+from salmonref.workflow.files import link_or_copy
 from salmonref.workflow.report import addresses
 from salmonref.workflow.report.public import PublicRun, withheld_files
 from salmonref.workflow.spreadsheets import for_spreadsheets
@@ -26,14 +26,6 @@ def _contents(run: Run, result: str) -> bytes:
     text, screened = io.StringIO(), [list(run.screened_row(row).values()) for row in rows]
     csv.writer(text).writerows(map(for_spreadsheets, row) for row in [list(rows[0]), *screened])
     return text.getvalue().encode("utf-8-sig")
-
-
-def _link_or_copy(source: Path, target: Path) -> None:
-    """A hard link takes no disk. Steps replace their results whole, so it keeps its contents."""
-    try:
-        target.hardlink_to(source)
-    except OSError:  # As on a memory stick, or some network drives.
-        shutil.copyfile(source, target)
 
 
 def copy_downloads(run: Run, site: Path, pictures_only: bool = False) -> None:
@@ -59,4 +51,4 @@ def copy_downloads(run: Run, site: Path, pictures_only: bool = False) -> None:
         elif target.suffix == ".csv":
             target.write_bytes(_contents(run, members[0]))
         else:
-            _link_or_copy(run.file(members[0]), target)
+            link_or_copy(run.file(members[0]), target)

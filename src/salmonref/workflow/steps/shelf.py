@@ -12,7 +12,15 @@ from importlib import metadata
 from pathlib import Path
 from typing import Any
 
-from salmonref.workflow.files import digest, read_json, replacing, sha256, slug, write_json
+from salmonref.workflow.files import (
+    digest,
+    link_or_copy,
+    read_json,
+    replacing,
+    sha256,
+    slug,
+    write_json,
+)
 from salmonref.workflow.steps.records import LIBRARIES, STATE, read_record
 
 SHELF = STATE / "shelf"
@@ -24,14 +32,6 @@ CONTENTS = "contents.json"
 @cache
 def _software() -> list[str]:
     return [platform.python_version(), platform.machine(), *map(metadata.version, LIBRARIES)]
-
-
-def _link_or_copy(file: Path, copy: Path) -> None:
-    """A hard link takes no room. Results are replaced and never rewritten, so it stays whole."""
-    try:
-        os.link(file, copy)
-    except OSError:
-        shutil.copyfile(file, copy)
 
 
 def _what_a_job_sees(path: str) -> Any:
@@ -58,7 +58,7 @@ class Shelved:
             if [sha256(copy) for copy in copies] == contents["hashes"]:
                 for copy, file in zip(copies, contents["receipt"]["files"], strict=True):
                     with replacing(Path(file)) as scratch:
-                        _link_or_copy(copy, scratch)
+                        link_or_copy(copy, scratch)
                     os.utime(file)
                 os.utime(self._folder)
                 return contents["receipt"]
@@ -70,7 +70,7 @@ class Shelved:
             shutil.rmtree(self._folder, ignore_errors=True)
             self._folder.mkdir(parents=True)
             for number, file in enumerate(receipt["files"]):
-                _link_or_copy(Path(file), self._folder / str(number))
+                link_or_copy(Path(file), self._folder / str(number))
             hashes = [sha256(Path(file)) for file in receipt["files"]]
             write_json(self._folder / CONTENTS, {"receipt": receipt, "hashes": hashes})
             for old in sorted(self._job.iterdir(), key=os.path.getmtime)[:-KEPT]:
