@@ -102,7 +102,7 @@ def exhibit_inputs(section, wildcards):
 
 
 def section_exhibits(section):
-    """A figure's SVG takes as long again to draw, so it is made only when it is asked for."""
+    """A figure's SVG is a second drawing of it, so it is made only when it is asked for."""
     keys = [key for key in STOCKS if section in SECTIONS[key]]
     for key in FISHERIES if section is FISHERY else keys:
         exhibit_files(study_of(section, key), *section.exhibit_names, vector=False)

@@ -96,7 +96,9 @@ def test_bad_data_and_a_bad_template_leave_the_last_report_whole(project):
 
     (project / SERIES).unlink()
     project.edit(
-        "report/index.qmd", "## What we added", "## What we added\n\n@fig-absent [x](gone.html)"
+        "report/index.qmd",
+        "## State of the data",
+        "## State of the data\n\n@fig-absent [x](gone.html)",
     )
     output = project.snakemake(ok=False)
     assert "@fig-absent is unresolved" in output
