@@ -93,7 +93,7 @@ def _warnings(found: Assessment, capacity: Capacity, facts: Settings) -> Iterato
             percent = shown(100 * chance, "chance")
             yield Caveat(
                 "not_replacing",
-                f"The stock {'does' if chance > 0.5 else 'may'} not replace itself at its "
+                f"The stock {'probably does' if chance > 0.5 else 'may'} not replace itself at its "
                 f"{PERIODS[period]} productivity, even unfished (probability {percent}%). In "
                 "that case no harvest is sustainable, and a goal of maximum yield has no meaning.",
             )
