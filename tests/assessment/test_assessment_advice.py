@@ -103,7 +103,7 @@ def test_a_covariate_is_recovered_and_benchmarks_hold_it_where_asked(assess):
 def test_a_stock_below_replacement_is_told_so_first(config):
     path = Path(__file__).parents[1] / "cases" / "below_replacement.csv"
     advice = assess_file(path, config, **ONLY_RICKER)["Failing"]
-    assert advice.warnings[0].startswith("The stock does not replace itself")
+    assert advice.warnings[0].startswith("The stock probably does not replace itself")
     assert median(advice, "u_msy") == 0
 
 
