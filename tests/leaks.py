@@ -92,7 +92,7 @@ def recovered(tables, closed):
         secrets[unit] = np.array([float(f"0.{text}") for text in digits]), lengths
     leaks = []
     for name, rows in tables:
-        hits, named = defaultdict(set), set()
+        hits, named = defaultdict(dict), set()
         for row in rows:
             for unit in (unit for unit in secrets if unit in row and len(secrets[unit][0])):
                 numbers = [float(text.replace(",", "")) for text in NUMBER.findall(row)]
@@ -107,11 +107,12 @@ def recovered(tables, closed):
                     # To the last digit that the value has, but no further than the seventh.
                     near = abs(mantissas - mantissa) < 0.5 * 10.0 ** -np.minimum(lengths, 7)
                     if near.any():
-                        hits[formula].add(unit)
+                        hits[formula][row] = unit  # A row that lists several units is one try.
                         if formula[0] == "itself" and lengths[near].max() >= UNMISTAKABLE_DIGITS:
                             leaks.append((name, formula, [unit]))
         enough = max(FEWEST_ROWS, len(named) / 2)
-        leaks += [(name, f, sorted(units)) for f, units in hits.items() if len(units) >= enough]
+        units = {formula: sorted(set(by_row.values())) for formula, by_row in hits.items()}
+        leaks += [(name, f, given) for f, given in units.items() if len(given) >= enough]
     return leaks
 
 

@@ -11,7 +11,9 @@ from salmonref.workflow.project.upgrading import upgrade
 
 def test_a_released_assessment_runs_and_reruns_when_its_code_changes(tmp_path):
     project = Project.released(tmp_path, ["assessment"], "0.2.0")
-    shutil.copytree(ROOT / "src", project / "src")
+    for part in ("src", "config"):
+        shutil.copytree(ROOT / part, tmp_path / "library" / part)
+    project.env["PYTHONPATH"] = str(tmp_path / "library/src")
     (project / "raw_data/local/stocks").mkdir()
     example = ROOT / "src/salmonref/assessment/example/simulated_example.csv"
     shutil.copy(example, project / "raw_data/local/stocks")
@@ -20,7 +22,7 @@ def test_a_released_assessment_runs_and_reruns_when_its_code_changes(tmp_path):
     assert "average" in set(project.table("assessment/benchmarks.csv")["model"])
     assert "files match" in project.salmonref("verify")
     # Its scripts name this module by the path that it had then.
-    project.edit("src/salmonref/core/errors.py", "Errors that", "The errors that")
+    project.edit("../library/src/salmonref/core/errors.py", "Errors that", "The errors that")
     assert "assessment_fit" in project.pending()
 
 
