@@ -3,7 +3,7 @@
 import io
 import textwrap
 from collections.abc import Callable, Iterable
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any
 
 import matplotlib as mpl
@@ -176,11 +176,20 @@ def for_notebook(draw: Callable[[], Figure], evidence: str) -> Figure:
     return figure
 
 
+@lru_cache(maxsize=16)
+def _canvas_of_size(width: float, height: float) -> FigureCanvasAgg:
+    """Figures of one size share a canvas, which remembers the size of each text that it has set."""
+    return FigureCanvasAgg()
+
+
 def render(
     figure: Figure, evidence: str, formats: Iterable[str] = tuple(FORMATS)
 ) -> dict[str, bytes]:
     """PNG and SVG bytes. What was not measured says so in the image itself."""
-    figure.set_dpi(DPI)  # Text that is measured for the layout need not be measured again.
+    figure.set_dpi(DPI)
+    canvas = _canvas_of_size(*figure.get_size_inches())
+    canvas.figure = figure
+    figure.set_canvas(canvas)
     _typeset(figure)
     _spare_measurements(figure)
     if engine := figure.get_layout_engine():

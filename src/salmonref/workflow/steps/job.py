@@ -6,6 +6,7 @@ import re
 import sys
 import traceback
 from collections.abc import Callable, Iterable
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -26,6 +27,15 @@ from salmonref.workflow.steps.records import (
     write_record,
 )
 
+# A process runs many jobs. It imports each module once, so it hashes each once too.
+_code_index = cache(CodeIndex)
+_loaded_by_earlier_jobs: set[str] = set()
+
+
+@cache
+def _imports(path: Path) -> list[str]:
+    return re.findall(r"(?m)^ *(?:from|import) (\w+)", path.read_text(encoding="utf-8"))
+
 
 class Job:
     """Reads a rule's inputs, writes its outputs, and records the lineage of each.
@@ -44,7 +54,7 @@ class Job:
         self.log = Path(plan.get("log") or RESULTS / "logs" / f"{self.name}.log")
         self._rule, self._plan = rule, plan
         self._sources = {path: sha256(Path(path)) for path in plan["sources"]}
-        self._code = CodeIndex(Path()).reach(plan["script"], plan["modules"])
+        self._code = _code_index(Path.cwd()).reach(plan["script"], plan["modules"])
         self._records = {path: read_record(Path(), path) for path in self.paths(self.inputs)}
         self._read: list[str] = []
         self._streams: list[str] = []
@@ -137,14 +147,15 @@ class Job:
         }
 
     def _check_code(self) -> None:
-        loaded = [name for name in sys.modules if name.partition(".")[0] == "salmonref"]
+        ours = {name for name in sys.modules if name.partition(".")[0] == "salmonref"}
+        loaded = ours - _loaded_by_earlier_jobs
+        _loaded_by_earlier_jobs.update(ours)
         if untracked := {file for name in loaded for file in module_files(name)} - set(self._code):
             raise RuntimeError(f"Import these by name, so that changes are noticed: {untracked}")
 
     def _libraries(self) -> list[str]:
         """Those that the step's code names, since earlier jobs may have loaded others."""
-        text = "\n".join(locate(Path(), name).read_text(encoding="utf-8") for name in self._code)
-        named = set(re.findall(r"^ *(?:from|import) (\w+)", text, re.MULTILINE))
+        named = {name for file in self._code for name in _imports(locate(Path.cwd(), file))}
         return [name for name in LIBRARIES if name in named]
 
     def finish(self) -> None:

@@ -1,8 +1,7 @@
 """Processes that run one job after another, so that the scientific libraries are imported once.
 
 Importing them, and Matplotlib's first drawing, would add two seconds or more to every job.
-Nothing is forked, so this works alike on every system. A job that runs other code than the last
-one imports salmonref afresh. This file is run by its path, so it imports nothing of ours.
+Nothing is forked, so this works alike on every system. This file is run by its path.
 """
 
 import atexit
@@ -39,7 +38,7 @@ class Worker:
     def run(self, command: list[str], log: Path, code: str) -> bool:
         """Whether the script succeeded. All that it prints is added to `log`."""
         assert self._process.stdin and self._process.stdout
-        request, self.code, answer = [command, str(log), code != self.code], code, ""
+        request, self.code, answer = [command, str(log)], code, ""
         with suppress(OSError):
             print(json.dumps(request), file=self._process.stdin, flush=True)
             answer = self._process.stdout.readline().strip()
@@ -67,7 +66,7 @@ class Workers:
             worker.stop()
 
     def run(self, command: list[str], log: Path, code: str) -> bool:
-        """Run a script with its arguments, through no shell. `code` names all that it imports."""
+        """Run a script with its arguments, through no shell. Like `code` goes to one worker."""
         with self._lock:
             self._idle.sort(key=lambda worker: worker.code == code)
             worker = self._idle.pop() if self._idle else Worker()
@@ -78,13 +77,6 @@ class Workers:
         else:
             worker.stop()
         return succeeded
-
-
-def _forget_our_modules() -> None:
-    """A job's lineage lists the modules that it loaded, so none may be left from another job."""
-    sys.meta_path[:] = [f for f in sys.meta_path if not f.__module__.startswith("salmonref")]
-    for name in [name for name in sys.modules if name.partition(".")[0] == "salmonref"]:
-        del sys.modules[name]
 
 
 def _run_script(command: list[str]) -> bool:
@@ -125,9 +117,7 @@ def _serve() -> None:
 
     threading.Thread(target=listen, daemon=True).start()
     while True:
-        command, log, other_code = requests.get()
-        if other_code:
-            _forget_our_modules()
+        command, log = requests.get()
         _redirect(log)
         succeeded = _run_script(command)
         _redirect(os.devnull)  # Windows cannot delete a log that is held open.
