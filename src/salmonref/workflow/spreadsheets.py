@@ -28,7 +28,8 @@ def from_spreadsheets(cell: Any) -> Any:
 
 
 def _with_text(table: "pd.DataFrame", change: Any) -> "pd.DataFrame":
-    table = table.rename(columns=change)
+    renamed = any(change(heading) != heading for heading in table.columns)
+    table = table.rename(columns=change) if renamed else table.copy(deep=False)
     for place, dtype in enumerate(table.dtypes):
         if dtype.kind == "O":
             column = table.iloc[:, place]

@@ -3,6 +3,7 @@
 The user sees the workflow's progress, notices and errors, but none of Snakemake's own words.
 """
 
+import gc
 import os
 import subprocess
 import sys
@@ -17,6 +18,7 @@ from salmonref.core.errors import SalmonrefError
 from salmonref.workflow.files import DISK_FULL, means_full_disk
 from salmonref.workflow.project.keeping import UNFINISHED
 from salmonref.workflow.steps.progress import CALLER, failures
+from salmonref.workflow.steps.workers import WORKERS
 
 SECONDS_BETWEEN_LOOKS = 0.1
 LINES_OF_A_CRASH = 15
@@ -96,6 +98,8 @@ def _run_here() -> None:
     threading.Thread(target=_watch, args=(caller, mark), daemon=True).start()
     # Snakemake puts the folder on Python's path, where a user's random.py would hide the real one.
     sys.path_importer_cache[str(Path.cwd())] = None
+    WORKERS.warm_up(min(2, int(sys.argv[-1])))
+    gc.set_threshold(100_000)
 
     from snakemake.cli import main
 

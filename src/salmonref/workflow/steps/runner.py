@@ -12,7 +12,7 @@ from salmonref.workflow.steps.plan import Planner, Step
 from salmonref.workflow.steps.receipts import count_losses, receipt_path
 from salmonref.workflow.steps.records import FAILURES, STATE, record_path
 from salmonref.workflow.steps.shelf import Shelved
-from salmonref.workflow.steps.workers import Workers
+from salmonref.workflow.steps.workers import WORKERS
 
 PLANS = STATE / "plans"
 LOG_TAIL = 15
@@ -48,7 +48,6 @@ class Runner:
         self._planner = planner
         self._losses = count_losses(look_for_more=main_process)
         self._steps: dict[str, Step] = {}
-        self._workers = Workers()
 
     def key(self, step: Step, wildcards: Mapping[str, str]) -> str:
         """Changes with the step's code, settings and raw files, and when it loses a result."""
@@ -103,7 +102,7 @@ class Runner:
         outcome = plan_file.with_suffix(".outcome.json")
         write_json(plan_file, plan | {"log": log.as_posix(), "outcome": outcome.as_posix()})
         log.write_text("")
-        if not self._workers.run(arguments, log, digest([plan["script"], plan["modules"]])):
+        if not WORKERS.run(arguments, log, digest([plan["script"], plan["modules"]])):
             lines = log.read_text(encoding="utf-8", errors="replace").splitlines()
             # A job has itself noted an error that the user can mend.
             if not any(line.startswith("Error: ") for line in lines):

@@ -6,6 +6,7 @@ Nothing is forked, so this works alike on every system. This file is run by its 
 
 import atexit
 import gc
+import importlib
 import json
 import os
 import queue
@@ -20,15 +21,17 @@ from pathlib import Path
 from typing import Any
 
 ONE_THREAD = ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS")
+USUAL_LIBRARIES = ("pandas", "scipy.special", "matplotlib.figure")
 
 
 class Worker:
     """A process that ends with this one, however that ends."""
 
-    def __init__(self) -> None:
+    def __init__(self, *libraries: str) -> None:
+        """It imports the `libraries` while it waits for its first job."""
         self.code = ""
         self._process = subprocess.Popen(
-            [sys.executable, "-P", __file__],
+            [sys.executable, "-P", __file__, *libraries],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             env=os.environ | dict.fromkeys(ONE_THREAD, "1"),
@@ -61,6 +64,10 @@ class Workers:
         self._lock = threading.Lock()
         atexit.register(self._stop)
 
+    def warm_up(self, count: int) -> None:
+        """Start workers now, to import the usual libraries while Snakemake plans the run."""
+        self._idle += [Worker(*USUAL_LIBRARIES) for _ in range(count)]
+
     def _stop(self) -> None:
         for worker in self._idle:
             worker.stop()
@@ -77,6 +84,9 @@ class Workers:
         else:
             worker.stop()
         return succeeded
+
+
+WORKERS = Workers()
 
 
 def _run_script(command: list[str]) -> bool:
@@ -116,6 +126,10 @@ def _serve() -> None:
         os._exit(1)  # The workflow has ended, so a job that is still running must end too.
 
     threading.Thread(target=listen, daemon=True).start()
+    gc.set_threshold(100_000)  # Collecting at Python's usual pace takes a tenth of the time.
+    for library in sys.argv[1:]:
+        with suppress(ImportError):  # The job that needs it will say so.
+            importlib.import_module(library)
     while True:
         command, log = requests.get()
         _redirect(log)
