@@ -15,6 +15,7 @@ from salmonref.workflow.report.markdown import (
     div,
     escape,
     image,
+    literal,
     pipe_table,
     spoken,
 )
@@ -84,8 +85,10 @@ class Float:
         mixed = len({value["evidence"] for value in self._product["values"]}) > 1
 
         def written(cell: Facts, printed: Facts | None) -> str:
-            number = "id" in cell
-            text = self._words.number(cell["id"], marked=mixed) if number else escape(cell["text"])
+            if "id" in cell:
+                text = self._words.number(cell["id"], marked=mixed)
+            else:
+                text = literal(cell["text"].strip())
             text = f"**{text}**" if cell.get("bold") else text
             return text + self._beside(printed) if printed else text
 

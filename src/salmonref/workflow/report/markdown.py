@@ -36,10 +36,12 @@ def image(address: str, alt: str) -> str:
 def escape(text: str) -> str:
     """Plain text as Markdown, with `S_{nat}` lowered, and a setting in backticks as code."""
     parts = SETTING.split(" ".join(text.split()))
-    return "".join(f"`{part}`" if at % 2 else _lowered(part) for at, part in enumerate(parts))
+    return "".join(f"`{part}`" if at % 2 else literal(part) for at, part in enumerate(parts))
 
 
-def _lowered(text: str) -> str:
+def literal(text: str) -> str:
+    """As `escape`, but backticks stay text, since a name in a table may have them."""
+    text = re.sub(r"\s+", " ", text)
     parts = [SPECIAL.sub(r"\\\g<0>", part) for part in SUBSCRIPT.split(text)]
     parts[1::2] = ["~{}~".format(part.replace(" ", "\\ ")) for part in parts[1::2]]
     return "".join(parts)
