@@ -40,6 +40,12 @@ def test_one_control_shows_printed_values_with_verdicts_that_need_no_colour(visi
     assert page.locator(".compare").count() == 1
 
 
+def test_the_front_page_names_an_appendix_by_its_letter_alone(visit):
+    page = visit("index.html")
+    link = page.locator("main p a[href*='audit.html']").first
+    assert link.inner_text().split()[:-1] == ["Appendix"]
+
+
 def test_search_leads_to_a_section_and_to_a_table(visit):
     page = visit("index.html")
     for query, place in (("KELP whiff", "toy.html#method"), ("riviere mean", "toy.html#tbl-toy-1")):

@@ -14,7 +14,7 @@ from salmonref.workflow.audit.graph import Facts
 from salmonref.workflow.audit.run import Run
 from salmonref.workflow.report.checks import typed_numbers
 from salmonref.workflow.report.markdown import Plain, badge, div, escape, pipe_table
-from salmonref.workflow.report.pages import EACH, PARTS, Page, list_pages
+from salmonref.workflow.report.pages import EACH, PARTS, Page, cross_references, list_pages
 from salmonref.workflow.report.scoring import Scoring
 from salmonref.workflow.report.sections import Sections
 from salmonref.workflow.report.templates import MARKDOWN, environment
@@ -122,12 +122,27 @@ class Book:
         if unplaced := sorted(product_id(p) for p in left_out if self._run.has_data(p)):
             raise SalmonrefError(f"It does not show {', '.join(unplaced)}. Add exhibit(...).")
 
+    def _with_chapters_named(self, text: str) -> str:
+        """On an unnumbered page, Quarto would put a chapter's whole title into the sentence."""
+        labels = cross_references(self.pages)
+
+        def link(match: re.Match[str]) -> str:
+            if not (label := labels.get(match[1])):
+                return match[0]
+            page = label["page"].removesuffix(".html")
+            place = f"#{match[1]}" if label["name"] == "Section" else ""
+            return f"[{label['name']}\xa0{label['number']}]({page}.qmd{place})"
+
+        return re.sub(r"(?<![\\\w])@(sec-[\w-]*\w)", link, text)
+
     def write(self, folder: Path) -> None:
         """Lay out the Quarto project."""
         shutil.copytree(self.sources / "assets", folder / "assets", dirs_exist_ok=True)
         if self.cited_works():
             shutil.copyfile(self.sources / BIBLIOGRAPHY, folder / BIBLIOGRAPHY)
         for page in self.pages:
-            (folder / f"{page.key}.qmd").write_text(page.text, encoding="utf-8")
+            by_title = self._linked and page.part == "front" and not page.study
+            text = self._with_chapters_named(page.text) if by_title else page.text
+            (folder / f"{page.key}.qmd").write_text(text, encoding="utf-8")
         project = self._jinja.get_template("_quarto.yml").render()
         (folder / "_quarto.yml").write_text(project, encoding="utf-8")
