@@ -104,6 +104,7 @@ def test_bad_data_and_a_bad_template_leave_the_last_report_whole(project):
     assert "@fig-absent is unresolved" in output
     assert "gone.html leads to no file" in output
     assert project.results("report/**/*.*") == before
+    assert "report" in project.pending()
 
 
 def test_adding_and_removing_a_local_file_reruns_what_reads_it(project):

@@ -7,6 +7,7 @@ lineage records. So a job that has lost a file gets a new key, which makes it ru
 from collections import Counter
 from contextlib import suppress
 from pathlib import Path
+from threading import Lock
 from typing import Any
 
 from salmonref.workflow.files import read_json, slug, write_json
@@ -14,6 +15,7 @@ from salmonref.workflow.steps.records import STATE
 
 RECEIPTS = STATE / "receipts"
 LOSSES = STATE / "losses.json"
+_COUNTING = Lock()
 
 
 def receipt_path(job: str) -> Path:
@@ -38,3 +40,9 @@ def count_losses(look_for_more: bool) -> Counter[str]:
                 write_json(LOSSES, losses)
                 path.unlink()
     return losses
+
+
+def count_failure(key: str) -> None:
+    """As a loss, since Snakemake puts back a failed job's last report and records it as current."""
+    with _COUNTING:
+        write_json(LOSSES, count_losses(look_for_more=False) + Counter([key]))

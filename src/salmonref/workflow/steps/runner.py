@@ -9,7 +9,7 @@ from typing import Any
 from salmonref.core.errors import SalmonrefError
 from salmonref.workflow.files import digest, read_json, slug, write_json
 from salmonref.workflow.steps.plan import Planner, Step
-from salmonref.workflow.steps.receipts import count_losses, receipt_path
+from salmonref.workflow.steps.receipts import count_failure, count_losses, receipt_path
 from salmonref.workflow.steps.records import FAILURES, STATE, record_path
 from salmonref.workflow.steps.shelf import Shelved
 from salmonref.workflow.steps.workers import WORKERS
@@ -84,7 +84,11 @@ class Runner:
             raise
         step, started = self._steps[step_key], time.monotonic()
         plan = json.loads(step.as_argument(wildcards, inputs, outputs))
-        outcome = self._launch(command(step.script, rule, job), job, plan, log)
+        try:
+            outcome = self._launch(command(step.script, rule, job), job, plan, log)
+        except SalmonrefError:
+            count_failure(step_key)
+            raise
         recorded = [*outcome["written"], *(record_path(p).as_posix() for p in outcome["written"])]
         receipt = {
             "key": step_key,
