@@ -22,6 +22,7 @@ dependencies:
   - pandas>=3.0
   - psutil>=5.9
   - pygments>=2.17
+  - pypng>=0.20220715
   - python-calamine>=0.4
   - python-docx>=1.1
   - pyyaml>=6.0

@@ -1,6 +1,6 @@
 """`salmonref assess` from file to report: its wall time, disk, and largest process.
 
-From the project's root: python benchmarks/assess.py [--against DIR] [--many]
+From the project's root: python benchmarks/assess.py [--against DIR] [--many] [--repeats N]
 
 DIR is a clone of another release, with its own .venv. Release 0.2.0 forks its jobs on Linux, so it
 is also timed without, as it runs on Windows. --many adds 200 stocks: the twenty, ten times over.
@@ -45,6 +45,7 @@ def main() -> None:
     parser = argparse.ArgumentParser()
     parser.add_argument("--against", type=Path)
     parser.add_argument("--many", action="store_true")
+    parser.add_argument("--repeats", type=int, default=3)
     options = parser.parse_args()
     twenty = pd.read_csv(TWENTY)
     tables = {
@@ -58,9 +59,11 @@ def main() -> None:
             table.to_csv(folder / f"{stocks}.csv", index=False)
         subprocess.run([sys.executable, "-c", LIBRARY_CALL], cwd=folder, check=True)
         for stocks in (1, 20):
-            assess("This release", folder, stocks)
+            for _ in range(options.repeats):  # In turn, since a machine's speed drifts.
+                assess("This release", folder, stocks)
+                if options.against:
+                    assess("The other release", folder, stocks, python_of(options.against))
             if options.against:
-                assess("The other release", folder, stocks, python_of(options.against))
                 os.environ["SALMONREF_PRELOAD"] = "0"
                 assess("The other, not forking", folder, stocks, python_of(options.against))
                 del os.environ["SALMONREF_PRELOAD"]

@@ -8,6 +8,7 @@ from typing import Any
 
 import matplotlib as mpl
 import numpy as np
+import png
 from cycler import cycler
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
@@ -35,8 +36,8 @@ MARKERS = ("o", "s", "^", "D", "v", "P", "X", "*")
 WIDTH = 7.5
 DPI = 170
 FORMATS: dict[str, Any] = {
-    "png": {"pil_kwargs": {"compress_level": 3}},
-    "svg": {"metadata": {"Date": None}},
+    "png": {"format": "raw"},
+    "svg": {"format": "svg", "metadata": {"Date": None}},
 }
 BANNER: dict[str, Any] = {"color": "#A33F00", "weight": "bold"}
 # Aligning axis labels costs the square of their number.
@@ -182,6 +183,17 @@ def _canvas_of_size(width: float, height: float) -> FigureCanvasAgg:
     return FigureCanvasAgg()
 
 
+def _as_png(canvas: FigureCanvasAgg) -> bytes:
+    """What was last drawn. Pillow tries five filters on each row, and takes three times as long."""
+    pixels, buffer = np.asarray(canvas.buffer_rgba()), io.BytesIO()
+    height, width, _ = pixels.shape
+    per_metre = round(DPI / 0.0254)
+    scale = {"x_pixels_per_unit": per_metre, "y_pixels_per_unit": per_metre, "unit_is_meter": True}
+    writer = png.Writer(width, height, greyscale=False, alpha=True, compression=3, **scale)
+    writer.write_packed(buffer, (row.data for row in pixels.reshape(height, -1)))
+    return buffer.getvalue()
+
+
 def render(
     figure: Figure, evidence: str, formats: Iterable[str] = tuple(FORMATS)
 ) -> dict[str, bytes]:
@@ -201,10 +213,9 @@ def render(
         size[1] += 0.28
         for legend in figure.legends:  # Or it would follow the frame up into the banner.
             legend.set_bbox_to_anchor((0, 0, 1, 1), figure.transFigure)
-    images = {}
+    images, frame = {}, Bbox.from_bounds(0, 0, *size)
     for suffix in formats:
         buffer = io.BytesIO()
-        frame = Bbox.from_bounds(0, 0, *size)
-        figure.savefig(buffer, format=suffix, dpi=DPI, bbox_inches=frame, **FORMATS[suffix])
-        images[suffix] = buffer.getvalue()
+        figure.savefig(buffer, dpi=DPI, bbox_inches=frame, **FORMATS[suffix])
+        images[suffix] = _as_png(canvas) if suffix == "png" else buffer.getvalue()
     return images
