@@ -183,7 +183,7 @@ def _canvas_of_size(width: float, height: float) -> FigureCanvasAgg:
     return FigureCanvasAgg()
 
 
-def _as_png(canvas: FigureCanvasAgg) -> bytes:
+def _encoded(canvas: FigureCanvasAgg) -> bytes:
     """What was last drawn. Pillow tries five filters on each row, and takes three times as long."""
     pixels, buffer = np.asarray(canvas.buffer_rgba()), io.BytesIO()
     height, width, _ = pixels.shape
@@ -217,5 +217,5 @@ def render(
     for suffix in formats:
         buffer = io.BytesIO()
         figure.savefig(buffer, dpi=DPI, bbox_inches=frame, **FORMATS[suffix])
-        images[suffix] = _as_png(canvas) if suffix == "png" else buffer.getvalue()
+        images[suffix] = _encoded(canvas) if suffix == "png" else buffer.getvalue()
     return images
