@@ -20,7 +20,8 @@ def name_of(job):
 
 def places_of(job):
     """A job's outputs, where a front page stands for its whole site."""
-    return [str(file).removesuffix("/index.html") for file in job.output]
+    paths = map(Path, job.output)
+    return [(path.parent if path.name == "index.html" else path).as_posix() for path in paths]
 
 
 def current_files(waiting, editions):
