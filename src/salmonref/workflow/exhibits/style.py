@@ -36,8 +36,8 @@ MARKERS = ("o", "s", "^", "D", "v", "P", "X", "*")
 WIDTH = 7.5
 DPI = 170
 FORMATS: dict[str, Any] = {
-    "png": {"format": "raw"},
-    "svg": {"format": "svg", "metadata": {"Date": None}},
+    "png": {"pil_kwargs": {"compress_level": 3}},
+    "svg": {"metadata": {"Date": None}},
 }
 BANNER: dict[str, Any] = {"color": "#A33F00", "weight": "bold"}
 # Aligning axis labels costs the square of their number.
@@ -216,6 +216,7 @@ def render(
     images, frame = {}, Bbox.from_bounds(0, 0, *size)
     for suffix in formats:
         buffer = io.BytesIO()
-        figure.savefig(buffer, dpi=DPI, bbox_inches=frame, **FORMATS[suffix])
+        options = {"format": "raw"} if suffix == "png" else {"format": suffix, **FORMATS[suffix]}
+        figure.savefig(buffer, dpi=DPI, bbox_inches=frame, **options)
         images[suffix] = _encoded(canvas) if suffix == "png" else buffer.getvalue()
     return images
