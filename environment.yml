@@ -29,6 +29,7 @@ dependencies:
   - requests>=2.32
   - scipy>=1.15
   - snakemake-minimal>=9.27,<10
+  - threadpoolctl>=3.5
   - truststore>=0.10
   - xarray>=2025.1
   - xlsxwriter>=3.2

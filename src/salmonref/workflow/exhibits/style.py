@@ -216,7 +216,9 @@ def render(
     images, frame = {}, Bbox.from_bounds(0, 0, *size)
     for suffix in formats:
         buffer = io.BytesIO()
-        options = {"format": "raw"} if suffix == "png" else {"format": suffix, **FORMATS[suffix]}
+        options: Any = {"format": "raw"}
+        if suffix != "png":
+            options = {"format": suffix} | FORMATS[suffix]
         figure.savefig(buffer, dpi=DPI, bbox_inches=frame, **options)
         images[suffix] = _encoded(canvas) if suffix == "png" else buffer.getvalue()
     return images
