@@ -7,6 +7,7 @@ Nothing is forked, so this works alike on every system. This file is run by its 
 import atexit
 import gc
 import importlib
+import itertools
 import json
 import os
 import queue
@@ -21,6 +22,8 @@ from pathlib import Path
 from typing import Any
 
 ONE_THREAD = ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS")
+# A finished figure is freed only by a full garbage collection, which takes a tenth of a second.
+JOBS_BETWEEN_FULL_COLLECTIONS = 25
 USUAL_LIBRARIES = ("pandas", "scipy.special", "matplotlib.figure")
 
 
@@ -130,13 +133,13 @@ def _serve() -> None:
     for library in sys.argv[1:]:
         with suppress(ImportError):  # The job that needs it will say so.
             importlib.import_module(library)
-    while True:
+    for count in itertools.count(1):
         command, log = requests.get()
         _redirect(log)
         succeeded = _run_script(command)
         _redirect(os.devnull)  # Windows cannot delete a log that is held open.
         print(succeeded, file=answers, flush=True)
-        gc.collect(1)
+        gc.collect(1 if count % JOBS_BETWEEN_FULL_COLLECTIONS else 2)
 
 
 if __name__ == "__main__":
