@@ -15,8 +15,8 @@ from salmonref.studies.coastwide.simulation import compilation
 STOCKS, BATCHES, SHORT = 7, 3, "Simulated coho 6"
 
 
-def lay_out(folder):
-    project = Project.new(folder, ["coastwide"])
+def lay_out(folder, project=None):
+    project = project or Project.new(folder, ["coastwide"])
     broods, stocks = compilation(STOCKS)
     broods = broods[(broods["stock"] != SHORT) | (broods["brood_year"] > 2010)]
     broods.to_csv(project / "raw_data/local/coastwide_broods.csv", index=False)
@@ -30,6 +30,13 @@ def built(tmp_path_factory):
     project = lay_out(tmp_path_factory.mktemp("coast"))
     project.said = project.snakemake("coastwide", cores=1)
     return project
+
+
+def test_a_released_projects_coast_still_runs(tmp_path):
+    project = lay_out(tmp_path, Project.released(tmp_path, ["coastwide"], "0.2.0"))
+    project.snakemake("coastwide")
+    assert len(project.table("coastwide/holdout.csv")) > 0
+    assert (project / "results/coastwide/report/index.html").exists()
 
 
 def fitted_at(project):

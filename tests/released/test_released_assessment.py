@@ -34,6 +34,8 @@ def test_a_released_run_table_headed_year_and_return_still_runs_and_is_warned_of
     said = project.snakemake("results/assessment/benchmarks.csv")
     assert re.search(r"WARNING.*read as a run table.*--column brood_year=Year", said)
     assert "average" in set(project.table("assessment/benchmarks.csv")["model"])
+    assert load_config(project.folder)["assessment"]["choosing"]["weights"] == "scores"
     upgrade(project.folder)
+    assert load_config(project.folder)["assessment"]["choosing"]["weights"] == "steady"
     assert load_config(project.folder)["assessment"]["unclear_tables"] == "run"
     assert library_config({})["assessment"]["unclear_tables"] == "stop"

@@ -18,6 +18,10 @@ SCHEMAS = Path("config/schema")
 SCHEMA_SUFFIX = ".schema.yaml"
 # What keeps the stocks of a project of release 0.2.0 running.
 AS_RELEASED = {"assessment": {"unclear_tables": "run"}}
+# Its rules and pages also assume these methods, until an upgrade replaces them.
+UNTIL_UPGRADED = {
+    "assessment": {"choosing": {"weights": "scores"}, "harvest": {"fishery_error": "rate"}}
+}
 
 
 def merged(base: Config, changes: Config) -> Config:
@@ -72,7 +76,7 @@ def _default_files(root: Path) -> list[Path]:
 def default_config(root: Path) -> Config:
     """Every setting's default, with each section's `when_quick` still in place."""
     files = [path for path in _default_files(root) if not path.name.endswith(SCHEMA_SUFFIX)]
-    kept = AS_RELEASED if reads_as_released(root) else {}
+    kept = merged(AS_RELEASED, UNTIL_UPGRADED) if reads_as_released(root) else {}
     return reduce(merged, (*(read_yaml(path) or {} for path in files), kept), {})
 
 
